@@ -1,0 +1,91 @@
+//! What each binary rule makes of two categories.
+
+use super::unify::{Bindings, Side::*};
+use super::{Category, Combinator, Slash};
+
+/// The result of a binary combinator. `conjunction` is the side on which `conj` takes its conjunct.
+pub fn combine(
+    combinator: Combinator,
+    left: &Category,
+    right: &Category,
+    conjunction: Slash,
+) -> Option<Category> {
+    let is_mark = |category: &Category| category.is_punctuation() || category.is_atom("conj");
+    match combinator {
+        Combinator::Compose { slash: Slash::Forward, degree, crossed } => {
+            compose(left, right, Slash::Forward, degree, crossed)
+        }
+        Combinator::Compose { slash: Slash::Backward, degree, crossed } => {
+            compose(right, left, Slash::Backward, degree, crossed)
+        }
+        Combinator::Conjoin => match conjunction {
+            Slash::Forward => (left.is_atom("conj") && !is_mark(right)).then(|| right.backward(right)),
+            Slash::Backward => (right.is_atom("conj") && !is_mark(left)).then(|| left.forward(left)),
+        },
+        Combinator::LeftPunctuation => left.is_punctuation().then(|| right.clone()),
+        Combinator::RightPunctuation => right.is_punctuation().then(|| left.clone()),
+        Combinator::Raise | Combinator::Change => None,
+    }
+}
+
+/// `X|Y` with `Y|Z₁…|Zₙ` gives `X|Z₁…|Zₙ`. It is crossed if `Z₁`'s slash is not the primary's.
+fn compose(
+    primary: &Category,
+    secondary: &Category,
+    slash: Slash,
+    degree: u8,
+    crossed: bool,
+) -> Option<Category> {
+    let (result, _, wanted) = primary.split().filter(|(_, own, _)| *own == slash)?;
+    let mut offered = secondary;
+    let mut passed = Vec::new();
+    for _ in 0..degree {
+        let (inner, slash, argument) = offered.split()?;
+        passed.push((slash, argument));
+        offered = inner;
+    }
+    if passed.last().is_some_and(|(first, _)| (*first != slash) != crossed) {
+        return None;
+    }
+    let mut bindings = Bindings::default();
+    if !bindings.unify((wanted, Primary), (offered, Secondary)) {
+        return None;
+    }
+    // A modifier hands on what it modifies with all its features, not only that of S.
+    let base = if primary.is_modifier() { (offered, Secondary) } else { (result, Primary) };
+    let mut category = bindings.substitute(base)?;
+    for (slash, argument) in passed.into_iter().rev() {
+        category = Category::functor(category, slash, bindings.substitute((argument, Secondary))?);
+    }
+    Some(category)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ccg::Rule;
+
+    #[test]
+    fn textbook_steps() {
+        let steps = [
+            (r"(S[dcl]\NP)/NP", "NP", ">", Some(r"S[dcl]\NP")),
+            (r"S[b]\NP", r"(S\NP)\(S\NP)", "<", Some(r"S[b]\NP")),
+            (r"S/(S\NP)", r"(S[dcl]\NP)/NP", ">B", Some("S[dcl]/NP")),
+            (r"(S[dcl]\NP)/NP", r"(S\NP)\(S\NP)", "<Bx", Some(r"(S[dcl]\NP)/NP")),
+            (r"(S[dcl]\NP)/NP", r"(S\NP)\(S\NP)", "<B", None),
+            (r"(S[dcl]\NP)/(S[b]\NP)", r"S[ng]\NP", ">", None),
+            (r"T/(T\NP)", r"(T\NP)/(T\NP[ga])", ">B", Some(r"T/(T\NP[ga])")),
+            (r"T/(T\NP)", r"(N\NP)/N", ">B", Some("N/N")),
+            (r"T/(T\NP[ni])", r"(S[base]\NP[ga])\NP[ni]", ">", Some(r"S[base]\NP[ga]")),
+            (r"T/(T\NP[o])", r"(S[base]\NP[ga])\NP[ni]", ">", None),
+            (r"T/(T\NP[ga])", r"(S[ta]\NP[ga])\NP[o]", ">Bx", Some(r"S[ta]\NP[o]")),
+            (r"(S[cont]\NP[ga])\NP[o]", r"S[ta]\S[cont]", "<B2", Some(r"(S[ta]\NP[ga])\NP[o]")),
+            ("conj", "NP", "conj", Some(r"NP\NP")),
+        ];
+        for (left, right, rule, expected) in steps {
+            let (l, r) = (Category::literal(left), Category::literal(right));
+            let result = combine(Rule::literal(rule).combinator(), &l, &r, Slash::Forward);
+            assert_eq!(result, expected.map(Category::literal), "{left} {right} {rule}");
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! Combinatory categorial grammar: categories, rules, derivations, and the search for them.
+
+mod category;
+mod check;
+mod combinator;
+mod derivation;
+mod english;
+mod grammar;
+mod japanese;
+mod rule;
+mod unify;
+
+pub use category::{Category, Shape, Slash};
+pub use check::{IllegalStep, check};
+pub use derivation::Derivation;
+pub use grammar::Grammar;
+pub use rule::{Combinator, Rule};

@@ -1,0 +1,91 @@
+//! The command line: one file a subcommand.
+
+mod analyze;
+mod cluster;
+mod depth;
+mod dictionary;
+mod eval;
+mod experiment;
+mod extract;
+mod induce;
+mod progress;
+mod segmenter;
+mod tokenize;
+mod train;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+const EXAMPLES: &str = "\
+Examples:
+  echo 'The dog chased the cat.' | kozue analyze
+  echo '太郎が花子に会う。' | kozue analyze --format json
+  kozue analyze --lines --format conllu sentences.txt
+  kozue cluster tokens.txt --clusters 500 > paths.tsv";
+
+/// HPSG supertags, CCG derivations, dependencies and left-corner depth for Japanese and English
+#[derive(Parser)]
+#[command(name = "kozue", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Analyse text
+    Analyze(analyze::Args),
+    /// Split text into sentences and words
+    Tokenize(tokenize::Args),
+    /// Compute Brown clusters of white-space-separated tokens
+    Cluster(cluster::Args),
+    /// Convert a treebank to CCG derivations and a lexicon
+    Extract(extract::Args),
+    /// Count left-corner depths in a treebank
+    Depth(depth::Args),
+    /// Induce a dependency grammar from tag sequences
+    Induce(induce::Args),
+    /// Build, use and teach a kakari-uke dictionary
+    Dictionary(dictionary::Args),
+    /// Train the Japanese segmenter
+    Segmenter(segmenter::Args),
+    /// Train a model from the corpora
+    Train(train::Args),
+    /// Score a model from raw text
+    Eval(eval::Args),
+    /// Repeat a paper's experiment
+    #[command(subcommand)]
+    Experiment(experiment::Paper),
+}
+
+/// Runs the command that the process was given.
+pub fn main() -> ExitCode {
+    let result = match Cli::parse().command {
+        Command::Analyze(args) => analyze::run(args),
+        Command::Tokenize(args) => tokenize::run(args),
+        Command::Cluster(args) => cluster::run(args),
+        Command::Extract(args) => extract::run(args),
+        Command::Depth(args) => depth::run(args),
+        Command::Induce(args) => induce::run(args),
+        Command::Dictionary(args) => dictionary::run(args),
+        Command::Segmenter(args) => segmenter::run(args),
+        Command::Train(args) => train::run(args),
+        Command::Eval(args) => eval::run(args),
+        Command::Experiment(paper) => experiment::run(paper),
+    };
+    match result {
+        Err(error) if !is_closed_pipe(&error) => {
+            // If standard error is closed too, the exit code is all that we can give.
+            let _ = writeln!(io::stderr(), "kozue: {error:#}");
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>());
+    causes.any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+}

@@ -1,0 +1,1 @@
+//! Shirai's experiment.

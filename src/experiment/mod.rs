@@ -1,0 +1,5 @@
+//! The papers' tables, from our data.
+
+pub mod dictionary;
+pub mod induction;
+pub mod supertagging;

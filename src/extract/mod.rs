@@ -1,0 +1,32 @@
+//! From treebanks to CCG derivations and HPSG templates.
+
+pub mod english;
+pub mod japanese;
+pub mod templates;
+
+use crate::ccg::{self, Derivation, Grammar};
+use crate::language::Language;
+use crate::tree::Sentence;
+
+/// Why a sentence was not converted.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Failure {
+    /// One of a few causes, for the coverage report.
+    pub cause: &'static str,
+    pub detail: String,
+}
+
+/// The derivation of a projective treebank sentence, if the checker accepts it.
+pub fn convert(language: Language, sentence: &Sentence) -> Result<Derivation, Failure> {
+    let derivation = match language {
+        Language::English => english::convert(sentence)?,
+        Language::Japanese => japanese::convert(sentence)?,
+    };
+    let grammar = Grammar::of(language);
+    ccg::check(grammar, &derivation)
+        .map_err(|step| Failure { cause: "illegal step", detail: step.to_string() })?;
+    if derivation.span() != (0..sentence.words.len()) || grammar.root_cost(derivation.category()).is_none() {
+        return Err(Failure { cause: "not a whole sentence", detail: derivation.category().to_string() });
+    }
+    Ok(derivation)
+}

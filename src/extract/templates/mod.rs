@@ -1,0 +1,1 @@
+//! HPSG lexical templates from converted trees.

@@ -1,0 +1,1 @@
+//! An analysis as shapes, which the page and the SVG export draw alike.

@@ -1,0 +1,1 @@
+//! Head-driven phrase structure grammar: templates, feature structures and schemas.

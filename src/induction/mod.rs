@@ -1,0 +1,1 @@
+//! Noji's grammar induction.

@@ -1,0 +1,1 @@
+//! Shirai's kakari-uke dictionary.

@@ -1,0 +1,1 @@
+//! Left-corner transitions and stack depth.

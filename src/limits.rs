@@ -1,0 +1,18 @@
+//! Every limit on input, in one place.
+
+/// Words in a sentence that is searched whole. A longer one is analysed in pieces, with a note.
+pub const SENTENCE_WORDS: usize = 200;
+/// Items that the search takes from its agenda before it settles for fragments.
+pub const SEARCH_STEPS: usize = 20_000;
+/// Readings of one sentence.
+pub const READINGS: usize = 20;
+/// Characters of text in the page.
+pub const PAGE_CHARACTERS: usize = 500_000;
+/// Bytes of a link after decompression.
+pub const LINK_BYTES: usize = 4 << 20;
+/// Words in a sentence of an imported tree, which also bounds its nesting.
+pub const IMPORTED_WORDS: usize = 1_000;
+/// Bytes in a written category, which also bounds its nesting.
+pub const CATEGORY_BYTES: usize = 256;
+/// Bytes that a model file's header may declare.
+pub const MODEL_BYTES: usize = 64 << 20;

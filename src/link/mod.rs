@@ -1,0 +1,1 @@
+//! What is on show, as the fragment of a URL.

@@ -1,0 +1,1 @@
+//! Yoshizawa's maximum-entropy supertagger.

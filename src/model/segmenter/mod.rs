@@ -1,0 +1,1 @@
+//! Japanese text to JUMAN morphemes.

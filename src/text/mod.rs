@@ -1,0 +1,1 @@
+//! Languages, sentences, words, and the normalised copy that models see.

@@ -1,0 +1,1 @@
+//! Hard English sentences, recombined from training trees.

@@ -1,0 +1,1 @@
+//! Hard Japanese sentences, recombined from training trees.

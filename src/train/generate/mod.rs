@@ -1,0 +1,4 @@
+//! Hard syntax that the treebanks lack.
+
+pub mod english;
+pub mod japanese;

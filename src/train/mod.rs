@@ -1,0 +1,4 @@
+//! Making the shipped models.
+
+pub mod generate;
+pub mod segmenter;
