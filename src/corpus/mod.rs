@@ -5,6 +5,10 @@ pub mod conllu;
 pub mod file;
 pub mod knp;
 #[cfg(feature = "cli")]
+pub mod pmb;
+#[cfg(feature = "cli")]
+pub mod redwoods;
+#[cfg(feature = "cli")]
 mod treebank;
 
 #[cfg(feature = "cli")]

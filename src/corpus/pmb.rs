@@ -1,0 +1,1 @@
+//! The Parallel Meaning Bank's gold categories.

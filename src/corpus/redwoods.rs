@@ -1,0 +1,1 @@
+//! The lexical types of the Redwoods treebank.
