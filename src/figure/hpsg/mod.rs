@@ -1,0 +1,1 @@
+//! Feature structures as attribute-value matrices, and the schemas that join them.
