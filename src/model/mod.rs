@@ -1,5 +1,6 @@
 //! Scorers and their files.
 
+pub mod clusters;
 pub mod container;
 pub mod maxent;
 pub mod segmenter;
