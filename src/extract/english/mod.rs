@@ -1,9 +1,32 @@
 //! English CCG from Universal Dependencies.
+//!
+//! Four passes: `role` says what each word is to its head, `extraction` finds fillers and gaps,
+//! `lexicon` hands categories down from the root, and `chart` joins them along the tree's arcs.
+
+mod atoms;
+mod chart;
+mod coordination;
+mod extraction;
+mod fronting;
+mod head;
+mod lexicon;
+mod modifier;
+mod role;
+mod spine;
+mod tree;
+mod valency;
 
 use super::Failure;
 use crate::ccg::Derivation;
-use crate::tree::Sentence;
+use crate::tree::{Sentence, is_projective, is_tree};
 
 pub fn convert(sentence: &Sentence) -> Result<Derivation, Failure> {
-    Err(Failure { cause: "no converter", detail: sentence.id.clone() })
+    let heads = sentence.heads();
+    if !is_tree(&heads) || !is_projective(&heads) {
+        return Err(Failure { cause: "not a projective tree", detail: sentence.id.clone() });
+    }
+    let tree = tree::Tree::new(&sentence.words);
+    let mut roles = role::classify(&tree);
+    let gaps = extraction::find(&tree, &mut roles);
+    chart::derive(&lexicon::Lexicon::assign(&tree, roles, gaps))
 }

@@ -1,0 +1,202 @@
+//! The stages through which a phrase grows as its head takes the function words on its left.
+//!
+//! In *that the dog has slept*, *slept* goes through `S[pt]\NP`, `S[dcl]\NP`, `S[dcl]` and `S[em]`.
+
+use super::atoms::{as_argument, clause_of, n, np, pp, s, vp};
+use super::head::verb_form;
+use super::lexicon::Lexicon;
+use super::role::Role;
+use crate::ccg::{Category, Grammar};
+use crate::language::Language;
+
+/// How a stage comes from the one before it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Growth {
+    /// The head with its complements.
+    Core,
+    /// `N` becomes `NP`.
+    Bare,
+    /// This word takes the phrase as its argument.
+    Functor(usize),
+    Subject(usize),
+    Inversion {
+        auxiliary: usize,
+        subject: usize,
+    },
+    Topic(usize),
+}
+
+pub struct Stage {
+    pub growth: Growth,
+    /// What the phrase would be on its own, which is what conjuncts are matched by.
+    pub natural: Category,
+    /// What it is, given the place of the whole phrase.
+    pub category: Category,
+    /// The left dependents that modify this stage.
+    pub modifiers: Vec<usize>,
+}
+
+pub struct Spine {
+    pub stages: Vec<Stage>,
+}
+
+/// Relations that modify a noun before it has its determiner.
+const ATTRIBUTES: [&str; 6] = ["amod", "compound", "nummod", "nmod", "acl", "flat"];
+
+impl Spine {
+    pub fn new(core: Category) -> Self {
+        let mut spine = Self { stages: Vec::new() };
+        spine.push(Growth::Core, core);
+        spine
+    }
+
+    fn push(&mut self, growth: Growth, natural: Category) {
+        self.stages.push(Stage { growth, category: natural.clone(), natural, modifiers: Vec::new() });
+    }
+
+    fn top(&mut self) -> &mut Stage {
+        self.stages.last_mut().expect("a spine has its core")
+    }
+
+    pub fn result(&mut self) -> Category {
+        self.top().category.clone()
+    }
+
+    /// Takes the left dependents, nearest first.
+    pub fn climb(&mut self, lexicon: &Lexicon, head: usize, left: &[usize]) {
+        let (tree, roles) = (lexicon.tree, &lexicon.roles);
+        let is_inner = |&word: &usize| roles[word] == Role::Determiner || tree.is(word, &ATTRIBUTES);
+        let is_outer = |&word: &usize| matches!(roles[word], Role::Marker | Role::Auxiliary | Role::Subject);
+        let within = left.iter().position(is_outer).unwrap_or(left.len());
+        let noun_ends = left[..within].iter().rposition(is_inner).map_or(0, |last| last + 1);
+        let mut inverted = None;
+        for (at, &word) in left.iter().enumerate() {
+            if at == noun_ends {
+                self.close_noun();
+            }
+            let below = self.result();
+            let functor = Growth::Functor(word);
+            match roles[word] {
+                Role::Punctuation | Role::Coordinator | Role::Measure => {}
+                Role::Determiner if below == n() => self.push(functor, np()),
+                Role::Marker => self.push(functor, marked(lexicon, word, &below)),
+                Role::Infinitive => self.push(functor, vp("to")),
+                Role::Auxiliary => match inverted.take() {
+                    Some(subject) => {
+                        let growth = Growth::Inversion { auxiliary: word, subject };
+                        self.push(growth, inversion(lexicon, head, word));
+                    }
+                    None => self.push(functor, vp(verb_form(tree, word))),
+                },
+                Role::Subject if is_inverted(lexicon, &left[at + 1..]) => inverted = Some(word),
+                Role::Subject if let Some(clause) = clause_of(&below) => {
+                    self.push(Growth::Subject(word), clause.clone());
+                }
+                Role::Filler { .. } => self.push(functor, lexicon.question(head)),
+                Role::Topic => self.push(Growth::Topic(word), s("dcl")),
+                // `Lexicon::inversion` sees to what stands between an auxiliary and its subject.
+                _ if inverted.is_some() => {}
+                _ => self.top().modifiers.push(word),
+            }
+        }
+        self.close_noun();
+    }
+
+    fn close_noun(&mut self) {
+        if self.result() == n() {
+            self.push(Growth::Bare, np());
+        }
+    }
+
+    /// Makes the phrase a `goal`, and tells whether that takes a type change.
+    pub fn fit(&mut self, lexicon: &Lexicon, head: usize, goal: &Category) -> bool {
+        let tree = lexicon.tree;
+        let mut natural = self.result();
+        if natural == *goal {
+            return false;
+        }
+        if lexicon.gaps.open[head] {
+            natural = natural.forward(&np());
+        }
+        let is_lexical = match self.top().growth {
+            Growth::Functor(word) => match lexicon.roles[word] {
+                Role::Marker => true,
+                Role::Filler { .. } => natural != s("wq"),
+                Role::Determiner => tree.is(head, &["obl:unmarked"]),
+                _ => false,
+            },
+            Growth::Bare if tree.is(head, &["obl:unmarked"]) => {
+                tree.is_bare(head) || self.promote_attribute(lexicon)
+            }
+            Growth::Bare => {
+                tree.is(head, &["compound", "nummod", "amod"])
+                    || tree.is_tagged(head, &["NUM"]) && tree.is_bare(head) && goal.target() == &n()
+            }
+            Growth::Core => {
+                !tree.is_tagged(head, &["VERB", "AUX", "ADJ", "PRON"])
+                    || tree.is(
+                        tree.first_conjunct(head),
+                        &["advmod", "discourse", "obl:unmarked", "nmod:unmarked", "cc"],
+                    )
+            }
+            _ => false,
+        };
+        let changes =
+            !is_lexical && Grammar::of(Language::English).unary(&natural).any(|step| step.result == *goal);
+        if !changes {
+            self.impose(self.stages.len() - 1, goal.clone());
+        }
+        changes
+    }
+
+    /// Lets *last* in *last week* do the work of a preposition.
+    fn promote_attribute(&mut self, lexicon: &Lexicon) -> bool {
+        let first = self.stages[0].modifiers.pop_if(|word| lexicon.tree.is(*word, &["amod", "nummod"]));
+        first.inspect(|&word| self.top().growth = Growth::Functor(word)).is_some()
+    }
+
+    /// Gives a stage another category, which the word that makes the stage must then yield.
+    fn impose(&mut self, at: usize, category: Category) {
+        match self.stages[at].growth {
+            Growth::Bare | Growth::Topic(_) => self.impose(at - 1, category.clone()),
+            Growth::Subject(_) => self.impose(at - 1, category.backward(&np())),
+            _ => {}
+        }
+        self.stages[at].category = category;
+    }
+
+    /// What the word that makes a stage takes as its argument.
+    pub fn input(&self, at: usize) -> Category {
+        let below = self.stages[at - 1].category.clone();
+        if self.stages[at].natural == np() { below } else { as_argument(below) }
+    }
+}
+
+/// Whether the function word beyond a subject is an auxiliary with no subject of its own.
+fn is_inverted(lexicon: &Lexicon, beyond: &[usize]) -> bool {
+    let mut roles = beyond.iter().map(|&word| lexicon.roles[word]);
+    roles.find(|role| !matches!(role, Role::Modifier | Role::Punctuation)) == Some(Role::Auxiliary)
+        && roles.all(|role| role != Role::Subject)
+}
+
+/// A question, unless something else calls for the inversion: *never have I*, *had I known*.
+fn inversion(lexicon: &Lexicon, head: usize, auxiliary: usize) -> Category {
+    let tree = lexicon.tree;
+    let triggers = ["nor", "neither", "never", "only", "rarely", "seldom", "hardly", "so"];
+    let is_triggered = auxiliary > 0 && tree.has_lemma(auxiliary - 1, &triggers) || tree.is(head, &["advcl"]);
+    let is_asked = tree.words[head..].iter().any(|word| word.form.contains('?'));
+    s(if is_triggered && !is_asked { "inv" } else { "q" })
+}
+
+/// What a preposition or subordinator makes of a phrase.
+fn marked(lexicon: &Lexicon, marker: usize, below: &Category) -> Category {
+    let tree = lexicon.tree;
+    match tree[marker].lemma.to_lowercase().as_str() {
+        _ if tree.is(marker, &["case"]) => pp(),
+        "if" | "whether" | "how" => s("qem"),
+        "for" if *below == s("to") => s("for"),
+        "than" | "as" | "of" | "about" | "like" => pp(),
+        _ if below.is_atom("S") => s("em"),
+        _ => pp(),
+    }
+}
