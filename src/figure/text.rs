@@ -81,6 +81,10 @@ impl Label {
         Self { bold: true, ..self }
     }
 
+    pub fn text(&self) -> String {
+        self.runs.iter().map(|run| run.text.as_str()).collect()
+    }
+
     /// A width that the text does not pass in the common system fonts.
     pub fn width(&self) -> f32 {
         let scale = |run: &Run| if run.minor { MINOR } else { 1.0 };

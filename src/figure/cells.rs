@@ -1,0 +1,93 @@
+//! How a word, a category, a template and a rule are set, in any figure.
+
+use super::{Color, Group, Label, Pen, Role, Settings, Shape, explain, explain_rule};
+use crate::analyzer::{Pin, Token};
+use crate::ccg::{Category, Rule};
+
+/// The category with its features set smaller.
+pub fn category_label(category: &Category) -> Label {
+    let spelling = category.to_string();
+    spelling.split_inclusive(']').fold(Label::new(Role::Category, ""), |label, piece| {
+        let (base, feature) = piece.split_at(piece.find('[').unwrap_or(piece.len()));
+        label.then(base).then_minor(feature)
+    })
+}
+
+/// A template without its lexical rules, with features set smaller and items spaced.
+pub fn supertag_label(template: &str) -> Label {
+    let mut label = Label::new(Role::Supertag, "");
+    let mut in_feature = false;
+    for character in template.chars() {
+        if in_feature && character.is_ascii_uppercase() {
+            label = label.then(" ");
+        }
+        in_feature = matches!(character, '.' | '_')
+            || in_feature && !character.is_ascii_uppercase() && !"<>[]".contains(character);
+        label = if in_feature { label.then_minor(character) } else { label.then(character) };
+    }
+    label
+}
+
+/// The template, then a smaller line for each lexical rule.
+pub(super) fn supertag_lines(supertag: &str) -> Vec<Label> {
+    let mut parts = supertag.split('-');
+    let template = parts.next().map(supertag_label);
+    template.into_iter().chain(parts.map(|rule| Label::new(Role::Caption, rule).sized(11.5))).collect()
+}
+
+/// The rule as it is printed: `<B²×` for `<Bx2`.
+pub(super) fn rule_label(rule: Rule) -> Label {
+    let (name, cross) = match rule.name() {
+        name if name.contains("Bx") => (name.replace('x', ""), "×"),
+        name => (name.into(), ""),
+    };
+    let name = name.replace('2', "²").replace('3', "³").replace('4', "⁴");
+    Label::new(Role::Caption, name).then(cross).sized(14.0)
+}
+
+pub(super) fn rule(rule: Rule, text: Shape, settings: &Settings) -> Shape {
+    Group::new("rule", vec![text]).explained(explain_rule(rule, settings.interface)).into()
+}
+
+/// A category centred on its baseline, or a blank to fill in.
+pub(super) fn category(category: &Category, hidden: bool, (x, y): (f32, f32), settings: &Settings) -> Shape {
+    if hidden {
+        let blank = Shape::rect((x - 14.0, y - 15.5), 28.0, 20.0, 5.0).outlined(Pen::ARC.dashed());
+        return Group::new("blank", vec![blank, Label::new(Role::Caption, "?").centered(x, y - 0.5)]).into();
+    }
+    Group::new("category", vec![category_label(category).centered(x, y)])
+        .with("data-explain", category)
+        .explained(explain(category, settings.interface))
+        .into()
+}
+
+/// A word's own category, framed if it is pinned.
+pub(super) fn lexical_category(
+    index: usize,
+    of: &Category,
+    at: (f32, f32),
+    settings: &Settings,
+) -> Vec<Shape> {
+    let mut shapes = vec![category(of, settings.hidden_categories.contains(&index), at, settings)];
+    if settings.pins.iter().any(|pin| matches!(pin, Pin::Category { token, .. } if *token == index)) {
+        let width = category_label(of).width() + 10.0;
+        let frame = Shape::rect((at.0 - width / 2.0, at.1 - 17.0), width, 24.0, 5.0);
+        let frame = Group::new("pin", vec![frame.outlined(Pen::solid(Color::Orange, 1.6))]);
+        shapes.push(frame.explained(settings.say("pinned", "固定")).into());
+    }
+    shapes
+}
+
+/// The one group of a word.
+pub(super) fn word(index: usize, token: &Token, shapes: Vec<Shape>, settings: &Settings) -> Shape {
+    let group = Group::new("word", shapes).with("data-token", index);
+    if !settings.contract {
+        return group.into();
+    }
+    group
+        .with("data-form", &token.form)
+        .with("data-supertag", &token.supertag)
+        .with("data-category", token.category.as_ref().map(Category::to_string).unwrap_or_default())
+        .with("data-depth", token.depth)
+        .into()
+}

@@ -1,0 +1,62 @@
+//! What a figure shows of an analysis.
+
+use std::collections::BTreeSet;
+
+use crate::analyzer::Pin;
+use crate::language::Language;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    /// The language of row names, explanations and the text equivalent.
+    pub interface: Language,
+    pub hidden_rows: Vec<Row>,
+    /// Words whose category is left to guess, with every step that rests on it.
+    pub hidden_categories: BTreeSet<usize>,
+    /// A further row of tags: its name, and a cell for each word.
+    pub extra_row: Option<(String, Vec<String>)>,
+    /// Whether words carry `data-form` and the other public attributes, which a page has only once.
+    pub contract: bool,
+    /// The pins to mark.
+    pub pins: Vec<Pin>,
+}
+
+/// A layer of the figure of words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Row {
+    Arcs,
+    PartOfSpeech,
+    Supertag,
+    Category,
+    Cluster,
+    Depth,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            interface: Language::English,
+            hidden_rows: Vec::new(),
+            hidden_categories: BTreeSet::new(),
+            extra_row: None,
+            contract: false,
+            pins: Vec::new(),
+        }
+    }
+}
+
+impl Settings {
+    pub(super) fn shows(&self, row: Row) -> bool {
+        !self.hidden_rows.contains(&row)
+    }
+
+    pub(super) fn say<T>(&self, english: T, japanese: T) -> T {
+        in_language(self.interface, english, japanese)
+    }
+}
+
+pub(super) fn in_language<T>(language: Language, english: T, japanese: T) -> T {
+    match language {
+        Language::English => english,
+        Language::Japanese => japanese,
+    }
+}

@@ -1,0 +1,111 @@
+//! Laws that every figure keeps.
+
+use super::*;
+use crate::language::Language;
+
+const KINDS: [Kind; 3] = [Kind::Words, Kind::Derivation, Kind::Tree];
+
+fn flat(shapes: &[Shape]) -> Vec<&Shape> {
+    let inner = |shape| if let &Shape::Group(ref group) = shape { flat(&group.shapes) } else { Vec::new() };
+    shapes.iter().chain(shapes.iter().flat_map(inner)).collect()
+}
+
+fn assert_legible(figure: &Figure) {
+    let extent = |shape: &Shape| {
+        let Shape::Text { label, anchor, at } = shape else { return None };
+        let left = at.x - label.width() * f32::from(*anchor as u8) / 2.0;
+        Some((label.text(), left..left + label.width(), at.y - 0.8 * label.size..at.y + 0.2 * label.size))
+    };
+    let texts: Vec<_> =
+        flat(&figure.shapes).into_iter().filter_map(extent).filter(|text| !text.0.is_empty()).collect();
+    for (index, (text, x, y)) in texts.iter().enumerate() {
+        assert!(
+            x.start >= 0.0 && x.end <= figure.width && y.start >= 0.0 && y.end <= figure.height,
+            "{text} is cut"
+        );
+        for (other, u, v) in &texts[..index] {
+            let apart = x.end <= u.start || u.end <= x.start || y.end <= v.start || v.end <= y.start;
+            assert!(apart, "{text} overlaps {other} in {}", figure.title);
+        }
+    }
+}
+
+#[test]
+fn no_text_is_cut_or_overlaps_another() {
+    for seed in 0..300 {
+        let interface = Language::ALL[seed as usize % 2];
+        let hidden_rows =
+            if seed % 3 == 0 { vec![Row::Supertag, Row::Category, Row::Cluster] } else { Vec::new() };
+        let settings = Settings { interface, hidden_rows, ..Settings::default() };
+        KINDS.iter().for_each(|kind| assert_legible(&kind.draw(&samples::random(seed), &settings)));
+    }
+}
+
+#[test]
+fn each_word_has_one_element_with_the_public_attributes() {
+    for analysis in (0..20).map(samples::random) {
+        for (kind, contract) in KINDS.into_iter().flat_map(|kind| [(kind, true), (kind, false)]) {
+            let figure = kind.draw(&analysis, &Settings { contract, ..Settings::default() });
+            let form = |shape: &Shape| match shape {
+                Shape::Group(group) => {
+                    group.data.iter().find(|(name, _)| *name == "data-form").map(|(_, form)| form.clone())
+                }
+                _ => None,
+            };
+            let expected = analysis.tokens.iter().filter(|_| contract).map(|token| token.form.clone());
+            assert!(flat(&figure.shapes).into_iter().filter_map(form).eq(expected));
+        }
+    }
+}
+
+#[test]
+fn a_hidden_category_is_given_away_nowhere_and_moves_nothing() {
+    let settings = Settings { hidden_categories: [4].into(), ..Settings::default() };
+    for kind in KINDS {
+        let (open, hidden) = (
+            kind.draw(&samples::japanese(), &Settings::default()),
+            kind.draw(&samples::japanese(), &settings),
+        );
+        assert!(format!("{open:?}").contains("[base]") && !format!("{hidden:?}").contains("[base]"));
+        assert_eq!((open.width, open.height), (hidden.width, hidden.height));
+    }
+}
+
+#[test]
+fn the_text_equivalent_tells_tags_and_arcs() {
+    let words = Kind::Words.draw(&samples::english(), &Settings::default()).description;
+    assert!(words.contains("“rat” depends on “die” (nsubj)") && words.contains("CCG NP/N"), "{words}");
+    let settings = Settings { interface: Language::Japanese, ..Settings::default() };
+    assert!(
+        Kind::Words
+            .draw(&samples::japanese(), &settings)
+            .description
+            .contains("「太郎が」は「会う。」に係る")
+    );
+}
+
+fn chart(series: u8, ticks: u8) -> Chart {
+    let value = |series: u8, tick: u8| {
+        (tick != 2).then(|| 60.0 + f32::from(series * 3) + 7.3 * f32::from(tick).sqrt())
+    };
+    let series = (0..series).map(|series| Series {
+        name: format!("series number {series}"),
+        values: (0..ticks).map(|tick| value(series, tick)).collect(),
+    });
+    Chart {
+        title: "Accuracy".into(),
+        x_label: "training sentences".into(),
+        y_label: "accuracy (%)".into(),
+        ticks: (0..ticks).map(|tick| (100 << tick).to_string()).collect(),
+        series: series.collect(),
+        lang: Language::English,
+    }
+}
+
+#[test]
+fn charts_are_legible_with_any_number_of_series() {
+    for (series, ticks) in [(0, 0), (1, 1), (3, 5), (7, 12)] {
+        assert_legible(&chart(series, ticks).bars());
+        assert_legible(&chart(series, ticks).lines());
+    }
+}
