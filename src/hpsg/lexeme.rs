@@ -95,9 +95,9 @@ pub fn description(graph: &mut Graph, item: &Item) -> Id {
     let head = head(graph, item, false);
     graph.set(sign, Feature::Head, head);
     let empty: &[Feature] = match item.label {
-        Label::Np | Label::D => &[Comps, Spr],
+        Label::Np | Label::D => &[Comps, Spr, Mod],
         Label::Pp | Label::Pl => &[Comps, Mod],
-        Label::S | Label::Cp => &[Subj, Comps],
+        Label::S | Label::Cp => &[Subj, Comps, Mod],
         Label::Vp | Label::Adjp | Label::Advp => &[Comps],
         _ => &[],
     };

@@ -1,11 +1,19 @@
 //! Head-driven phrase structure grammar: templates, feature structures and schemas.
+//!
+//! `docs/hpsg.md` describes the grammar.
 
+mod chart;
+mod guide;
 mod lexeme;
 mod lexical_rule;
+mod parse;
+mod schema;
 mod sort;
 mod structure;
 mod template;
 
+pub use parse::{Parse, Phrase, is_complete, parse};
+pub use schema::Schema;
 pub use sort::{Feature, Sort};
 pub use structure::{Graph, Id};
 pub use template::{Item, Label, LexicalRule, Mark, Side, Template};

@@ -1,0 +1,80 @@
+//! What a CCG derivation tells the HPSG parser: where phrases may be, and where unary schemas may apply.
+//!
+//! It only limits the search, so that both views show one reading. It never makes a schema succeed.
+
+use std::collections::BTreeMap;
+
+use super::schema::Schema;
+use super::template::{Label, Side};
+use crate::ccg::{Category, Combinator, Derivation, Slash};
+
+/// A possible phrase.
+#[derive(Default)]
+pub struct Bracket {
+    /// Whether the derivation has this very bracket.
+    pub is_given: bool,
+    pub unary: Vec<Schema>,
+}
+
+/// By length and then by start, so that parts come before wholes.
+pub type Brackets = BTreeMap<(usize, usize), Bracket>;
+
+pub fn brackets(derivation: &Derivation) -> Brackets {
+    let mut brackets = Brackets::new();
+    for node in derivation.nodes() {
+        let span = node.span();
+        let bracket = brackets.entry((span.len(), span.start)).or_default();
+        bracket.is_given = true;
+        let Derivation::Node { category, rule, children } = node else { continue };
+        match (rule.combinator(), &children[..]) {
+            (Combinator::Change, [child]) => bracket.unary.extend(changes(child.category(), category)),
+            // Composition is associative: [[John has] seen] stands for [John [has seen]].
+            (Combinator::Compose { slash, .. }, _) => {
+                for cut in cuts(node, slash) {
+                    let part = if slash == Slash::Forward { cut..span.end } else { span.start..cut };
+                    brackets.entry((part.len(), part.start)).or_default();
+                }
+            }
+            _ => {}
+        }
+    }
+    let span = derivation.span();
+    if derivation.category().target().is_atom("S") && derivation.category().split().is_some() {
+        brackets.entry((span.len(), span.start)).or_default().unary.push(Schema::Dropped(None));
+    }
+    brackets
+}
+
+/// The joints of a step and of the compositions in the same direction just below it.
+fn cuts(node: &Derivation, slash: Slash) -> Vec<usize> {
+    let composes = |node: &&Derivation| match node {
+        Derivation::Node { rule, .. } => {
+            matches!(rule.combinator(), Combinator::Compose { slash: own, degree: 1.., .. } if own == slash)
+        }
+        Derivation::Leaf { .. } => false,
+    };
+    let joint = node.children().last().map(|right| right.span().start);
+    node.children().iter().filter(composes).flat_map(|child| cuts(child, slash)).chain(joint).collect()
+}
+
+/// The schemas that answer to a type change.
+fn changes(input: &Category, output: &Category) -> Vec<Schema> {
+    let is_nominal = |category: &Category| category.is_atom("N") || category.is_atom("NP");
+    match output.split() {
+        Some((result, slash, _)) if output.is_modifier() => {
+            let side = if slash == Slash::Forward { Side::Right } else { Side::Left };
+            match is_nominal(result) {
+                true => vec![Schema::Relative(side), Schema::Adjunct(side, Label::N)],
+                false => vec![Schema::Adjunct(side, Label::Xp)],
+            }
+        }
+        // A topic is a plain filler.
+        Some((_, Slash::Forward, _)) => Vec::new(),
+        _ => match (is_nominal(input), is_nominal(output)) {
+            (true, true) => vec![Schema::BareNoun],
+            (true, false) => vec![Schema::Predication],
+            (false, true) => vec![Schema::Nominalization],
+            (false, false) => [None, Some(0), Some(1), Some(2)].map(Schema::Dropped).into(),
+        },
+    }
+}
