@@ -1,0 +1,11 @@
+//! Estimating the supertagger's weights.
+
+mod adagrad;
+mod events;
+mod lbfgs;
+#[cfg(test)]
+mod tests;
+
+pub use adagrad::{PENALTIES, penalised};
+pub use events::{Events, Example};
+pub use lbfgs::unpenalised;
