@@ -18,15 +18,21 @@ pub struct Unit {
     pub label: String,
     pinned: bool,
     /// 1 for an arc with none beneath it.
-    level: usize,
+    pub level: usize,
     /// How far from the middle of the head the arc ends.
     foot: f32,
+}
+
+impl Unit {
+    pub fn text(&self, analysis: &Analysis) -> String {
+        analysis.tokens[self.tokens.clone()].iter().map(|token| token.form.as_str()).collect()
+    }
 }
 
 pub struct Arcs {
     pub units: Vec<Unit>,
     /// Arrows between bunsetsu point at the head, as in Japanese grammars; UD's point at the dependent.
-    between_bunsetsu: bool,
+    pub between_bunsetsu: bool,
 }
 
 impl Arcs {

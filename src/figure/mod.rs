@@ -23,6 +23,7 @@ mod text;
 mod tree;
 mod words;
 
+pub use arcs::Arcs;
 pub use cells::{category_label, supertag_label};
 pub use chart::{Chart, Series};
 pub use element::{Element, Node};

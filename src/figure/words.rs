@@ -188,12 +188,9 @@ fn describe(analysis: &Analysis, rows: &[Tags], arcs: &Arcs, settings: &Settings
             settings.shows(Row::Depth).then(|| format!("{} {}", settings.say("depth", "深さ"), token.depth));
         format!("{}: {}", token.form, tags.chain(depth).collect::<Vec<_>>().join("; "))
     };
-    let text = |tokens: &Range<usize>| {
-        String::from_iter(analysis.tokens[tokens.clone()].iter().map(|t| t.form.as_str()))
-    };
     let dependencies = arcs.units.iter().filter(|_| settings.shows(Row::Arcs)).map(|unit| {
-        let dependent = text(&unit.tokens);
-        let Some(head) = unit.head.map(|head| text(&arcs.units[head].tokens)) else {
+        let dependent = unit.text(analysis);
+        let Some(head) = unit.head.map(|head| arcs.units[head].text(analysis)) else {
             return settings.say(format!("“{dependent}” is the root"), format!("「{dependent}」が根"));
         };
         let label = if unit.label.is_empty() { String::new() } else { format!(" ({})", unit.label) };
