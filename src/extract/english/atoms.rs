@@ -37,3 +37,8 @@ pub fn clause_of(category: &Category) -> Option<&Category> {
 pub fn as_argument(category: Category) -> Category {
     if category.is_atom("N") { np() } else { category }
 }
+
+/// What a phrase becomes when it stands before a clause that lacks it.
+pub fn topicalised(topic: &Category) -> Category {
+    s("dcl").forward(&s("dcl").forward(topic))
+}

@@ -1,6 +1,6 @@
 //! The category of a head: what it yields, and the complements that it takes.
 
-use super::atoms::{as_argument, n, np, pp, pr, s, vp};
+use super::atoms::{as_argument, n, np, pp, pr, s, topicalised, vp};
 use super::extraction::Gap;
 use super::lexicon::Lexicon;
 use super::role::Role;
@@ -100,7 +100,12 @@ impl Lexicon<'_> {
             Some(Gap::NounPhrase) => result = result.forward(&np()),
             Some(Gap::Quotation(quotation)) => {
                 let quoted = self.phrase(quotation, None);
-                result = if result.is_atom("S") { result.backward(&quoted) } else { result.forward(&quoted) };
+                if result.is_atom("S") {
+                    result = result.backward(&quoted);
+                } else {
+                    result = result.forward(&quoted);
+                    self.changes[quotation] = Some(topicalised(&quoted));
+                }
             }
             None => {}
         }

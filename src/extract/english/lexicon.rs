@@ -1,6 +1,6 @@
 //! The third pass: from the root down, each phrase is told what it must be, and tells its words.
 
-use super::atoms::{as_argument, n, np, pp, s, vp};
+use super::atoms::{n, np, pp, s, topicalised, vp};
 use super::extraction::Gaps;
 use super::role::{self, Role};
 use super::spine::{Growth, Spine, Stage};
@@ -103,11 +103,11 @@ impl<'a> Lexicon<'a> {
                 Growth::Inversion { auxiliary, subject } => {
                     self.inversion(head, auxiliary, subject, &stage.category.forward(&spine.input(at)));
                 }
+                // A quotation is seen to with its verb's arguments.
+                Growth::Topic(word) if self.tree.is(word, &["ccomp"]) => {}
                 Growth::Topic(word) => {
-                    let topic = as_argument(self.phrase(word, None));
-                    if !spine.stages[0].natural.is_atom("S") {
-                        self.changes[word] = Some(s("dcl").forward(&s("dcl").forward(&topic)));
-                    }
+                    self.noun_phrase(word);
+                    self.changes[word] = Some(topicalised(&np()));
                 }
             }
             let auxiliary = spine.stages.get(at + 1).and_then(|next| match next.growth {

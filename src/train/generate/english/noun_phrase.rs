@@ -1,0 +1,152 @@
+//! Noun phrases, and the clauses that modify them.
+
+use super::Generator;
+use super::clause::{Order, Predicate};
+use super::inflection::Agreement;
+use super::phrase::Phrase;
+
+pub fn agreement(subject: &Phrase) -> Agreement {
+    let is_coordinated = subject.right.iter().any(|dependent| dependent.word.deprel == "conj");
+    match subject.word.form.as_str() {
+        _ if is_coordinated || subject.word.xpos == "NNS" => Agreement::Plural,
+        "I" => Agreement::First,
+        "we" | "you" | "they" => Agreement::Plural,
+        _ => Agreement::Third,
+    }
+}
+
+impl Generator {
+    pub fn subject(&mut self) -> Option<Phrase> {
+        self.noun_phrase(&["I", "you", "he", "she", "it", "we", "they", "everyone", "someone", "nobody"])
+    }
+
+    pub fn object(&mut self) -> Option<Phrase> {
+        self.noun_phrase(&["me", "you", "him", "her", "it", "us", "them", "someone"])
+    }
+
+    /// Any noun phrase without a clause in it.
+    fn noun_phrase(&mut self, pronouns: &[&'static str]) -> Option<Phrase> {
+        match self.random.u8(..100) {
+            0..12 => Some(Phrase::function_word(self.one_of(pronouns))),
+            12..30 => self.name(),
+            30..38 => self.draw(|words| &words.noun_phrases),
+            38..40 => Some(self.name()?.then("conj", self.name()?.after("cc", Phrase::function_word("and")))),
+            _ => self.description(),
+        }
+    }
+
+    fn name(&mut self) -> Option<Phrase> {
+        let (name, _) = self.draw(|words| &words.names)?;
+        Some(Phrase::new(&name, &name, "PROPN", "NNP", "Number=Sing"))
+    }
+
+    pub fn noun(&mut self) -> Option<Phrase> {
+        let (lemma, _) = match self.chance(0.3) {
+            true => self.draw(|words| &words.people)?,
+            false => self.draw(|words| &words.nouns)?,
+        };
+        let is_plural = self.chance(0.25) || self.words.forms.seen(&lemma, "NN").is_none();
+        Some(match self.words.forms.seen(&lemma, "NNS").filter(|_| is_plural) {
+            Some(plural) => Phrase::new(&plural, &lemma, "NOUN", "NNS", "Number=Plur"),
+            None => Phrase::new(&lemma, &lemma, "NOUN", "NN", "Number=Sing"),
+        })
+    }
+
+    pub fn adjective(&mut self) -> Option<Phrase> {
+        let (adjective, _) = self.draw(|words| &words.adjectives)?;
+        Some(Phrase::new(&adjective, &adjective, "ADJ", "JJ", "Degree=Pos"))
+    }
+
+    /// A common noun with all that stands before it, so that what follows can only modify that noun.
+    pub fn description(&mut self) -> Option<Phrase> {
+        let mut noun = self.noun()?;
+        let is_plural = noun.word.xpos == "NNS";
+        // Without compounds, a model would learn that two nouns in a row always start a relative clause.
+        if self.chance(0.05) {
+            noun = noun.after("compound", self.noun().filter(|first| first.word.xpos == "NN")?);
+        }
+        for _ in 0..[0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 2][self.random.usize(..16)] {
+            noun = noun.after("amod", self.adjective()?);
+        }
+        let determiner = match self.random.u8(..100) {
+            0..3 => {
+                let owner = if self.chance(0.5) { self.name()? } else { self.description()? };
+                let owner = Some(owner).filter(|owner| owner.word.xpos != "NNS")?;
+                return Some(noun.after("nmod:poss", owner.then("case", Phrase::function_word("'s"))));
+            }
+            3..10 => {
+                let owner = self.one_of(&["my", "your", "his", "our", "their"]);
+                return Some(noun.after("nmod:poss", Phrase::function_word(owner)));
+            }
+            10..38 if is_plural => return Some(noun),
+            10..26 => "a",
+            38..46 if is_plural => self.one_of(&["these", "those", "some", "all", "no"]),
+            38..46 => self.one_of(&["this", "every", "each", "some", "no"]),
+            _ => "the",
+        };
+        Some(noun.after("det", Phrase::function_word(determiner)))
+    }
+
+    pub fn with_preposition(&mut self, preposition: &str) -> Option<Phrase> {
+        Some(self.object()?.after("case", Phrase::plain(preposition, "ADP", "IN")))
+    }
+
+    fn relative_pronoun(&mut self, noun: &Phrase, is_object: bool) -> Phrase {
+        let is_person = self.words.people.iter().any(|(lemma, _)| *lemma == noun.word.lemma);
+        let form = match (is_person, is_object) {
+            (true, true) => self.one_of(&["who", "who", "who", "whom", "that"]),
+            (true, false) => self.one_of(&["who", "who", "who", "that"]),
+            _ => self.one_of(&["that", "that", "that", "which"]),
+        };
+        let mut pronoun = Phrase::function_word(form);
+        pronoun.word.features = "PronType=Rel".into();
+        pronoun
+    }
+
+    /// A noun with a clause that lacks its object, with a relative pronoun or without.
+    pub fn relativise(&mut self, clause: Phrase, has_pronoun: bool) -> Option<Phrase> {
+        let noun = self.description()?;
+        let clause =
+            if has_pronoun { clause.after("obj", self.relative_pronoun(&noun, true)) } else { clause };
+        Some(noun.then("acl:relcl", clause))
+    }
+
+    /// *The rat that `subject` chased*.
+    pub fn object_relative(&mut self, subject: Phrase, has_pronoun: bool) -> Option<Phrase> {
+        let predicate = self.gapped()?;
+        let clause = self.clause(subject, predicate)?;
+        self.relativise(clause, has_pronoun)
+    }
+
+    /// Object relatives, each in the subject of the last, so that their verbs pile up.
+    pub fn nested(&mut self, depth: usize) -> Option<Phrase> {
+        let pronouns = [0.0, 0.7, 1.0, 1.0][self.random.usize(..4)];
+        (0..depth).try_fold(self.subject()?, |subject, _| {
+            let has_pronoun = self.chance(pronouns);
+            self.object_relative(subject, has_pronoun)
+        })
+    }
+
+    /// *The rat that `predicate`*.
+    pub fn subject_relative(&mut self, predicate: Predicate) -> Option<Phrase> {
+        let noun = self.description()?;
+        let (pronoun, agreement) = match self.chance(0.06) {
+            true => self.noun().map(|owned| {
+                (owned.clone().after("nmod:poss", Phrase::function_word("whose")), agreement(&owned))
+            })?,
+            false => (self.relative_pronoun(&noun, false), agreement(&noun)),
+        };
+        let clause = self.agreeing(pronoun, agreement, predicate, Order::Plain)?;
+        Some(noun.then("acl:relcl", clause))
+    }
+
+    /// *The horse raced past the barn*, or *the dog chasing the cat*.
+    pub fn reduced_relative(&mut self) -> Option<Phrase> {
+        let (predicate, tag) = match self.chance(0.85) {
+            true => (self.passive(0.95)?, "VBN"),
+            false => (self.simple_predicate()?, "VBG"),
+        };
+        let participle = self.non_finite(predicate, tag)?;
+        Some(self.description()?.then("acl", participle))
+    }
+}
