@@ -12,6 +12,18 @@ pub struct Entry {
     pub slash: Vec<Id>,
 }
 
+impl Entry {
+    /// Only a finite verb gives its subject the nominative: *for him to go*.
+    fn limit_nominative(&self, graph: &mut Graph) {
+        if graph.sort_at(self.head, &[Feature::Vform]) != Some(Sort::Finite)
+            && let Some(noun) = self.subj.first().and_then(|&subject| graph.get(subject, Feature::Head))
+            && graph.sort_at(noun, &[Feature::Case]) == Some(Sort::Nominative)
+        {
+            graph.unset(noun, Feature::Case);
+        }
+    }
+}
+
 impl Template {
     /// Adds the word's sign to a graph, unless a lexical rule does not apply to the lexeme.
     pub fn expand(&self, graph: &mut Graph) -> Option<Id> {
@@ -24,6 +36,8 @@ impl Template {
             rule.apply(graph, &mut entry)?;
         }
 
+        entry.limit_nominative(graph);
+
         let sign = graph.add(Sort::Sign);
         graph.set(sign, Feature::Head, entry.head);
         graph.set_list(sign, Feature::Subj, &entry.subj);
@@ -31,7 +45,7 @@ impl Template {
         graph.set_list(sign, Feature::Slash, &entry.slash);
         let spr = self.specifier().map(|index| description(graph, &self.left[index]));
         graph.set_list(sign, Feature::Spr, spr.as_slice());
-        let target = self.modifies.map(|(side, label)| selected(graph, &Item::new(label, &[]), side));
+        let target = self.modifies.map(|(side, label)| modified(graph, label, side));
         graph.set_list(sign, Feature::Mod, target.as_slice());
         let antecedent = self.relative.then(|| description(graph, &Item::new(Label::N, &[])));
         graph.set_list(sign, Feature::Rel, antecedent.as_slice());
@@ -78,6 +92,14 @@ fn attract(graph: &mut Graph, sign: Id, entry: &Entry, verb: Id, item: &Item) {
 
 pub fn selected(graph: &mut Graph, item: &Item, side: Side) -> Id {
     let sign = description(graph, item);
+    graph.set_atom(sign, Feature::Side, side.into());
+    sign
+}
+
+/// What a modifier asks of its head: a word class, at any level of projection.
+pub fn modified(graph: &mut Graph, label: Label, side: Side) -> Id {
+    let (sign, head) = (graph.add(Sort::Sign), head(graph, &Item::new(label, &[]), false));
+    graph.set(sign, Feature::Head, head);
     graph.set_atom(sign, Feature::Side, side.into());
     sign
 }

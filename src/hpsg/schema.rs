@@ -1,6 +1,6 @@
 //! The schemas, which make a phrase of one or two signs by unification.
 
-use super::lexeme::{description, selected};
+use super::lexeme::{description, modified};
 use super::sort::Feature::{self, Comps, Conj, Head, Mod, Rel, Slash, Spr, Subj};
 use super::sort::Sort;
 use super::structure::{Graph, Id};
@@ -135,14 +135,14 @@ impl Schema {
                 // A relative pronoun has bound its own gap, and must have a whole clause.
                 let has_pronoun = !is_empty(graph, daughter, Rel);
                 require(!has_pronoun || is_empty(graph, daughter, Subj) && is_empty(graph, daughter, Slash))?;
-                let noun = selected(graph, &Item::new(Label::N, &[]), side);
+                let noun = modified(graph, Label::N, side);
                 graph.first(daughter, Rel).map_or(Some(()), |antecedent| graph.unify(antecedent, noun))?;
                 [Subj, Slash, Rel].into_iter().for_each(|list| graph.set_list(mother, list, &[]));
                 graph.set_list(mother, Mod, &[noun]);
             }
             Self::Adjunct(side, label) => {
                 require(is_free && !(is_clause && label == Label::N))?;
-                let target = selected(graph, &Item::new(label, &[]), side);
+                let target = modified(graph, label, side);
                 graph.set_list(mother, Subj, &[]);
                 graph.set_list(mother, Mod, &[target]);
             }

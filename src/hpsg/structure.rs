@@ -57,6 +57,10 @@ impl Graph {
         self.node(id).values[feature as usize] = Some(value);
     }
 
+    pub fn unset(&mut self, id: Id, feature: Feature) {
+        self.node(id).values[feature as usize] = None;
+    }
+
     pub fn set_atom(&mut self, id: Id, feature: Feature, sort: Sort) {
         let value = self.add(sort);
         self.set(id, feature, value);
