@@ -8,6 +8,7 @@ mod english;
 mod grammar;
 mod japanese;
 mod rule;
+pub mod search;
 mod unify;
 
 pub use category::{Category, Shape, Slash};
