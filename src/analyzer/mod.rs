@@ -2,16 +2,42 @@
 
 mod analysis;
 mod options;
+mod pieces;
+mod reading;
+mod tagged;
 
 pub use analysis::{Analysis, Candidate, Note, Token};
 pub use options::{Options, Pin};
 
+use std::ops::Range;
+use std::sync::OnceLock;
+
 use crate::language::Language;
 use crate::model::ModelError;
+use crate::model::scorer::Scorer;
+use crate::model::segmenter::Segmenter;
+use crate::{limits, text};
+use tagged::Tagged;
 
 /// Analyses text in the languages whose models it holds.
+///
+/// ```
+/// # #[cfg(feature = "shipped")] {
+/// let analyses = kozue::Analyzer::shipped().analyze("Birds sing.", &kozue::Options::default()).unwrap();
+/// assert_eq!(analyses[0].tokens[1].lemma, "sing");
+/// # }
+/// ```
 #[derive(Default)]
-pub struct Analyzer {}
+pub struct Analyzer {
+    scorers: [Slot<Scorer>; 2],
+    segmenter: Slot<Segmenter>,
+}
+
+/// A model, or the bytes to unpack it from when it is first needed.
+struct Slot<T> {
+    model: OnceLock<Option<T>>,
+    bytes: &'static [u8],
+}
 
 /// Why a sentence has no analysis.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -29,18 +55,114 @@ pub enum AnalysisError {
 }
 
 impl Analyzer {
-    /// Adds the model in `bytes`, a file such as `www/models/en.kzm`, and tells its language.
-    pub fn load(&mut self, _bytes: &[u8]) -> Result<Language, ModelError> {
-        Err(ModelError::Damaged)
+    /// An analyzer with the models of this release. Each is unpacked when first needed.
+    #[cfg(feature = "shipped")]
+    pub fn shipped() -> Self {
+        Self {
+            scorers: [
+                Slot::packed(include_bytes!("../../www/models/en.kzm")),
+                Slot::packed(include_bytes!("../../www/models/ja.kzm")),
+            ],
+            segmenter: Slot::packed(include_bytes!("../../www/models/ja-segmenter.kzs")),
+        }
     }
 
-    /// Whether the model of a language is at hand.
-    pub fn has(&self, _language: Language) -> bool {
-        false
+    /// The files under `www/models/` that a language needs.
+    pub fn files(language: Language) -> &'static [&'static str] {
+        match language {
+            Language::English => &["en.kzm"],
+            Language::Japanese => &[Segmenter::FILE, "ja.kzm"],
+        }
+    }
+
+    /// Adds or replaces the model in `bytes`, one of [`Self::files`], and tells its language.
+    pub fn load(&mut self, bytes: &[u8]) -> Result<Language, ModelError> {
+        match Scorer::from_bytes(bytes) {
+            Err(ModelError::NotAModel) => {
+                self.segmenter = Slot::loaded(Segmenter::from_bytes(bytes)?);
+                Ok(Language::Japanese)
+            }
+            result => {
+                let scorer = result?;
+                let language = scorer.language();
+                self.scorers[language as usize] = Slot::loaded(scorer);
+                Ok(language)
+            }
+        }
+    }
+
+    /// Whether all the files of a language are loaded.
+    pub fn has(&self, language: Language) -> bool {
+        self.models(language).is_ok()
+    }
+
+    /// Splits `text` into sentences and analyses each. Pins apply to every sentence.
+    pub fn analyze(&self, text: &str, options: &Options) -> Result<Vec<Analysis>, AnalysisError> {
+        let results =
+            text::sentences(text).into_iter().map(|sentence| self.analyze_sentence(&text[sentence], options));
+        results.filter(|result| !matches!(result, Err(AnalysisError::Empty))).collect()
     }
 
     /// Analyses `text` as exactly one sentence.
-    pub fn analyze_sentence(&self, _text: &str, options: &Options) -> Result<Analysis, AnalysisError> {
-        Err(AnalysisError::NoModel(options.language.unwrap_or(Language::English)))
+    pub fn analyze_sentence(&self, text: &str, options: &Options) -> Result<Analysis, AnalysisError> {
+        let detection = text::detect(text);
+        let (scorer, segmenter) = self.models(options.language.unwrap_or(detection.language))?;
+        let words = segmenter.map_or_else(|| text::english::words(text), |segmenter| segmenter.words(text));
+        let read = |text: &str, words: &[Range<usize>], options: &Options| {
+            reading::analyze(&Tagged::new(scorer, segmenter, text, words), options)
+        };
+        let mut analysis = match words.len() {
+            0 => return Err(AnalysisError::Empty),
+            1..=limits::SENTENCE_WORDS => read(text, &words, options)?,
+            _ if !options.pins.is_empty() => return Err(AnalysisError::Pins),
+            _ => pieces::analyze(text, &words, |text, words| read(text, words, &Options::default()))?,
+        };
+        if detection.is_other {
+            analysis.notes.insert(0, Note::OtherLanguage);
+            analysis.alternatives.iter_mut().for_each(|other| other.notes.insert(0, Note::OtherLanguage));
+        }
+        Ok(analysis)
+    }
+
+    /// The Penn tags of English words; none without the English model.
+    pub(crate) fn xpos(&self, words: &[&str]) -> Vec<String> {
+        let Ok((scorer, _)) = self.models(Language::English) else { return Vec::new() };
+        let tag = |words: &[&str]| {
+            let forms: Vec<_> = words.iter().map(|word| text::normalize(word)).collect();
+            let scores = scorer.score(&forms, None);
+            (0..forms.len()).map(|word| scores.word(word, &forms[word]).xpos).collect::<Vec<_>>()
+        };
+        words.chunks(limits::SENTENCE_WORDS).flat_map(tag).collect()
+    }
+
+    pub(crate) fn models(&self, language: Language) -> Result<(&Scorer, Option<&Segmenter>), AnalysisError> {
+        let scorer = self.scorers[language as usize].get(Scorer::from_bytes);
+        Ok((scorer.ok_or(AnalysisError::NoModel(language))?, self.segmenter(language)?))
+    }
+
+    /// English needs none.
+    pub(crate) fn segmenter(&self, language: Language) -> Result<Option<&Segmenter>, AnalysisError> {
+        let segmenter = || self.segmenter.get(Segmenter::from_bytes).ok_or(AnalysisError::NoModel(language));
+        (language == Language::Japanese).then(segmenter).transpose()
+    }
+}
+
+impl<T> Slot<T> {
+    fn packed(bytes: &'static [u8]) -> Self {
+        Self { model: OnceLock::new(), bytes }
+    }
+
+    fn loaded(model: T) -> Self {
+        Self { model: Some(model).into(), bytes: &[] }
+    }
+
+    fn get(&self, unpack: fn(&[u8]) -> Result<T, ModelError>) -> Option<&T> {
+        self.model.get_or_init(|| unpack(self.bytes).ok()).as_ref()
+    }
+}
+
+impl<T> Default for Slot<T> {
+    fn default() -> Self {
+        Self::packed(&[])
     }
 }

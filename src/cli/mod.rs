@@ -8,6 +8,7 @@ mod eval;
 mod experiment;
 mod extract;
 mod induce;
+mod models;
 mod progress;
 mod segmenter;
 mod tokenize;

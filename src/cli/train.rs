@@ -1,8 +1,90 @@
 //! `kozue train`.
 
-#[derive(clap::Args)]
-pub struct Args {}
+use std::io::Cursor;
+use std::path::{Path, PathBuf};
 
-pub fn run(_: Args) -> anyhow::Result<()> {
-    anyhow::bail!("this command is not written yet")
+use anyhow::Context;
+
+use super::progress;
+use crate::corpus::file::{self, FileError};
+use crate::language::Language;
+use crate::model::segmenter::Segmenter;
+use crate::model::{ModelError, clusters};
+use crate::train::recipe::Recipe;
+use crate::train::scorer::{Training, raw_words};
+use crate::train::{checkpoint, raw};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Train this language alone
+    #[arg(long)]
+    lang: Option<Language>,
+    /// The folder of the corpora
+    #[arg(long, default_value = "../shared/data")]
+    data: PathBuf,
+    /// The folder of the cluster tables
+    #[arg(long, default_value = "www/clusters")]
+    clusters: PathBuf,
+    /// Where the models go
+    #[arg(long, default_value = "www/models")]
+    output: PathBuf,
+    /// Where work in progress is kept; a stopped run goes on from there
+    #[arg(long, default_value = "checkpoints")]
+    checkpoints: PathBuf,
+    /// Overrides the recipe's number of epochs
+    #[arg(long)]
+    epochs: Option<usize>,
+    /// Write the model as it stands after this epoch; a later run goes on from there
+    #[arg(long, value_name = "EPOCH")]
+    stop_after: Option<usize>,
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+}
+
+pub fn run(args: Args) -> anyhow::Result<()> {
+    let mut languages =
+        Language::ALL.into_iter().filter(|&language| args.lang.is_none_or(|only| only == language));
+    languages.try_for_each(|language| train(&args, language))
+}
+
+fn train(args: &Args, language: Language) -> anyhow::Result<()> {
+    let (code, recipe) = (language.code(), Recipe::of(language));
+    let recipe = Recipe { epochs: args.epochs.unwrap_or(recipe.epochs), ..recipe };
+    let segmenter = (language == Language::Japanese)
+        .then(|| load(&args.output.join(Segmenter::FILE), Segmenter::from_bytes))
+        .transpose()?;
+
+    let vectors = args.checkpoints.join(format!("{code}.vectors"));
+    let raw = match checkpoint::load(&vectors)? {
+        Some(raw) => raw,
+        None => {
+            eprintln!("{code}: computing word vectors from the raw corpora");
+            let table = load(&args.clusters.join(format!("{code}.bin")), clusters::unpack)?;
+            let tokens = raw::tokens(&recipe.folder(&args.data), segmenter.as_ref())?;
+            let raw = raw_words(&table, Cursor::new(tokens)).context("counting contexts")?;
+            checkpoint::save(&vectors, &raw)?;
+            raw
+        }
+    };
+
+    let state = args.checkpoints.join(format!("{code}.checkpoint"));
+    let mut training = Training::new(&recipe, &args.data, raw, segmenter.as_ref(), args.seed)?;
+    training.resume(&state)?;
+    let bar = progress::bar(code, 1);
+    while training.epoch < recipe.epochs.min(args.stop_after.unwrap_or(usize::MAX)) {
+        training.run_epoch(&bar);
+        training.save(&state)?;
+        let report = training.report();
+        bar.suspend(|| eprintln!("{code}: epoch {} of {}; dev {report}", training.epoch, recipe.epochs));
+    }
+    bar.finish_and_clear();
+    let (path, bytes) = (args.output.join(format!("{code}.kzm")), training.finish());
+    file::write(&path, &bytes)?;
+    eprintln!("{code}: wrote {} ({} bytes)", path.display(), bytes.len());
+    Ok(())
+}
+
+fn load<T>(path: &Path, unpack: fn(&[u8]) -> Result<T, ModelError>) -> Result<T, FileError> {
+    let bytes = std::fs::read(path).map_err(|error| FileError::new(path, error))?;
+    unpack(&bytes).map_err(|error| FileError::new(path, error))
 }

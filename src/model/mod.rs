@@ -2,7 +2,11 @@
 
 pub mod clusters;
 pub mod container;
+pub mod features;
+pub mod labels;
 pub mod maxent;
+pub mod network;
+pub mod scorer;
 pub mod segmenter;
 
 pub use container::ModelError;

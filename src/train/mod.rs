@@ -1,4 +1,12 @@
-//! Making the shipped models.
+//! Making and scoring the shipped models.
 
+pub mod checkpoint;
+pub mod evaluate;
+mod example;
 pub mod generate;
+mod network;
+pub mod raw;
+pub mod recipe;
+pub mod scorer;
 pub mod segmenter;
+mod vectors;

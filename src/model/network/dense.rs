@@ -1,0 +1,123 @@
+//! Quantised weights.
+
+use serde::{Deserialize, Serialize};
+
+use super::kernel::{self, PANEL};
+use super::math::{self, vectorized};
+
+/// An affine map with weights of at most 8 bits and a scale for each output.
+#[derive(Serialize, Deserialize)]
+pub struct Dense {
+    inputs: usize,
+    /// In the kernel's order, padded to whole panels.
+    weights: Vec<i8>,
+    scales: Vec<f32>,
+    biases: Vec<f32>,
+}
+
+/// Inputs are rounded to this many steps a side, and are at most this wide, so that sums fit `i32`.
+const INPUT_STEPS: f32 = 8191.0;
+const WIDEST: usize = 2048;
+
+impl Dense {
+    /// `weights` lists each input's weights to all outputs; each is rounded to one of `steps` a side.
+    #[cfg(feature = "cli")]
+    pub fn quantize(weights: &[f32], biases: &[f32], steps: f32) -> Self {
+        let (outputs, inputs) = (biases.len(), weights.len() / biases.len());
+        let mut dense = Self {
+            inputs,
+            weights: vec![0; inputs * outputs.next_multiple_of(PANEL)],
+            scales: Vec::new(),
+            biases: biases.to_vec(),
+        };
+        for output in 0..outputs {
+            let column = || weights[output..].iter().step_by(outputs);
+            let scale = column().fold(1e-9, |most: f32, weight| most.max(weight.abs())) / steps;
+            for (input, weight) in column().enumerate() {
+                dense.weights[kernel::position(inputs, input, output)] = (weight / scale).round() as i8;
+            }
+            dense.scales.push(scale);
+        }
+        dense
+    }
+
+    pub fn outputs(&self) -> usize {
+        self.biases.len()
+    }
+
+    /// Whether a stored map is whole and of this size.
+    pub fn maps(&self, inputs: usize, outputs: usize) -> bool {
+        (self.inputs, self.biases.len(), self.scales.len()) == (inputs, outputs, outputs)
+            && (2..=WIDEST).contains(&inputs)
+            && inputs.is_multiple_of(2)
+            && outputs > 0
+            && self.weights.len() / inputs == outputs.next_multiple_of(PANEL)
+            && self.weights.len().is_multiple_of(inputs)
+            && self.scales.iter().chain(&self.biases).all(|value| value.abs() < 1e3)
+    }
+
+    /// Maps each row of `rows`.
+    pub fn apply(&self, rows: &[f32]) -> Vec<f32> {
+        let (count, padded) = (rows.len() / self.inputs, self.weights.len() / self.inputs);
+        let (mut rounded, mut steps) = (vec![0; rows.len()], vec![0.0; count]);
+        let (mut sums, mut result) = (vec![0; count * padded], vec![0.0; count * self.outputs()]);
+        vectorized(
+            #[inline(always)]
+            || {
+                for ((row, rounded), step) in
+                    rows.chunks(self.inputs).zip(rounded.chunks_mut(self.inputs)).zip(&mut steps)
+                {
+                    *step = math::fold(row, 1e-9, f32::abs, math::larger) / INPUT_STEPS;
+                    let factor = 1.0 / *step;
+                    for (rounded, value) in rounded.iter_mut().zip(row) {
+                        *rounded = math::round(value * factor);
+                    }
+                }
+                kernel::multiply(&self.weights, self.inputs, &rounded, &mut sums);
+                for ((result, sums), step) in
+                    result.chunks_mut(self.outputs()).zip(sums.chunks(padded)).zip(&steps)
+                {
+                    for (((result, &sum), scale), bias) in
+                        result.iter_mut().zip(sums).zip(&self.scales).zip(&self.biases)
+                    {
+                        *result = sum as f32 * (scale * step) + bias;
+                    }
+                }
+            },
+        );
+        result
+    }
+}
+
+/// Rows of small integers with one scale: an embedding for each key.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Table {
+    /// Sorted.
+    pub keys: Vec<Key>,
+    pub width: usize,
+    pub scale: f32,
+    pub values: Vec<i8>,
+}
+
+/// The hash of a word or feature. Files hold hashes, not strings, to stay small.
+pub type Key = [u8; 4];
+
+impl Table {
+    pub fn row(&self, key: Key) -> Option<usize> {
+        let number = u32::from_be_bytes(key);
+        self.keys.binary_search_by_key(&number, |&key| u32::from_be_bytes(key)).ok()
+    }
+
+    /// Adds a row to `target`.
+    pub fn add(&self, row: usize, target: &mut [f32]) {
+        for (target, &value) in target.iter_mut().zip(&self.values[row * self.width..][..self.width]) {
+            *target += f32::from(value) * self.scale;
+        }
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.width <= WIDEST
+            && self.keys.len().checked_mul(self.width) == Some(self.values.len())
+            && self.scale.abs() < 1e3
+    }
+}

@@ -1,0 +1,116 @@
+//! Scoring the analyzer from raw text with gold sentence breaks. Words are matched by their spans.
+
+mod figures;
+mod grammar;
+mod trees;
+
+use std::path::Path;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::recipe::Recipe;
+use crate::analyzer::{Analysis, Analyzer, Options};
+use crate::corpus::file::FileError;
+use crate::language::Language;
+use figures::Figures;
+
+/// Held-out generated sentences, and a seed that training does not use.
+const HELD_OUT: (usize, u64) = (600, 99);
+
+/// A figure in percent.
+pub struct Row {
+    pub set: &'static str,
+    pub measure: String,
+    pub value: f64,
+}
+
+/// Every figure of one language on one split.
+pub fn evaluate(
+    analyzer: &Analyzer,
+    language: Language,
+    data: &Path,
+    split: &str,
+) -> Result<Vec<Row>, FileError> {
+    let recipe = Recipe::of(language);
+    let inventory =
+        analyzer.models(language).map_or(&[][..], |(scorer, _)| scorer.inventory()).iter().collect();
+    let analyze = |text: &str| {
+        analyzer.analyze_sentence(text, &Options { language: Some(language), ..Options::default() }).ok()
+    };
+    let mut rows = Vec::new();
+    for name in recipe.treebanks {
+        rows.extend(score(name, &recipe.treebank(data, name, split)?, |gold, figures| {
+            let analysis = analyze(&gold.text)?;
+            trees::score(gold, &analysis, figures);
+            grammar::score(gold, &analysis, &inventory, figures);
+            Some(())
+        }));
+    }
+
+    let seen: FxHashSet<_> = recipe.pmb(data, "train")?.into_iter().map(|sentence| sentence.text).collect();
+    let mut pmb = recipe.pmb(data, split)?;
+    pmb.retain(|sentence| !seen.contains(&sentence.text));
+    rows.extend(score("pmb", &pmb, |gold, figures| {
+        analyze(&gold.text).map(|analysis| grammar::score_pmb(gold, &analysis, figures))
+    }));
+
+    let held_out = recipe.held_out(&recipe.trees(data, "train")?, HELD_OUT.0, HELD_OUT.1);
+    rows.extend(score("held-out", &held_out, |(construction, gold), figures| {
+        analyze(&gold.text).map(|analysis| figures.count(construction, trees::has_every_arc(gold, &analysis)))
+    }));
+    Ok(rows)
+}
+
+fn score<T: Sync>(
+    set: &'static str,
+    items: &[T],
+    judge: impl Fn(&T, &mut Figures) -> Option<()> + Sync,
+) -> Vec<Row> {
+    let one = |item| {
+        let mut figures = Figures::default();
+        let is_analysed = judge(item, &mut figures).is_some();
+        figures.count("analysed", is_analysed);
+        figures
+    };
+    let all = items.par_iter().map(one).reduce(Figures::default, Figures::merged);
+    all.percentages().map(|(measure, value)| Row { set, measure, value }).collect()
+}
+
+/// A word's place among the characters that are not white space.
+type Span = (usize, usize);
+
+fn spans<'a>(forms: impl Iterator<Item = &'a str>) -> Vec<Span> {
+    let mut end = 0;
+    let span = |form: &str| {
+        let start = end;
+        end += form.chars().filter(|c| !c.is_whitespace()).count();
+        (start, end)
+    };
+    forms.map(span).collect()
+}
+
+fn token_spans(analysis: &Analysis) -> Vec<Span> {
+    spans(analysis.tokens.iter().map(|token| token.form.as_str()))
+}
+
+/// For each gold span, the index of the same span among `found`.
+fn align(gold: &[Span], found: &[Span]) -> Vec<Option<usize>> {
+    gold.iter().map(|span| found.binary_search(span).ok()).collect()
+}
+
+/// The F1 of a tokeniser's words, in percent.
+pub fn word_f1(
+    sentences: &[crate::tree::Sentence],
+    words: impl Fn(&str) -> Vec<std::ops::Range<usize>>,
+) -> f64 {
+    let mut figures = Figures::default();
+    for sentence in sentences {
+        let (gold, found) = (
+            trees::word_spans(sentence),
+            spans(words(&sentence.text).into_iter().map(|word| &sentence.text[word])),
+        );
+        figures.f1("words", align(&gold, &found).iter().flatten().count(), gold.len(), found.len());
+    }
+    figures.percentages().map(|(_, f1)| f1).sum()
+}

@@ -1,0 +1,121 @@
+//! What each model learns from. Folders are under the data folder's `en/` or `ja/`.
+
+use std::path::{Path, PathBuf};
+
+use crate::corpus::Treebank;
+use crate::corpus::file::{self, FileError};
+use crate::corpus::pmb;
+use crate::language::Language;
+use crate::tree::{Sentence, morphemes};
+
+pub struct Recipe {
+    pub language: Language,
+    pub treebanks: &'static [&'static str],
+    pub extension: &'static str,
+    pub epochs: usize,
+    /// Generated sentences in each epoch, drawn afresh from a pool of [`GENERATED_POOL`].
+    pub generated: usize,
+}
+
+pub const GENERATED_POOL: usize = 20_000;
+pub const BATCH_WORDS: usize = 800;
+pub const LEARNING_RATE: f32 = 0.003;
+pub const WARM_UP_BATCHES: f32 = 300.0;
+/// The share of sentences shown without their full stop.
+pub const UNSTOPPED: f32 = 0.12;
+
+impl Recipe {
+    pub fn of(language: Language) -> Self {
+        match language {
+            Language::English => Self {
+                language,
+                treebanks: &["ud-ewt", "ud-gum-open"],
+                extension: "conllu",
+                epochs: 36,
+                generated: 2_500,
+            },
+            // KWDLC states no licence. Taking it off this list leaves it out of both Japanese models.
+            Language::Japanese => Self {
+                language,
+                treebanks: &["kwdlc", "wac"],
+                extension: "knp",
+                epochs: 20,
+                generated: 2_000,
+            },
+        }
+    }
+
+    pub fn folder(&self, data: &Path) -> PathBuf {
+        data.join(self.language.code())
+    }
+
+    /// The well-formed sentences of one split of a treebank, without morphemes of white space.
+    pub fn treebank(&self, data: &Path, name: &str, split: &str) -> Result<Vec<Sentence>, FileError> {
+        let mut sentences =
+            Treebank::read(&self.folder(data).join(name).join(format!("{split}.{}.xz", self.extension)))?
+                .sentences;
+        sentences.retain_mut(drop_spaces);
+        Ok(sentences)
+    }
+
+    /// One split of all the treebanks, made projective.
+    pub fn trees(&self, data: &Path, split: &str) -> Result<Vec<Sentence>, FileError> {
+        let mut sentences = Vec::new();
+        for name in self.treebanks {
+            sentences.extend(self.treebank(data, name, split)?);
+        }
+        for sentence in &mut sentences {
+            sentence.make_projective();
+        }
+        Ok(sentences)
+    }
+
+    /// One split of the Parallel Meaning Bank, which is English only.
+    pub fn pmb(&self, data: &Path, split: &str) -> Result<Vec<pmb::Sentence>, FileError> {
+        if self.language != Language::English {
+            return Ok(Vec::new());
+        }
+        Ok(pmb::read(&file::read(&self.folder(data).join(format!("ccg-pmb4-gold/{split}.conll.xz")))?))
+    }
+
+    pub fn generate(&self, train: &[Sentence], count: usize, seed: u64) -> Vec<Sentence> {
+        match self.language {
+            Language::English => super::generate::english::generate(train, count, seed),
+            Language::Japanese => Vec::new(),
+        }
+    }
+
+    /// Generated sentences of words and constructions that training never sees, each with its construction.
+    pub fn held_out(&self, train: &[Sentence], count: usize, seed: u64) -> Vec<(&'static str, Sentence)> {
+        match self.language {
+            Language::English => super::generate::english::held_out(train, count, seed),
+            Language::Japanese => Vec::new(),
+        }
+    }
+}
+
+/// Tells whether each bunsetsu still has a morpheme.
+fn drop_spaces(sentence: &mut Sentence) -> bool {
+    let is_space = |form: &str| form.trim().is_empty();
+    if sentence.bunsetsu.is_empty() || !sentence.words.iter().any(|word| is_space(&word.form)) {
+        return true;
+    }
+    let mut places = vec![0];
+    sentence
+        .words
+        .iter()
+        .enumerate()
+        .for_each(|(i, word)| places.push(places[i] + usize::from(!is_space(&word.form))));
+    sentence.words.retain(|word| !is_space(&word.form));
+    sentence.bunsetsu.iter_mut().for_each(|b| (b.start, b.end) = (places[b.start], places[b.end]));
+    for range in
+        sentence.case_links.iter_mut().flat_map(|link| link.argument.iter_mut().chain([&mut link.predicate]))
+    {
+        *range = places[range.start]..places[range.end];
+    }
+    let is_whole = sentence.bunsetsu.iter().all(|b| b.start < b.end);
+    if is_whole {
+        morphemes::attach(&mut sentence.words, &sentence.bunsetsu);
+    }
+    is_whole
+}
