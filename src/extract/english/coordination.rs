@@ -1,6 +1,6 @@
 //! Coordination: a conjunct joins the stage of its head that is of its own kind.
 
-use super::atoms::{n, np};
+use super::atoms::{n, np, vp};
 use super::lexicon::Lexicon;
 use super::modifier;
 use super::role::Role;
@@ -54,12 +54,19 @@ impl Lexicon<'_> {
         let is_simple = tree.left[conjunct]
             .iter()
             .all(|&word| matches!(self.roles[word], Role::Modifier | Role::Punctuation | Role::Coordinator));
+        if stages[0].category.is_atom("conj") {
+            return None;
+        }
         if lowest == 0 && is_simple {
             let core = &stages[0];
             let is_name = tree.is_tagged(conjunct, &["PROPN"])
                 && stages.get(1).is_some_and(|stage| stage.growth != Growth::Bare);
-            let shares_determiner = core.natural == n() && self.core(conjunct) == n() && !is_name;
-            if shares_determiner || core.category.is_modifier() {
+            let own = self.core(conjunct);
+            let shares_determiner = core.natural == n() && (own == n() || own == vp("adj")) && !is_name;
+            // *Clean and well run*: adjectives, participles and bare nouns all describe.
+            let describes = |category: &Category| [vp("adj"), vp("pss")].contains(category);
+            let shares_copula = describes(&core.natural) && (describes(&own) || own == n());
+            if shares_determiner || shares_copula || core.category.is_modifier() {
                 return Some(0);
             }
         }

@@ -39,17 +39,74 @@ pub fn find(tree: &Tree, roles: &mut [Role]) -> Gaps {
             gaps.open[head] = has_subject
                 && (strand(tree, roles, head)
                     || gaps.follow_enhanced(tree, head, noun)
-                    || is_free && tree[noun].xpos != "WRB" && gaps.guess(tree, head));
+                    || !is_adverbial(tree, noun) && lacks_object(tree, head) && gaps.guess(tree, head));
             if is_free && noun < head {
                 roles[head] = Role::Complement;
             }
-        } else if tree.is(head, &["acl"]) && tree.left[head].iter().any(|&w| roles[w] == Role::Infinitive) {
-            gaps.open[head] = strand(tree, roles, head);
+        } else if let Some(host) = host_of_open_infinitive(tree, roles, head) {
+            let is_transitive = tree.is_tagged(host, &["ADJ"]) || tree.has_lemma(head, &TRANSITIVE);
+            gaps.open[head] = strand(tree, roles, head)
+                || is_transitive
+                    && !is_adverbial(tree, host)
+                    && lacks_object(tree, head)
+                    && gaps.guess(tree, head);
         } else {
             gaps.topicalise(tree, roles, head);
         }
     }
     gaps
+}
+
+/// Nouns whose relative clause need lack nothing: *the day she left*.
+const ADVERBIAL: [&str; 17] = [
+    "way",
+    "time",
+    "day",
+    "year",
+    "week",
+    "night",
+    "moment",
+    "minute",
+    "reason",
+    "place",
+    "chance",
+    "opportunity",
+    "ability",
+    "need",
+    "right",
+    "anywhere",
+    "everywhere",
+];
+/// Verbs whose bare infinitive after a noun has that noun as its object: *things to do*.
+const TRANSITIVE: [&str; 16] = [
+    "do", "say", "see", "eat", "drink", "read", "make", "buy", "offer", "use", "wear", "tell", "add", "lose",
+    "ask", "consider",
+];
+/// Adjectives whose subject is the object of their infinitive: *easy to please*.
+const TOUGH: [&str; 10] =
+    ["easy", "hard", "difficult", "tough", "impossible", "simple", "fun", "pleasant", "safe", "expensive"];
+
+fn is_adverbial(tree: &Tree, noun: usize) -> bool {
+    tree[noun].xpos == "WRB" || tree.has_lemma(noun, &ADVERBIAL)
+}
+
+/// Whether the lowest verb of a clause is active and shows no object.
+fn lacks_object(tree: &Tree, head: usize) -> bool {
+    match tree.right[head].iter().find(|&&word| tree.is(word, &["obj", "xcomp", "ccomp"])) {
+        Some(&word) => !tree.is(word, &["obj"]) && lacks_object(tree, word),
+        None => tree.is_tagged(head, &["VERB"]) && !tree.has(head, &["aux:pass", "expl"]),
+    }
+}
+
+/// The noun or adjective of an infinitive that may lack its object.
+fn host_of_open_infinitive(tree: &Tree, roles: &[Role], head: usize) -> Option<usize> {
+    let host = tree[head].head.filter(|&host| host < head && !tree.has(head, &["nsubj"]))?;
+    let is_tough = roles[head] == Role::Complement
+        && tree.has_lemma(host, &TOUGH)
+        && !tree.has(host, &["expl"])
+        && !tree.is(head, &["csubj"]);
+    let is_infinitive = tree.left[head].last().is_some_and(|&word| roles[word] == Role::Infinitive);
+    (is_infinitive && (is_tough || tree.is(head, &["acl"]))).then_some(host)
 }
 
 /// The wh-phrase that opens a clause.

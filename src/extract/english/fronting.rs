@@ -1,6 +1,6 @@
 //! Predicates that stand before their copula: *what is this*, *how old she is*, *here is the key*.
 
-use super::atoms::{as_argument, np, pp, s, vp};
+use super::atoms::{as_argument, np, pp, s, topicalised, vp};
 use super::head::verb_form;
 use super::lexicon::Lexicon;
 use super::role::{Role, is_lone_preposition};
@@ -53,6 +53,9 @@ impl Lexicon<'_> {
                 tree.is(head, &["acl", "advcl", "csubj"]) && outer.iter().all(|&w| tree.is(w, &["punct"]));
             result = goal.filter(|_| is_relative).cloned().unwrap_or_else(|| self.question(head));
             self.span(head, own, &right[..first], Some(&result.forward(&rest)));
+        } else if self.roles[cluster[0]] == Role::Subject {
+            // *Here it is*.
+            self.span(head, own, &right[..first], Some(&topicalised(&predicate)));
         }
         Some((result, outer, &right[last + 1..]))
     }

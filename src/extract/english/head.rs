@@ -3,9 +3,10 @@
 use super::atoms::{as_argument, n, np, pp, pr, s, topicalised, vp};
 use super::extraction::Gap;
 use super::lexicon::Lexicon;
+use super::modifier;
 use super::role::Role;
 use super::tree::Tree;
-use crate::ccg::Category;
+use crate::ccg::{Category, Slash};
 
 /// The feature of the `S` that a verb or auxiliary yields.
 pub fn verb_form(tree: &Tree, verb: usize) -> &'static str {
@@ -50,6 +51,12 @@ impl Lexicon<'_> {
         }
         if tree.has_lemma(head, &["much", "many"]) && head > 0 && tree.is_wh(head - 1) {
             return n();
+        }
+        if tree[head].xpos == "WRB"
+            && tree.has(head, &["advcl:relcl", "acl:relcl"])
+            && !tree.has(head, &["case"])
+        {
+            return s("qem");
         }
         if !tree.is_nominal(head) {
             let is_exclamation = tree.is_tagged(head, &["INTJ"]) && !has_left(Role::Auxiliary);
@@ -148,8 +155,7 @@ impl Lexicon<'_> {
     pub fn spell(&mut self, head: usize, parts: &[usize], mut category: Category) {
         let tree = self.tree;
         if let Some((&last, earlier)) = parts.split_last().filter(|_| self.roles[parts[0]] == Role::Name) {
-            let is_noun = category.target() == &n() && category != n().backward(&n());
-            let attribute = if is_noun { n().forward(&n()) } else { category.forward(&category) };
+            let attribute = modifier::of(&category, Slash::Forward, false);
             earlier.iter().for_each(|&word| drop(self.phrase(word, Some(&attribute))));
             self.phrase(last, Some(&category));
             self.categories[head] = attribute;

@@ -5,7 +5,7 @@ use super::extraction::Gaps;
 use super::role::{self, Role};
 use super::spine::{Growth, Spine, Stage};
 use super::tree::Tree;
-use super::{head, modifier};
+use super::{head, modifier, valency};
 use crate::ccg::{Category, Slash};
 
 pub struct Lexicon<'a> {
@@ -82,11 +82,12 @@ impl<'a> Lexicon<'a> {
         s(if is_direct || is_inverted { "wq" } else { "qem" })
     }
 
-    /// A possessor fills an argument of a common noun, which is then `N/PP`.
+    /// A possessor fills an argument of a relational noun, which is then `N/PP`.
     fn is_possessed(&self, head: usize, spine: &Spine) -> bool {
         let tree = self.tree;
         let is_possessor = |word| tree.is(word, &["nmod:poss"]) && !tree.is_wh(word);
         tree.is_tagged(head, &["NOUN"])
+            && valency::is_relational(&tree[head])
             && spine.stages[0].category == n()
             && spine
                 .stages

@@ -15,6 +15,8 @@ mod role;
 mod spine;
 mod tree;
 mod valency;
+#[cfg(all(test, feature = "cli"))]
+mod valency_table;
 
 use super::Failure;
 use crate::ccg::Derivation;

@@ -88,7 +88,9 @@ fn after_head(tree: &Tree, head: usize, word: usize) -> Role {
         "fixed" | "goeswith" => Role::Fixed,
         "flat" if tree.is_nominal(head) => Role::Name,
         "nmod" | "nummod" if is_day_of_month(tree, head, word) => Role::Name,
+        "appos" if is_close_apposition(tree, head, word) => Role::Name,
         "aux" | "cop" => Role::Auxiliary,
+        "csubj" if is_fronted && tree.has(head, &["expl"]) => Role::Modifier,
         "nsubj" | "csubj" | "expl" if is_fronted => Role::Subject,
         "case" if tree[word].xpos == "POS" || tree.has_lemma(word, &["ago"]) => Role::Postposition,
         _ if !takes_complements => Role::Modifier,
@@ -104,6 +106,15 @@ fn after_head(tree: &Tree, head: usize, word: usize) -> Role {
 
 pub fn is_lone_preposition(tree: &Tree, word: usize) -> bool {
     tree.is_tagged(word, &["ADP"]) && tree.is(word, &["case", "obl", "nmod"]) && tree.is_bare(word)
+}
+
+/// *The painter Mondrian*, where PMB makes the name the noun.
+fn is_close_apposition(tree: &Tree, head: usize, word: usize) -> bool {
+    tree.is_tagged(head, &["NOUN"])
+        && tree.is_tagged(word, &["PROPN"])
+        && tree.start(word) == head + 1
+        && !tree.is_set_off(word)
+        && tree.dependents(word).all(|part| tree.is(part, &["flat", "compound", "nmod:desc"]))
 }
 
 fn is_day_of_month(tree: &Tree, head: usize, word: usize) -> bool {
@@ -142,5 +153,9 @@ pub fn degree_word(tree: &Tree, head: usize, standard: usize) -> Option<usize> {
     };
     let is_predicate =
         tree.is_tagged(head, &["ADJ"]) && (tree.has(head, &["cop"]) || tree.is(head, &["xcomp"]));
-    (is_predicate && tree.is(degree, &["advmod"]) && tree.has_lemma(marker, &[wanted])).then_some(degree)
+    (is_predicate
+        && tree.is(degree, &["advmod"])
+        && tree.is_bare(degree)
+        && tree.has_lemma(marker, &[wanted]))
+    .then_some(degree)
 }

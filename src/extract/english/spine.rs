@@ -118,7 +118,11 @@ impl Spine {
         if lexicon.gaps.open[head] {
             natural = natural.forward(&np());
         }
+        if *goal == n().forward(&n()) && tree.is_tagged(head, &["ADJ"]) && self.stages.len() == 1 {
+            self.promote_degree(lexicon);
+        }
         let is_lexical = match self.top().growth {
+            _ if tree.has(head, &["fixed"]) => true,
             Growth::Functor(word) => match lexicon.roles[word] {
                 Role::Marker => true,
                 Role::Filler { .. } => natural != s("wq"),
@@ -151,8 +155,18 @@ impl Spine {
 
     /// Lets *last* in *last week* do the work of a preposition.
     fn promote_attribute(&mut self, lexicon: &Lexicon) -> bool {
-        let first = self.stages[0].modifiers.pop_if(|word| lexicon.tree.is(*word, &["amod", "nummod"]));
+        let first = self.stages[0]
+            .modifiers
+            .pop_if(|word| lexicon.tree.is(*word, &["amod", "nummod"]) && lexicon.tree.is_bare(*word));
         first.inspect(|&word| self.top().growth = Growth::Functor(word)).is_some()
+    }
+
+    /// In PMB, *very* in *a very old dog* takes the predicative adjective.
+    fn promote_degree(&mut self, lexicon: &Lexicon) {
+        let is_degree = |word: &mut usize| lexicon.tree.is(*word, &["advmod"]) && lexicon.tree.is_bare(*word);
+        if let Some(word) = self.top().modifiers.pop_if(is_degree) {
+            self.push(Growth::Functor(word), vp("adj"));
+        }
     }
 
     /// Gives a stage another category, which the word that makes the stage must then yield.

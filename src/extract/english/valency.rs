@@ -10,6 +10,9 @@ use crate::tree::Word;
 /// Lemma (`*` for any), preposition, and `argument` or `adjunct`.
 const TABLE: &str = include_str!("valency.tsv");
 
+/// Stands in the table for the preposition of a possessor.
+pub const POSSESSOR: &str = "'s";
+
 const MONTHS: &str = "January February March April May June July August September October November December";
 const TIMES: &str = "time moment second minute hour day week weekend month year decade century morning \
     afternoon evening night noon midnight while spring summer autumn winter o'clock \
@@ -55,11 +58,16 @@ pub fn noun_selects(tree: &Tree, head: usize, phrase: usize) -> bool {
     !tree.is_set_off(phrase) && (is_content || tree.is(phrase, &["nmod", "acl", "obl"]) && is_marked("of"))
 }
 
+/// Whether a possessor is an argument of this noun, as of *mother* and not of *bicycle*.
+pub fn is_relational(noun: &Word) -> bool {
+    is_argument(&noun.lemma.to_lowercase(), POSSESSOR)
+}
+
 pub fn is_month(word: &Word) -> bool {
     MONTHS.split(' ').any(|month| month == word.lemma)
 }
 
-fn is_time(word: &Word) -> bool {
+pub fn is_time(word: &Word) -> bool {
     is_month(word)
         || word.form.len() == 4 && word.form.parse::<u16>().is_ok()
         || TIMES.split_whitespace().any(|time| time == word.lemma)

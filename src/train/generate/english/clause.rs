@@ -53,7 +53,7 @@ impl Generator {
         Some(Phrase::plain(&self.draw(|words| &words.adverbs)?.0, "ADV", "RB"))
     }
 
-    fn adjunct(&mut self) -> Option<Phrase> {
+    pub fn adjunct(&mut self) -> Option<Phrase> {
         let (preposition, _) = self.draw(|words| &words.prepositions).filter(|(word, _)| word != "by")?;
         self.with_preposition(&preposition)
     }

@@ -30,7 +30,16 @@ pub const TAUGHT: &[Construction] = &[
     kind("mixed relatives", 5, mixed_relatives),
     kind("right-branching relatives", 5, right_branching),
     kind("reduced relative", 10, |g| about(g.reduced_relative()?, g)),
+    // The reading that a reduced relative's first words have when no verb follows.
+    kind("verb and adjunct", 3, |g| {
+        say(Predicate::verb(&g.draw(|words| &words.intransitive)?.0).then("obl", g.adjunct()?), g)
+    }),
     kind("embedded clauses", 5, embedded),
+    kind("indirect wh-clause", 1, indirect),
+    kind("stranding in a relative", 1, stranding_in_relative),
+    kind("stranding in a question", 1, |g| {
+        Some(ask(g.subject()?, stranding("case", g)?, g)?.after("obl", wh_phrase(g)?))
+    }),
     kind("clause in the subject", 3, clause_in_subject),
     kind("adverbial clause", 3, adverbial),
     kind("long relative", 4, long_relative),
@@ -65,7 +74,9 @@ pub const UNSEEN: &[Construction] = &[
 
 /// A clause with this subject.
 fn about(subject: Phrase, g: &mut Generator) -> Option<Phrase> {
-    let predicate = g.predicate()?;
+    // A lone verb after a clause is the hardest to tell for the main one.
+    let ends_in_clause = subject.right.iter().any(|dependent| dependent.word.relation() == "acl");
+    let predicate = if ends_in_clause && g.chance(0.2) { g.intransitive()? } else { g.predicate()? };
     g.clause(subject, predicate)
 }
 
@@ -190,6 +201,31 @@ fn long_relative(g: &mut Generator) -> Option<Phrase> {
     let (clause, has_pronoun) = (say(long_gap(g)?, g)?, g.chance(0.85));
     let noun = g.relativise(clause, has_pronoun)?;
     if g.chance(0.5) { about(noun, g) } else { present(noun, g) }
+}
+
+/// A verb and its preposition. Lifting leaves that under the verb, as `case` if it came from a pronoun.
+fn stranding(relation: &str, g: &mut Generator) -> Option<Predicate> {
+    let (verb, preposition) = g.draw(|words| &words.prepositional)?;
+    Some(Predicate::verb(&verb).then(relation, Phrase::plain(&preposition, "ADP", "IN")))
+}
+
+fn stranding_in_relative(g: &mut Generator) -> Option<Phrase> {
+    let has_pronoun = g.chance(0.6);
+    let clause = say(stranding(if has_pronoun { "case" } else { "obl" }, g)?, g)?;
+    let mut noun = g.relativise(clause, has_pronoun)?;
+    if has_pronoun {
+        noun.right[0].left[0].word.deprel = "obl".into();
+    }
+    if g.chance(0.5) { about(noun, g) } else { present(noun, g) }
+}
+
+/// *She wonders which book he read*.
+fn indirect(g: &mut Generator) -> Option<Phrase> {
+    let clause = match g.chance(0.7) {
+        true => say(g.gapped()?, g)?.after("obj", wh_phrase(g)?),
+        false => subordinate("whether", plain(g)?),
+    };
+    say(Predicate::verb(g.one_of(&["wonder", "ask", "know", "forget"])).then("ccomp", clause), g)
 }
 
 fn wh_phrase(g: &mut Generator) -> Option<Phrase> {

@@ -61,7 +61,7 @@ impl Vocabulary {
             }
         }
         words.facts = counts.pool("fact", 3, 0.0, |_| true);
-        words.prepositions = counts.pool("preposition", 10, 0.0, |_| true);
+        words.prepositions = counts.pool("preposition", 3, 0.0, |_| true);
         words.ditransitive = counts.pool("ditransitive", 2, 0.03, |_| true);
         words.clausal = counts.pool("clausal", 3, 0.12, |_| true);
         words.subject_control = counts.pool("subject control", 3, 0.12, |_| true);
@@ -84,7 +84,7 @@ impl Vocabulary {
         words.adjectives = counts.pool("adjective", 2, 0.0, is_ours);
         words.adverbs = counts.pool("adverb", 1, 0.0, is_ours);
         words.intransitive = counts.pool("intransitive", 1, 0.3, is_ours);
-        words.transitive = counts.pool("transitive", 1, 0.3, is_ours);
+        words.transitive = counts.pool("transitive", 1, 0.2, is_ours);
         words.prepositional = counts.pool("prepositional", 2, 0.08, is_ours);
         words.dative = counts.pool("dative", 3, 0.05, is_ours);
         words.phrasal = counts.pool("phrasal", 2, 0.0, is_ours);
@@ -163,7 +163,9 @@ impl Counts {
             ("ADP", "IN")
                 if dependents.is_empty() && word.head.is_some_and(|head| words[head].deprel == "obl") =>
             {
-                if !["of", "than", "as", "per"].contains(&lemma) {
+                if !["of", "than", "as", "per", "up", "out", "off", "down", "but", "except", "next"]
+                    .contains(&lemma)
+                {
                     self.add("preposition", lemma, "");
                 }
             }
