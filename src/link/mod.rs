@@ -1,4 +1,13 @@
-//! What is on show, as the fragment of a URL.
+//! What is on show, as the fragment of a URL. `docs/links.md` describes the format.
+
+mod analyses;
+mod bits;
+mod fragment;
+mod packed;
+mod percent;
+#[cfg(test)]
+mod tests;
+mod vocabulary;
 
 use std::collections::BTreeMap;
 
@@ -19,15 +28,18 @@ pub struct State {
     pub reading: usize,
     /// Its pins.
     pub pins: Vec<Pin>,
-    /// Every other key, for the views' own use.
+    /// Every other key, for the views' own use. `v`, `t`, `a` and `pin` are taken.
     pub settings: BTreeMap<String, String>,
     /// The readings on show, by the index of their sentence. With any, the link is permanent.
+    /// It carries neither their candidates nor their alternatives.
     pub analyses: BTreeMap<usize, Analysis>,
 }
 
-/// What a link had lost when it was opened.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What a link had lost when it was opened, from the least to the worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Damage {
+    /// The link was mangled on its way, but nothing seems lost.
+    Mended,
     /// The text is whole, but an analysis, a pin or a setting is lost.
     Details,
     /// Some or all of the text is lost.

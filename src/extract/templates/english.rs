@@ -172,7 +172,9 @@ pub fn template(word: &Word, frame: &Frame) -> Template {
         Label::V => verb(word, frame, subject.map(|index| arguments[index]), &mut template),
         Label::N => noun(word, frame, &mut template),
         // *How* in *how are you* is a predicate like any adjective.
-        Label::Adj if frame.slot(Role::Clause).is_some() => template.left.push(Item::new(Label::Np, &[Mark::Nom])),
+        Label::Adj if frame.slot(Role::Clause).is_some() => {
+            template.left.push(Item::new(Label::Np, &[Mark::Nom]))
+        }
         _ => {}
     }
     template.rules.extend(extractions(&arguments, subject));

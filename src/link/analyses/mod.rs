@@ -1,0 +1,27 @@
+//! Analyses as bits. The layout is that of version 1, and frozen.
+
+mod read;
+mod write;
+
+pub use read::read;
+pub use write::write;
+
+use crate::analyzer::Note;
+use crate::ccg::{Category, Derivation};
+use crate::language::Language;
+
+/// Words in all the analyses of a link. Sentences past it travel as text only.
+const MOST_WORDS: usize = 10_000;
+
+// A value's place in its table is its code: add only at the end.
+const LANGUAGES: [Language; 2] = [Language::English, Language::Japanese];
+const NOTES: [Note; 5] = [Note::Fragments, Note::TooLong, Note::Unsure, Note::OtherLanguage, Note::Lifted];
+const ARC_KINDS: [char; 4] = ['D', 'P', 'I', 'A'];
+
+/// What a step most often gives: the result or the whole of the first child, or of the last.
+fn likely_results(children: &[Derivation]) -> [Option<&Category>; 4] {
+    let (first, last) =
+        (children.first().map(Derivation::category), children.last().map(Derivation::category));
+    let [first_result, last_result] = [first, last].map(|child| Some(child?.split()?.0));
+    [first_result, last_result, first, last]
+}

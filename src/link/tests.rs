@@ -1,0 +1,157 @@
+//! Links read back, whole or as far as they can.
+
+use fastrand::Rng;
+
+use super::*;
+use crate::export::{self, Format};
+use crate::figure::{Kind, Settings, samples};
+
+fn permanent(analysis: Analysis) -> State {
+    State { text: analysis.text.clone(), analyses: [(0, analysis)].into(), ..State::default() }
+}
+
+fn random_state(seed: u64) -> State {
+    let mut random = Rng::with_seed(seed);
+    let analyses =
+        BTreeMap::from_iter((0..random.usize(1..4)).map(|n| (2 * n, samples::random(3 * seed + n as u64))));
+    let text: String = analyses.values().skip(random.usize(..2)).map(|a| format!("{}\n", a.text)).collect();
+    let category = analyses[&0].tokens[0].category.clone().unwrap();
+    State {
+        text,
+        lang: random.choice([None, Some(Language::English), Some(Language::Japanese)]).unwrap(),
+        view: random.choice(["", "tree"]).unwrap().into(),
+        sentence: random.usize(..3),
+        reading: random.usize(..3),
+        pins: vec![
+            Pin::Category { token: 0, category },
+            Pin::Head { token: 2, head: random.usize(..3).checked_sub(1) },
+        ],
+        settings: [
+            ("ξ".into(), "3".into()),
+            ("embed".into(), String::new()),
+            ("word".into(), analyses[&0].text.clone()),
+        ]
+        .into(),
+        analyses: if random.bool() { analyses } else { BTreeMap::new() },
+    }
+}
+
+#[test]
+fn any_state_reads_back() {
+    for state in (0..300).map(random_state) {
+        let fragment = state.fragment();
+        assert!(fragment.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"%&=-._:~".contains(&byte)));
+        assert_eq!(State::open(&fragment), (state, None), "{fragment}");
+    }
+    for text in ["", "100%", "a%20b", "C++", "a=b", "&amp;", "\0"] {
+        let state = State { text: text.into(), ..State::default() };
+        assert_eq!(State::open(&state.fragment()), (state, None));
+    }
+}
+
+#[test]
+fn plain_links_are_readable() {
+    let pins =
+        vec![Pin::Head { token: 1, head: None }, Pin::Category { token: 0, category: "NP".parse().unwrap() }];
+    let state =
+        State { text: "I ran.".into(), lang: Some(Language::English), reading: 1, pins, ..State::default() };
+    assert_eq!(state.fragment(), "text=I%20ran%2E&lang=en&reading=2&pin=2-0&pin=1:NP");
+}
+
+#[test]
+fn plain_links_open_however_they_were_written() {
+    for (fragment, text, damage) in [
+        ("#text=I%20ran.", "I ran.", None),
+        ("lang=en&text=I+ran", "I ran", None),
+        ("text=1+1%20is%202", "1+1 is 2", None),
+        ("text=猫が走る&lang=ja).", "猫が走る", None),
+        ("text=R&D%20grew&embed", "R&D grew", None),
+        ("text=5%%20of%20it", "5% of it", None),
+        ("text=I%2520ran", "I ran", Some(Damage::Mended)),
+        ("text%3DI%2520ran%26lang%3Den", "I ran", Some(Damage::Mended)),
+        ("text=I%2\r\n0ran&amp;lang=en", "I ran", Some(Damage::Mended)),
+        ("text=ran&lang=fr&pin=0-1", "ran", Some(Damage::Details)),
+        ("text=%E7%8C%AB%E3%8", "猫", Some(Damage::Text)),
+    ] {
+        let (state, found) = State::open(fragment);
+        assert_eq!((state.text.as_str(), found), (text, damage), "{fragment}");
+    }
+}
+
+#[test]
+fn a_permanent_link_survives_the_mail() {
+    for state in (0..40).map(samples::random).map(permanent) {
+        let link = state.fragment();
+        let (front, back) = link.split_at(link.len() - 9);
+        for mangled in [
+            format!("{link})."),
+            format!("{front}\r\n> {back}"),
+            format!("{front}%0A%20{back}"),
+            percent::encode(&link),
+        ] {
+            let (opened, damage) = State::open(&mangled);
+            assert!(opened == state && damage <= Some(Damage::Mended), "{mangled}");
+        }
+    }
+}
+
+#[test]
+fn a_cut_link_gives_the_start_of_the_text_and_says_so() {
+    for state in [samples::english(), samples::japanese()].map(permanent) {
+        let link = state.fragment().replace("~z", "");
+        let text_end = link.find("&a=").unwrap();
+        for cut in 1..link.len() {
+            let (opened, damage) = State::open(&link[..cut]);
+            assert!(state.text.starts_with(&opened.text) && opened.analyses.is_empty());
+            assert_eq!(damage, Some(if cut < text_end { Damage::Text } else { Damage::Details }), "{cut}");
+            assert!(cut + 4 < text_end || opened.text.len() > state.text.len() / 2);
+        }
+    }
+}
+
+#[test]
+fn a_later_version_still_gives_its_text() {
+    let (opened, damage) = State::open(&permanent(samples::english()).fragment().replace("v=1", "v=2"));
+    assert_eq!(
+        (opened.text, opened.analyses.len(), damage),
+        (samples::english().text, 0, Some(Damage::NewerVersion))
+    );
+}
+
+#[test]
+fn text_past_the_limit_is_cut_and_reported() {
+    let state = State { text: "a".repeat(crate::limits::LINK_BYTES + 1), ..permanent(samples::english()) };
+    let (opened, damage) = State::open(&state.fragment());
+    assert_eq!((opened.text.len(), damage), (crate::limits::LINK_BYTES, Some(Damage::TooLarge)));
+}
+
+#[test]
+fn an_ill_formed_analysis_is_left_out_of_the_link() {
+    let mut state = permanent(samples::english());
+    let mut cyclic = samples::japanese();
+    cyclic.bunsetsu[2].head = Some(0);
+    state.analyses.insert(1, cyclic);
+    assert_eq!(State::open(&state.fragment()), (permanent(samples::english()), None));
+}
+
+/// Past the checksum, as in a link made by another program.
+#[test]
+fn whatever_is_read_from_altered_bits_can_be_drawn_and_exported() {
+    let (mut random, mut accepted) = (Rng::with_seed(1), 0);
+    for state in (0..1500).map(samples::random).map(permanent) {
+        let mut bytes = analyses::write(&state.text, &state.analyses);
+        let place = random.usize(..bytes.len());
+        bytes[place] ^= 1 << random.u8(..8);
+        for analysis in analyses::read(&state.text, &bytes).into_iter().flat_map(BTreeMap::into_values) {
+            accepted += 1;
+            assert!(Kind::Derivation.draw(&analysis, &Settings::default()).width.is_finite());
+            assert!(Kind::Tree.draw(&analysis, &Settings::default()).width.is_finite());
+            for format in
+                [Format::Text, Format::Conllu, Format::Cabocha, Format::Jigg, Format::Latex, Format::Svg]
+            {
+                assert!(export::document(format, std::slice::from_ref(&analysis)).is_ok());
+            }
+        }
+    }
+    assert!(accepted > 100, "{accepted}");
+}
