@@ -1,8 +1,81 @@
 //! `kozue experiment supertagging`.
 
-#[derive(clap::Args)]
-pub struct Args {}
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
 
-pub fn run(_: Args) -> anyhow::Result<()> {
-    anyhow::bail!("this command is not written yet")
+use anyhow::Context;
+
+use crate::cluster::learn::MOST_CLUSTERS;
+use crate::corpus::file;
+use crate::experiment::supertagging::Experiment;
+use crate::model::clusters;
+use crate::{Analyzer, Language};
+
+const EXAMPLES: &str = "\
+The tables go to standard output as Markdown. A run that is stopped goes on from its last finished stage.
+
+Examples:
+  kozue experiment supertagging --json www/experiments/supertagging.json
+  kozue experiment supertagging --raw-every 20";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The folder of corpora
+    #[arg(long, value_name = "DIR", default_value = "../shared/data")]
+    data: PathBuf,
+    /// Also write the results as JSON
+    #[arg(long, value_name = "FILE")]
+    json: Option<PathBuf>,
+    /// Where finished stages are kept
+    #[arg(long, value_name = "DIR", default_value = "checkpoints/supertagging")]
+    checkpoints: PathBuf,
+    /// Tag and cluster only one paragraph in N of the raw text
+    #[arg(long, value_name = "N", default_value = "1")]
+    raw_every: NonZeroUsize,
+    /// The fewest clusters; twice and four times as many are tried too
+    #[arg(long, value_name = "N", default_value_t = 500, value_parser = clap::value_parser!(u16).range(2..=MOST_CLUSTERS as i64 / 4))]
+    clusters: u16,
+    /// Instead of the experiment, train the page's model of Redwoods lexical types
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["json", "raw_every", "clusters"])]
+    page_model: Option<PathBuf>,
+    /// The cluster table that the page's model uses
+    #[arg(long, value_name = "FILE", default_value = "www/clusters/en.bin", requires = "page_model")]
+    table: PathBuf,
+    /// Threads to use, which does not change the result [default: all cores]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+}
+
+pub fn run(args: Args) -> anyhow::Result<()> {
+    rayon::ThreadPoolBuilder::new().num_threads(args.threads.map_or(0, usize::from)).build_global()?;
+    let analyzer = Analyzer::shipped();
+    analyzer.models(Language::English)?;
+    let experiment = Experiment {
+        data: &args.data,
+        checkpoints: &args.checkpoints,
+        raw_every: args.raw_every.get(),
+        clusters: args.clusters.into(),
+        tagger: &|words| analyzer.xpos(words),
+        log: &|stage| drop(writeln!(io::stderr(), "{stage}")),
+    };
+    let report = match &args.page_model {
+        Some(path) => {
+            let name = || args.table.display().to_string();
+            let table =
+                clusters::unpack(&std::fs::read(&args.table).with_context(name)?).with_context(name)?;
+            let (model, accuracy) = experiment.page_model(&table)?;
+            file::write(path, &model)?;
+            format!("{} bytes, {accuracy:.2}% of the words of the test set\n", model.len())
+        }
+        None => {
+            let results = experiment.run()?;
+            if let Some(path) = &args.json {
+                file::write(path, (serde_json::to_string(&results)? + "\n").as_bytes())?;
+            }
+            results.to_markdown()
+        }
+    };
+    Ok(io::stdout().write_all(report.as_bytes())?)
 }
