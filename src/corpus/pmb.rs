@@ -54,12 +54,18 @@ pub fn for_training(sentence: &Sentence) -> Vec<(String, Option<Category>)> {
     let (noun, attribute) = (Category::literal("N"), Category::literal("N/N"));
     let mut words = Vec::new();
     let mut quote_is_open = false;
+    let mut opens_tag = false;
     for (form, category) in &sentence.words {
+        // In a tag question PMB's comma takes the gapped clause. Our auxiliary just takes its subject.
+        let is_tag = std::mem::replace(
+            &mut opens_tag,
+            form == "," && category.target().feature() == Some("q") && !category.is_modifier(),
+        );
         if let Some(mark) = punctuation(form, category, &mut quote_is_open) {
             words.push((form.clone(), Some(Category::literal(mark))));
             continue;
         }
-        let category = adapt(form, category);
+        let category = if is_tag { Some(Category::literal("S[q]/NP")) } else { adapt(form, category) };
         let parts = split(form);
         // The words of a name or a compound noun modify its last, unless a function word is among them.
         let is_compound =

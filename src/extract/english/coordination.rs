@@ -14,13 +14,12 @@ impl Lexicon<'_> {
         let coordinator = self.coordinator(conjunct);
         let matched = coordinator.and_then(|coordinator| {
             self.roles[coordinator] = Role::Coordinator;
-            let natural = self.phrase(conjunct, None);
-            Some((coordinator, self.like_stage(conjunct, &natural, stages, lowest)?, natural))
+            let natural = self.conjuncts[conjunct].clone().unwrap_or_else(|| self.phrase(conjunct, None));
+            self.conjuncts[conjunct] = Some(natural.clone());
+            Some((coordinator, self.like_stage(conjunct, &natural, stages, lowest)?))
         });
-        if let Some((coordinator, at, natural)) = matched {
-            if stages[at].category != natural {
-                self.phrase(conjunct, Some(&stages[at].category));
-            }
+        if let Some((coordinator, at)) = matched {
+            self.phrase(conjunct, Some(&stages[at].category));
             self.phrase(coordinator, Some(&Category::atom("conj", None)));
             return at;
         }

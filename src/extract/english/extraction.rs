@@ -179,7 +179,11 @@ impl Gaps {
     /// Without enhanced arcs, the gap is the object of the lowest verb in the chain of complements.
     fn guess(&mut self, tree: &Tree, head: usize) -> bool {
         let lower = tree.right[head].iter().find(|&&w| tree.is(w, &["xcomp", "ccomp"]) && tree.is_verb(w));
-        let is_free = |&&verb: &&usize| !tree.right[verb].iter().any(|&word| tree.is(word, &["obj"]));
+        let lacks_subject =
+            |verb| tree.is(verb, &["ccomp"]) && !tree.has(verb, &["nsubj", "csubj", "expl", "mark"]);
+        let is_free = |&&verb: &&usize| {
+            !lacks_subject(verb) && !tree.right[verb].iter().any(|&word| tree.is(word, &["obj"]))
+        };
         match lower.filter(is_free) {
             Some(&verb) => self.guess(tree, verb),
             None if tree.is_nominal(head) => false,

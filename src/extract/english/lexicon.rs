@@ -16,13 +16,16 @@ pub struct Lexicon<'a> {
     pub categories: Vec<Category>,
     /// What each word's phrase becomes by a type change, if it needs one.
     pub changes: Vec<Option<Category>>,
+    /// What each conjunct would be on its own, kept so that nested ones are not tried again and again.
+    pub conjuncts: Vec<Option<Category>>,
 }
 
 impl<'a> Lexicon<'a> {
     pub fn assign(tree: &'a Tree<'a>, roles: Vec<Role>, gaps: Gaps) -> Self {
         let count = tree.words.len();
         let categories = (0..count).map(|word| head::punctuation(tree, word)).collect();
-        let mut lexicon = Self { tree, roles, gaps, categories, changes: vec![None; count] };
+        let mut lexicon =
+            Self { tree, roles, gaps, categories, changes: vec![None; count], conjuncts: vec![None; count] };
         if !(tree.is_tagged(tree.root, &["PUNCT"]) && tree.is_bare(tree.root)) {
             lexicon.phrase(tree.root, None);
         }

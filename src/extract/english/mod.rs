@@ -13,6 +13,8 @@ mod lexicon;
 mod modifier;
 mod role;
 mod spine;
+#[cfg(test)]
+pub mod tests;
 mod tree;
 mod valency;
 #[cfg(all(test, feature = "cli"))]
@@ -20,9 +22,13 @@ mod valency_table;
 
 use super::Failure;
 use crate::ccg::Derivation;
+use crate::limits;
 use crate::tree::{Sentence, is_projective, is_tree};
 
 pub fn convert(sentence: &Sentence) -> Result<Derivation, Failure> {
+    if sentence.words.len() > limits::SENTENCE_WORDS {
+        return Err(Failure { cause: "too long", detail: format!("{} words", sentence.words.len()) });
+    }
     let heads = sentence.heads();
     if !is_tree(&heads) || !is_projective(&heads) {
         return Err(Failure { cause: "not a projective tree", detail: sentence.id.clone() });

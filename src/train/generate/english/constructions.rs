@@ -46,6 +46,7 @@ pub const TAUGHT: &[Construction] = &[
     kind("yes-no question", 3, |g| ask(g.subject()?, g.predicate()?, g)),
     kind("wh-question", 5, wh_question),
     kind("long question", 2, long_question),
+    kind("embedded subject question", 1, embedded_subject),
     kind("control", 3, control),
     kind("ditransitive", 1, |g| say(g.ditransitive()?, g)),
     kind("passive", 1, |g| say(g.passive(0.8)?, g)),
@@ -252,6 +253,14 @@ fn wh_question(g: &mut Generator) -> Option<Phrase> {
 /// The wh-phrase hangs from the top verb, where lifting its crossing arc would put it.
 fn long_question(g: &mut Generator) -> Option<Phrase> {
     Some(ask(g.subject()?, long_gap(g)?, g)?.after("obj", wh_phrase(g)?))
+}
+
+/// *Who do you think left?*
+fn embedded_subject(g: &mut Generator) -> Option<Phrase> {
+    let (who, predicate) = (wh_phrase(g)?, g.simple_predicate()?);
+    let mut lower = g.clause(who, predicate)?;
+    let who = lower.left.remove(0);
+    Some(ask(g.subject()?, g.report(lower, 0.0)?, g)?.after("nsubj", who))
 }
 
 fn control(g: &mut Generator) -> Option<Phrase> {
