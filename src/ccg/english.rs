@@ -1,6 +1,6 @@
 //! The rules of the English grammar.
 //!
-//! The cost of a type change or root grows with its rarity in the converted training treebanks.
+//! Costs are set by judgement, to grow with a rule's rarity in the converted training treebanks.
 
 use super::{Slash, grammar::Table};
 
@@ -17,7 +17,7 @@ pub const TABLE: Table = Table {
         ("<", 0.0),
         (">B", 0.2),
         ("<Bx", 0.2),
-        ("<B", 0.8),
+        ("<B", 2.0),
         ("<Bx2", 0.8),
         ("conj", 0.0),
         ("lp", 0.0),
@@ -39,7 +39,7 @@ pub const TABLE: Table = Table {
         (r"S[adj]\NP", "rel", AFTER_NOUN, 1.5),
         ("S[dcl]/NP", "rel", AFTER_NOUN, 0.7),
         (r"(S[to]\NP)/NP", "rel", AFTER_NOUN, 2.0),
-        ("S[dcl]", "rel", AFTER_NOUN, 2.5),
+        ("S[dcl]", "rel", AFTER_NOUN, 3.0),
         (r"S[pss]\NP", "rel", AFTER_NOUN_PHRASE, 1.5),
         (r"S[ng]\NP", "rel", AFTER_NOUN_PHRASE, 2.0),
         (r"S[to]\NP", "rel", AFTER_NOUN_PHRASE, 2.0),
@@ -50,15 +50,11 @@ pub const TABLE: Table = Table {
         ("NP", "adn", AFTER_NOUN_PHRASE, 1.5),
         ("NP", "adn", AFTER_NOUN, 3.0),
         ("S", "adn", AFTER_NOUN_PHRASE, 3.0),
-        (r"S[b]\NP", "adn", AFTER_NOUN_PHRASE, 3.5),
-        (r"S[dcl]\NP", "adn", AFTER_NOUN_PHRASE, 4.0),
         // Participles and infinitives as adverbials.
         (r"S[to]\NP", "adv", AFTER_VERB, 1.0),
         (r"S[ng]\NP", "adv", AFTER_VERB, 1.2),
-        (r"S[pss]\NP", "adv", AFTER_VERB, 2.2),
+        (r"S[pss]\NP", "adv", AFTER_VERB, 3.5),
         (r"S[adj]\NP", "adv", AFTER_VERB, 2.5),
-        (r"S[b]\NP", "adv", AFTER_VERB, 3.5),
-        (r"S[dcl]\NP", "adv", AFTER_VERB, 4.0),
         (r"S[to]\NP", "adv", BEFORE_CLAUSE, 2.0),
         (r"S[ng]\NP", "adv", BEFORE_CLAUSE, 2.0),
         (r"S[pss]\NP", "adv", BEFORE_CLAUSE, 2.2),
@@ -68,13 +64,29 @@ pub const TABLE: Table = Table {
         ("S", "adv", AFTER_CLAUSE, 2.0),
         ("S", "adv", BEFORE_CLAUSE, 2.7),
         ("S", "adv", AFTER_VERB, 3.0),
-        ("S", "adv", BEFORE_VERB, 3.5),
-        (r"S\NP", "adv", AFTER_CLAUSE, 3.2),
-        (r"S\NP", "adv", BEFORE_VERB, 4.0),
+        ("S", "adv", BEFORE_VERB, 4.5),
+        (r"S[adj]\NP", "adv", AFTER_CLAUSE, 3.5),
+        (r"S[ng]\NP", "adv", AFTER_CLAUSE, 3.5),
+        (r"S[to]\NP", "adv", AFTER_CLAUSE, 4.0),
+        (r"S[pss]\NP", "adv", AFTER_CLAUSE, 4.5),
+        (r"S[adj]\NP", "adv", BEFORE_VERB, 3.5),
+        (r"S[ng]\NP", "adv", BEFORE_VERB, 3.5),
+        (r"S[to]\NP", "adv", BEFORE_VERB, 4.0),
+        (r"S[pss]\NP", "adv", BEFORE_VERB, 4.5),
         ("NP", "adv", AFTER_CLAUSE, 2.7),
         ("NP", "adv", BEFORE_CLAUSE, 2.7),
         ("NP", "adv", AFTER_VERB, 3.0),
         ("NP", "adv", BEFORE_VERB, 3.5),
+        // A spare verb must be dear to explain away, or the grammar could not force the right
+        // reading of a garden path or a centre embedding.
+        (r"S[b]\NP", "adn", AFTER_NOUN_PHRASE, 5.0),
+        (r"S[b]\NP", "adv", AFTER_VERB, 5.0),
+        (r"S[b]\NP", "adv", AFTER_CLAUSE, 5.0),
+        (r"S[b]\NP", "adv", BEFORE_VERB, 5.0),
+        (r"S[dcl]\NP", "adn", AFTER_NOUN_PHRASE, 7.0),
+        (r"S[dcl]\NP", "adv", AFTER_VERB, 7.0),
+        (r"S[dcl]\NP", "adv", AFTER_CLAUSE, 7.0),
+        (r"S[dcl]\NP", "adv", BEFORE_VERB, 7.0),
     ],
     roots: &[
         ("S[dcl]", 0.0),
@@ -82,6 +94,7 @@ pub const TABLE: Table = Table {
         ("S[wq]", 0.0),
         ("S", 1.5),
         (r"S[b]\NP", 0.5),
+        (r"S[dcl]\NP", 2.5),
         (r"S\NP", 2.0),
         ("NP", 1.0),
         ("PP", 2.0),

@@ -139,8 +139,7 @@ fn adapt(form: &str, category: &Category) -> Option<Category> {
         _ if is_reflexive && !plain.is_modifier() => Category::literal("NP"),
         "NP/NP" if form.ends_with("ing") => Category::literal(r"(S[ng]\NP)/NP"),
         "PP/N" => Category::literal("PP/NP"),
-        r"(N\N)/N" | r"(NP\NP)/NP" if form == "of" => return None,
-        "N/(N/PP)" | "(N/PP)/N" | "(N/PP)/(N/PP)" => return None,
+
         _ => plain,
     })
 }

@@ -134,6 +134,7 @@ impl Spine {
             }
             Growth::Bare => {
                 tree.is(head, &["compound", "nummod", "amod"])
+                    && (tree.is_bare(head) || tree[head].head > Some(head))
                     || tree.is_tagged(head, &["NUM"]) && tree.is_bare(head) && goal.target() == &n()
             }
             Growth::Core => {
