@@ -98,7 +98,7 @@ fn derivation(analysis: &Analysis) -> String {
             cells.join(" & ")
         };
         let lines = row(|step| format!(r"\ccgline{{{}}}", step.rule.map(rule).unwrap_or_default()));
-        out += &format!("{lines} \\\\[-3pt]\n{} \\\\[-3pt]\n", row(|step| category(step.category)));
+        out += &format!("{lines} \\\\[-2pt]\n{} \\\\[-2pt]\n", row(|step| category(step.category)));
     }
     out + r"\end{array}$"
 }
@@ -124,9 +124,18 @@ fn rule(rule: Rule) -> String {
 fn dependencies(analysis: &Analysis) -> String {
     let arcs = Arcs::new(analysis, &Settings::default());
     let mut out = String::from("\\begin{dependency}[edge slant=0pt]\n\\begin{deptext}[column sep=2em]\n");
-    let cells: Vec<_> =
-        arcs.units.iter().map(|unit| format!("{{{}}}", escape(&unit.text(analysis)))).collect();
-    out += &format!("{} \\\\\n\\end{{deptext}}\n", cells.join(r" \& "));
+    for (index, unit) in arcs.units.iter().enumerate() {
+        out += &format!("{{{}}}", escape(&unit.text(analysis)));
+        let Some(next) = arcs.units.get(index + 1) else { break };
+        // An arc between neighbours needs room for its label.
+        let between =
+            [(unit, index + 1), (next, index)].into_iter().find(|(unit, other)| unit.head == Some(*other));
+        out += &match between.map_or(0, |(unit, _)| unit.label.len().saturating_sub(4)) {
+            0 => r" \& ".into(),
+            letters => format!(r" \&[{}pt] ", 4 * letters),
+        };
+    }
+    out += " \\\\\n\\end{deptext}\n";
     let top = arcs.units.iter().map(|unit| unit.level).max().unwrap_or(0);
     for (unit, column) in arcs.units.iter().zip(1..) {
         let (label, height) = (escape(&unit.label), 3 * unit.level);

@@ -4,6 +4,7 @@ pub mod auto;
 pub mod avm;
 mod cabocha;
 mod conllu;
+mod import;
 mod jigg;
 mod knp;
 mod latex;
@@ -13,6 +14,7 @@ mod tests;
 mod text;
 mod xml;
 
+pub use import::import;
 pub use svg::svg;
 
 use crate::analyzer::Analysis;

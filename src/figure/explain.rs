@@ -44,6 +44,15 @@ const FEATURES: &[Gloss] = &[
     ("thr", "existential “there”", "存在の there"),
     ("expl", "expletive “it”", "虚辞の it"),
     ("base", "basic form", "基本形"),
+    ("ta", "past form", "タ形"),
+    ("te", "te-form", "テ形"),
+    ("cont", "continuative form", "連用形"),
+    ("attr", "attributive form", "連体形"),
+    ("cond", "conditional form", "条件形"),
+    ("neg", "irrealis form", "未然形"),
+    ("vol", "volitional form", "意志形"),
+    ("imp", "imperative form", "命令形"),
+    ("stem", "stem", "語幹"),
 ];
 
 const CHANGES: &[Gloss] = &[
@@ -161,7 +170,7 @@ fn action(category: &Category, language: Language) -> String {
 fn name(category: &Category, language: Language) -> String {
     let say = |english: &str, japanese: &str| in_language(language, english, japanese).to_owned();
     match category.shape() {
-        Shape::Variable => say("any category", "任意の範疇"),
+        Shape::Variable => say("any predicate", "任意の述語"),
         Shape::Atom(base, _) => match case(category, language) {
             Some(case) => say(&format!("the {case} phrase"), &format!("{case}格名詞句")),
             None => gloss(ATOMS, base, language).unwrap_or(base).into(),
