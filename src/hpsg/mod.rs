@@ -3,15 +3,19 @@
 //! `docs/hpsg.md` describes the grammar.
 
 mod chart;
+mod explain;
 mod guide;
 mod lexeme;
 mod lexical_rule;
+mod matrix;
 mod parse;
 mod schema;
 mod sort;
 mod structure;
 mod template;
 
+pub use explain::explain;
+pub use matrix::{Link, Notation, Tag, Value};
 pub use parse::{Parse, Phrase, is_complete, parse};
 pub use schema::Schema;
 pub use sort::{Feature, Sort};
