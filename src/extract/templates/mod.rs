@@ -8,6 +8,8 @@ mod english;
 mod filling;
 mod frame;
 mod japanese;
+#[cfg(test)]
+mod tests;
 
 pub use choose::choose;
 

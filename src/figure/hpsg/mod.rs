@@ -1,6 +1,8 @@
 //! HPSG signs: the tree of a sentence, and the attribute-value matrix of one word or phrase.
 
 mod block;
+#[cfg(test)]
+pub mod samples;
 mod sign;
 #[cfg(test)]
 mod tests;
@@ -8,7 +10,7 @@ mod tree;
 
 use super::{Figure, Settings};
 use crate::analyzer::Analysis;
-use crate::hpsg::{self, Parse, Phrase};
+use crate::hpsg::{self, Feature, Parse, Phrase, Sort};
 
 /// The signs of an analysis. A sign is known by its place in [`Parse::phrases`].
 pub struct Signs<'a> {
@@ -37,6 +39,10 @@ impl<'a> Signs<'a> {
     /// The matrix of a sign, with what fills its lists.
     pub fn matrix(&self, phrase: &Phrase, settings: &Settings) -> Figure {
         sign::draw(self, phrase, settings)
+    }
+
+    pub fn is_mark(&self, phrase: &Phrase) -> bool {
+        self.parse.graph.sort_at(phrase.sign, &[Feature::Head]) == Some(Sort::Punctuation)
     }
 
     /// The words of a sign as they were typed, less the middle of a long one.

@@ -3,7 +3,7 @@
 use super::block::Block;
 use super::{Detail, Signs};
 use crate::figure::{Color, Figure, Group, Label, MARGIN, Pen, Role, Settings, Shape};
-use crate::hpsg::{self, Feature, Notation, Phrase, Sort, Value};
+use crate::hpsg::{self, Notation, Phrase, Value};
 
 const GAP: f32 = 18.0;
 const BRANCH: f32 = 26.0;
@@ -82,7 +82,7 @@ impl<'a> Painter<'a> {
     fn node(&self, phrase: &Phrase) -> Block {
         let label = Label::new(Role::Body, self.notation.label(phrase.sign)).sized(17.0).bold();
         let title = self.notation.tag(phrase.sign).map(Block::tag).into_iter().chain([Block::centered(label)]);
-        let is_mark = self.signs.parse.graph.sort_at(phrase.sign, &[Feature::Head]) == Some(Sort::Punctuation);
+        let is_mark = self.signs.is_mark(phrase);
         let mut rows = self.notation.brief(phrase);
         let body = match self.detail {
             _ if is_mark && rows.len() == 1 => None,
