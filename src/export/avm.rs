@@ -7,13 +7,15 @@ use crate::hpsg::{Notation, Phrase, Value};
 
 /// Many TeX installations lack the package, so the little that we use of it has a stand-in.
 pub const PREAMBLE: &str = r#"% Feature structures: langsci-avm if it is installed, and plain arrays if not.
-\IfFileExists{langsci-avm.sty}{\usepackage{langsci-avm}}{%
+\IfFileExists{langsci-avm.sty}{\usepackage{langsci-avm}}{}
+\ifdefined\avm\else
   \newcommand{\avmsign}[2]{\begingroup\lccode`\~=`#1\lowercase{\endgroup\def~}{#2}\mathcode`#1="8000 }
   \newcommand{\avmtype}[2]{\multicolumn{2}{@{}l@{}}{\textit{#2}}\\}
   \newcommand{\avmtag}[1]{{\fboxsep=1pt\fbox{\footnotesize#1}}\,}
   \newcommand{\avm}[1]{{\let\type\avmtype\let\tag\avmtag
     \avmsign[{\left\lbrack\begin{array}{@{}l@{\ }l@{}}}\avmsign]{\end{array}\right\rbrack}%
-    \avmsign<{\left\langle}\avmsign>{\right\rangle}$#1$}}}
+    \avmsign<{\left\langle}\avmsign>{\right\rangle}$#1$}}
+\fi
 "#;
 
 /// The sign of the sentence, then that of each word but the punctuation. Their tags agree.
@@ -34,7 +36,8 @@ fn value(part: &Value) -> String {
     match part {
         Value::Atom(name) => format!(r"\textit{{{}}}", text(name)),
         Value::Short(label, values) => {
-            let values = if values.is_empty() { String::new() } else { format!(r"\textsubscript{{{values}}}") };
+            let values =
+                if values.is_empty() { String::new() } else { format!(r"\textsubscript{{{values}}}") };
             format!(r"\textup{{{}{values}}}", label.replace('′', "$'$"))
         }
         Value::Tagged(tag, inner) => {

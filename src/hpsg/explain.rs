@@ -11,8 +11,10 @@ fn say(language: Language, (english, japanese): (&'static str, &'static str)) ->
 /// What a template says of its word, or `None` if the name is no template's.
 pub fn explain(name: &str, language: Language) -> Option<String> {
     let template: Template = name.parse().ok()?;
-    let subject = template.subject().map(|index| (&template.left[index], say(language, ("as its subject", "主語に"))));
-    let specifier = template.specifier().map(|at| (&template.left[at], say(language, ("as its specifier", "指定部に"))));
+    let subject =
+        template.subject().map(|index| (&template.left[index], say(language, ("as its subject", "主語に"))));
+    let specifier =
+        template.specifier().map(|at| (&template.left[at], say(language, ("as its specifier", "指定部に"))));
     let complements = template.complements().map(|(side, item)| match side {
         Side::Left => (item, say(language, ("as a complement on its left", "左の補部に"))),
         Side::Right => (item, say(language, ("as a complement on its right", "右の補部に"))),
@@ -42,7 +44,8 @@ fn english(head: &str, arguments: &[(String, &str)], modifies: Option<(bool, &st
 
 fn japanese(head: &str, arguments: &[(String, &str)], modifies: Option<(bool, &str)>) -> String {
     let takes: Vec<_> = arguments.iter().map(|(phrase, role)| format!("{role}{phrase}を")).collect();
-    let modifies = modifies.map(|(is_left, class)| format!("{}の{class}を修飾する", if is_left { "左" } else { "右" }));
+    let modifies =
+        modifies.map(|(is_left, class)| format!("{}の{class}を修飾する", if is_left { "左" } else { "右" }));
     match (takes.join("、"), modifies) {
         (takes, None) if takes.is_empty() => format!("何も要求しない{head}。"),
         (takes, None) => format!("{takes}取る{head}。"),
@@ -134,23 +137,35 @@ fn mark(mark: Mark) -> (&'static str, &'static str) {
 fn lexical_rule(rule: LexicalRule) -> (&'static str, &'static str) {
     use LexicalRule::*;
     match rule {
-        Singular3rd => ("It is in the present tense, with a third person singular subject.", "三人称単数現在形。"),
-        NoSingular3rd => {
-            ("It is in the present tense, with a subject other than third person singular.", "三人称単数以外の現在形。")
+        Singular3rd => {
+            ("It is in the present tense, with a third person singular subject.", "三人称単数現在形。")
         }
+        NoSingular3rd => (
+            "It is in the present tense, with a subject other than third person singular.",
+            "三人称単数以外の現在形。",
+        ),
         Past => ("It is in the past tense.", "過去形。"),
         Finite => ("It is finite, and agrees with any subject.", "主語と一致しない定形。"),
         PresentParticiple => ("It is a present participle.", "現在分詞。"),
         Perfect => ("It is a past participle.", "過去分詞。"),
         Imperative => ("As an imperative it does without its subject.", "命令形なので主語は現れない。"),
         Plural => ("It is plural.", "複数形。"),
-        Passive => ("In the passive its first complement becomes its subject.", "受動形なので最初の補部が主語になる。"),
+        Passive => (
+            "In the passive its first complement becomes its subject.",
+            "受動形なので最初の補部が主語になる。",
+        ),
         DropBy => ("The agent is no longer a complement.", "動作主は補部から外れる。"),
         Inversion => ("Its subject follows it.", "倒置により主語は右に来る。"),
         SubjectExtraction => ("Its subject is a gap, kept in SLASH.", "主語は空所として SLASH に入る。"),
-        Movement => ("Its first complement is a gap, kept in SLASH.", "最初の補部は空所として SLASH に入る。"),
-        Movement2 => ("Its second complement is a gap, kept in SLASH.", "二つ目の補部は空所として SLASH に入る。"),
-        Movement3 => ("Its third complement is a gap, kept in SLASH.", "三つ目の補部は空所として SLASH に入る。"),
+        Movement => {
+            ("Its first complement is a gap, kept in SLASH.", "最初の補部は空所として SLASH に入る。")
+        }
+        Movement2 => {
+            ("Its second complement is a gap, kept in SLASH.", "二つ目の補部は空所として SLASH に入る。")
+        }
+        Movement3 => {
+            ("Its third complement is a gap, kept in SLASH.", "三つ目の補部は空所として SLASH に入る。")
+        }
         Te => ("It is in the て form.", "テ形。"),
         Continuative => ("It is in the continuative form.", "連用形。"),
         Irrealis => ("It is in the irrealis form.", "未然形。"),
@@ -185,17 +200,33 @@ impl Schema {
 
     pub fn explain(self, language: Language) -> &'static str {
         let texts = match self {
-            Self::HeadSubject => ("The head's SUBJ unifies with the other daughter.", "主辞の SUBJ がもう一方の子と単一化する。"),
+            Self::HeadSubject => (
+                "The head's SUBJ unifies with the other daughter.",
+                "主辞の SUBJ がもう一方の子と単一化する。",
+            ),
             Self::HeadComplement(_) => (
                 "One member of the head's COMPS unifies with the other daughter.",
                 "主辞の COMPS の要素が一つ、もう一方の子と単一化する。",
             ),
-            Self::SpecifierHead => ("The head's SPR unifies with the daughter before it.", "主辞の SPR が左の子と単一化する。"),
-            Self::HeadModifier => ("The modifier's MOD unifies with the head.", "修飾語の MOD が主辞と単一化する。"),
-            Self::FillerHead => ("The gap in the head's SLASH unifies with the filler.", "主辞の SLASH の空所がフィラーと単一化する。"),
-            Self::Conjunct => ("A conjunction marks a phrase as a conjunct.", "接続詞が句を等位項として示す。"),
-            Self::Coordination => ("The conjuncts' valence and gaps unify.", "等位項どうしの結合価と空所が単一化する。"),
-            Self::Punctuation => ("A mark joins a phrase and changes nothing.", "句読点が句に付き、何も変えない。"),
+            Self::SpecifierHead => {
+                ("The head's SPR unifies with the daughter before it.", "主辞の SPR が左の子と単一化する。")
+            }
+            Self::HeadModifier => {
+                ("The modifier's MOD unifies with the head.", "修飾語の MOD が主辞と単一化する。")
+            }
+            Self::FillerHead => (
+                "The gap in the head's SLASH unifies with the filler.",
+                "主辞の SLASH の空所がフィラーと単一化する。",
+            ),
+            Self::Conjunct => {
+                ("A conjunction marks a phrase as a conjunct.", "接続詞が句を等位項として示す。")
+            }
+            Self::Coordination => {
+                ("The conjuncts' valence and gaps unify.", "等位項どうしの結合価と空所が単一化する。")
+            }
+            Self::Punctuation => {
+                ("A mark joins a phrase and changes nothing.", "句読点が句に付き、何も変えない。")
+            }
             Self::BareNoun => ("A noun does without a determiner.", "名詞が限定詞なしで名詞句になる。"),
             Self::Dropped(_) => ("An argument is left unsaid.", "項が一つ、言われないまま満たされる。"),
             Self::Relative(_) => (
@@ -204,7 +235,9 @@ impl Schema {
             ),
             Self::Adjunct(..) => ("A phrase comes to modify another.", "句がほかの句の修飾語になる。"),
             Self::Nominalization => ("A verb phrase serves as a noun phrase.", "動詞句が名詞句として働く。"),
-            Self::Predication => ("A noun is a predicate without a copula.", "名詞がコピュラなしで述語になる。"),
+            Self::Predication => {
+                ("A noun is a predicate without a copula.", "名詞がコピュラなしで述語になる。")
+            }
         };
         say(language, texts)
     }
@@ -221,7 +254,10 @@ mod tests {
             "A verb that takes a noun phrase (nominative) as its subject and a noun phrase (accusative) \
              as a complement on its right. It is in the past tense."
         );
-        assert_eq!(explain("[<ADJP>]N_lxm", English).unwrap(), "An adjective that modifies a noun on its right.");
+        assert_eq!(
+            explain("[<ADJP>]N_lxm", English).unwrap(),
+            "An adjective that modifies a noun on its right."
+        );
         assert_eq!(
             explain("[NP.gaNP.ni<V>]_lxm", Japanese).unwrap(),
             "主語に名詞句（ガ格）を、左の補部に名詞句（ニ格）を取る動詞。"

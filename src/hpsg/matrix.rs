@@ -49,8 +49,11 @@ impl<'a> Notation<'a> {
     pub fn new(parse: &'a Parse) -> Self {
         let graph = &parse.graph;
         let mut tags = FxHashMap::default();
-        let members = parse.phrases().flat_map(|phrase| LISTS.map(|list| graph.members(phrase.sign, list)));
-        let shared_heads = parse.phrases().filter_map(|phrase| {
+        // Large phrases first, so that the main clause has the low numbers.
+        let mut phrases: Vec<_> = parse.phrases().collect();
+        phrases.sort_by_key(|phrase| std::cmp::Reverse(phrase.span.len()));
+        let members = phrases.iter().flat_map(|phrase| LISTS.map(|list| graph.members(phrase.sign, list)));
+        let shared_heads = phrases.iter().filter_map(|phrase| {
             let head = graph.get(phrase.sign, Head)?;
             (graph.get(phrase.daughters.get(phrase.head)?.sign, Head)? == head).then_some((head, false))
         });
@@ -58,7 +61,7 @@ impl<'a> Notation<'a> {
             let number = tags.len() + 1;
             tags.entry(id).or_insert(Tag { number, is_sign });
         }
-        let words = parse.phrases().filter(|phrase| phrase.schema.is_none());
+        let words = phrases.iter().filter(|phrase| phrase.schema.is_none());
         Self { parse, tags, words: words.map(|word| graph.find(word.sign)).collect() }
     }
 
@@ -86,9 +89,16 @@ impl<'a> Notation<'a> {
             Sort::Adposition if graph.sort_at(sign, &[Head, Case]).is_some() => level("P", "NP"),
             Sort::Adposition => level("P", "PP"),
             Sort::Adjectival if is_word => "A",
-            Sort::Verbal | Sort::Verb | Sort::Adjectival => {
-                level("V", if lacks(Comps) { "V′" } else if lacks(Subj) { "VP" } else { "S" })
-            }
+            Sort::Verbal | Sort::Verb | Sort::Adjectival => level(
+                "V",
+                if lacks(Comps) {
+                    "V′"
+                } else if lacks(Subj) {
+                    "VP"
+                } else {
+                    "S"
+                },
+            ),
             Sort::Complementizer | Sort::Subordinator => level("C", "CP"),
             Sort::Adjective => level("A", "AP"),
             Sort::Adverb => level("Adv", "AdvP"),
@@ -105,7 +115,9 @@ impl<'a> Notation<'a> {
         let mut rows = vec![("PHON".to_owned(), Value::List(vec![Value::Atom(phon)]))];
         rows.extend(self.head(phrase.sign, true));
         let lists = LISTS.into_iter().filter(|&list| list != Rel || self.has(phrase.sign, Rel));
-        rows.extend(lists.filter_map(|list| self.list(phrase.sign, list, |member| self.member(member, list))));
+        rows.extend(
+            lists.filter_map(|list| self.list(phrase.sign, list, |member| self.member(member, list))),
+        );
         let sort = if phrase.schema.is_some() { "phrase" } else { "word" };
         self.tagged(phrase.sign, Value::Matrix(Some(sort), rows))
     }
@@ -131,7 +143,8 @@ impl<'a> Notation<'a> {
         let graph = &self.parse.graph;
         let link = |feature, member| {
             let filler = self.parse.phrases().find_map(|mother| {
-                let daughter = mother.daughters.iter().find(|daughter| graph.find(daughter.sign) == member)?;
+                let daughter =
+                    mother.daughters.iter().find(|daughter| graph.find(daughter.sign) == member)?;
                 Some((daughter, mother.schema?))
             });
             Link { feature, tag: self.tag(member), filler }
@@ -146,7 +159,10 @@ impl<'a> Notation<'a> {
 
     fn list(&self, sign: Id, list: Feature, write: impl Fn(Id) -> Value) -> Option<(String, Value)> {
         self.parse.graph.get(sign, list)?;
-        Some((list.name(), Value::List(self.parse.graph.members(sign, list).into_iter().map(write).collect())))
+        Some((
+            list.name(),
+            Value::List(self.parse.graph.members(sign, list).into_iter().map(write).collect()),
+        ))
     }
 
     fn head(&self, sign: Id, spelt_out: bool) -> Option<(String, Value)> {
@@ -200,7 +216,9 @@ impl std::fmt::Display for Value {
             Self::Short(label, values) => write!(f, "{label}[{values}]"),
             Self::Tagged(tag, None) => write!(f, "#{}", tag.number),
             Self::Tagged(tag, Some(value)) => write!(f, "#{} {value}", tag.number),
-            Self::List(members) => write!(f, "⟨{}⟩", Vec::from_iter(members.iter().map(Self::to_string)).join(", ")),
+            Self::List(members) => {
+                write!(f, "⟨{}⟩", Vec::from_iter(members.iter().map(Self::to_string)).join(", "))
+            }
             Self::Matrix(sort, rows) => {
                 let rows = rows.iter().map(|(feature, value)| format!("{feature} {value}"));
                 write!(f, "[{}]", Vec::from_iter(sort.map(String::from).into_iter().chain(rows)).join(", "))

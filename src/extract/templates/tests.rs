@@ -136,8 +136,10 @@ fn a_gap_passes_up_to_its_filler() {
 
 #[test]
 fn questions_passives_and_imperatives_name_their_lexeme() {
-    let question =
-        example(English, r"What|WP|S[wq]/(S[q]/NP) did|VBD:AUX|(S[q]/(S[b]\NP))/NP he|PRP|NP > buy|VB|(S[b]\NP)/NP >B >");
+    let question = example(
+        English,
+        r"What|WP|S[wq]/(S[q]/NP) did|VBD:AUX|(S[q]/(S[b]\NP))/NP he|PRP|NP > buy|VB|(S[b]\NP)/NP >B >",
+    );
     assert_eq!(question.templates()[1], "[NP.nom<V.aux.bse>VP.bse]_lxm-past_verb_rule-inversion_rule");
     assert_eq!(question.tree(), "[S:filler-head What [S/NP:head-complement [V′:head-subject did he] buy]]");
 
@@ -157,7 +159,10 @@ fn conjuncts_share_their_arguments() {
         English,
         r"She|PRP|NP cooks|VBZ|(S[dcl]\NP)/NP and|CC|conj eats|VBZ|(S[dcl]\NP)/NP conj < it|PRP|NP > <",
     );
-    assert_eq!(both.tree(), "[S:head-subject She [VP:head-complement [V′:coordination cooks [V′:conjunct and eats]] it]]");
+    assert_eq!(
+        both.tree(),
+        "[S:head-subject She [VP:head-complement [V′:coordination cooks [V′:conjunct and eats]] it]]"
+    );
     assert!(!both.is_complete_with(3, "[NP.nom<V.bse>NP.acc]_lxm-no_singular3rd_verb_rule"));
 }
 
@@ -210,9 +215,12 @@ fn any_legal_derivation_gives_names_that_read_back() {
             sentence.words.push(word("x", random.choice(["VBZ", "NN:NOUN", "動詞", "助詞", ""]).unwrap()));
             let mut top = Derivation::Leaf { token, category: random.choice(&categories).unwrap().clone() };
             loop {
-                let joins = stack.last().map(|left: &Derivation| grammar.binary(left.category(), top.category()));
+                let joins =
+                    stack.last().map(|left: &Derivation| grammar.binary(left.category(), top.category()));
                 let mut steps: Vec<_> = joins.into_iter().flatten().map(|step| (step, true)).collect();
-                steps.extend(grammar.unary(top.category()).filter(|_| random.usize(..8) == 0).map(|it| (it, false)));
+                steps.extend(
+                    grammar.unary(top.category()).filter(|_| random.usize(..8) == 0).map(|it| (it, false)),
+                );
                 let Some((step, is_binary)) = random.choice(steps) else { break };
                 let children = stack.pop_if(|_| is_binary).into_iter().chain([top]).collect();
                 top = Derivation::Node { category: step.result, rule: step.rule, children };

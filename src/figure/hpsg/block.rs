@@ -37,7 +37,8 @@ impl Block {
     /// Side by side, centred on one line.
     pub fn row(parts: impl IntoIterator<Item = Self>, gap: f32) -> Self {
         let parts: Vec<_> = parts.into_iter().collect();
-        let mut row = Self { height: parts.iter().map(|part| part.height).fold(0.0, f32::max), ..Self::default() };
+        let mut row =
+            Self { height: parts.iter().map(|part| part.height).fold(0.0, f32::max), ..Self::default() };
         for part in parts {
             let x = if row.shapes.is_empty() { 0.0 } else { row.width + gap };
             let y = (row.height - part.height) / 2.0;
@@ -50,7 +51,8 @@ impl Block {
     /// One under another. `align` is 0 for the left edge and 0.5 for the middle.
     pub fn column(parts: impl IntoIterator<Item = Self>, gap: f32, align: f32) -> Self {
         let parts: Vec<_> = parts.into_iter().collect();
-        let mut column = Self { width: parts.iter().map(|part| part.width).fold(0.0, f32::max), ..Self::default() };
+        let mut column =
+            Self { width: parts.iter().map(|part| part.width).fold(0.0, f32::max), ..Self::default() };
         for part in parts {
             let y = if column.shapes.is_empty() { 0.0 } else { column.height + gap };
             let x = (column.width - part.width) * align;
@@ -62,9 +64,10 @@ impl Block {
 
     /// Rows of a feature's name and a block, with the blocks lined up.
     pub fn table(rows: Vec<(String, Self)>) -> Self {
-        let name = |name: &str| Self::text(Label::new(Role::Body, name).sized(12.0));
+        let name = |name: &str| Self::text(Label::new(Role::Body, name).sized(13.0));
         let width = rows.iter().map(|(feature, _)| name(feature).width).fold(0.0, f32::max);
-        let row = |(feature, value): (String, Self)| Self::row([Self { width, ..name(&feature) }, value], 7.0);
+        let row =
+            |(feature, value): (String, Self)| Self::row([Self { width, ..name(&feature) }, value], 7.0);
         Self::column(rows.into_iter().map(row), 1.0, 0.0)
     }
 
@@ -74,7 +77,11 @@ impl Block {
         let width = label.width() + 6.0;
         let frame = Shape::rect((0.0, 3.0), width, 15.0, 1.0).outlined(Pen::solid(color, 1.1));
         let shapes = vec![frame, label.centered(width / 2.0, 14.8)];
-        Self { width, height: LINE, shapes: vec![Group::new("tag", shapes).with("data-tag", tag.number).into()] }
+        Self {
+            width,
+            height: LINE,
+            shapes: vec![Group::new("tag", shapes).with("data-tag", tag.number).into()],
+        }
     }
 
     pub fn value(value: &Value) -> Self {
@@ -84,7 +91,9 @@ impl Block {
                 let values = if values.is_empty() { String::new() } else { format!("[{values}]") };
                 Self::centered(Label::new(Role::Body, label).then_minor(values))
             }
-            Value::Tagged(tag, value) => Self::row([Self::tag(*tag)].into_iter().chain(value.as_deref().map(Self::value)), 4.0),
+            Value::Tagged(tag, value) => {
+                Self::row([Self::tag(*tag)].into_iter().chain(value.as_deref().map(Self::value)), 4.0)
+            }
             Value::List(members) => {
                 let comma = || Self::text(Label::new(Role::Body, ","));
                 let parts = members.iter().flat_map(|member| [comma(), Self::value(member)]).skip(1);
@@ -104,7 +113,11 @@ impl Block {
         let side = |edge: f32, tip: f32| {
             Shape::polyline([(tip, 1.5), (edge, 1.5), (edge, height - 1.5), (tip, height - 1.5)], BRACKET)
         };
-        Self { width, height, shapes: vec![side(0.6, 5.0), side(width - 0.6, width - 5.0), self.at(7.0, 3.0)] }
+        Self {
+            width,
+            height,
+            shapes: vec![side(0.6, 5.0), side(width - 0.6, width - 5.0), self.at(7.0, 3.0)],
+        }
     }
 
     fn angled(self) -> Self {

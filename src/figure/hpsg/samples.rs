@@ -6,7 +6,8 @@ use crate::figure::samples;
 
 pub fn tagged(mut analysis: Analysis) -> Analysis {
     let sentence = analysis.sentence();
-    let names = analysis.derivations.iter().flat_map(|part| templates::extract(analysis.lang, &sentence, part));
+    let names =
+        analysis.derivations.iter().flat_map(|part| templates::extract(analysis.lang, &sentence, part));
     analysis.tokens.iter_mut().zip(names).for_each(|(token, name)| token.supertag = name);
     analysis
 }

@@ -3,7 +3,7 @@
 use super::block::Block;
 use super::{Detail, Signs};
 use crate::figure::{Color, Figure, Group, Label, MARGIN, Pen, Role, Settings, Shape};
-use crate::hpsg::{self, Notation, Phrase, Value};
+use crate::hpsg::{self, Notation, Phrase, Schema, Value};
 
 const GAP: f32 = 18.0;
 const BRANCH: f32 = 26.0;
@@ -72,7 +72,9 @@ impl<'a> Painter<'a> {
         daughters.iter_mut().for_each(|(left, _)| *left += (width - below) / 2.0);
         let middle = match daughters.len() {
             0 => width / 2.0,
-            count => daughters.iter().map(|(left, daughter)| left + daughter.middle).sum::<f32>() / count as f32,
+            count => {
+                daughters.iter().map(|(left, daughter)| left + daughter.middle).sum::<f32>() / count as f32
+            }
         };
         let middle = middle.min(width - node.width / 2.0).max(node.width / 2.0);
         let height = node.height + daughters.iter().map(|(_, it)| BRANCH + it.height).fold(0.0, f32::max);
@@ -81,11 +83,14 @@ impl<'a> Painter<'a> {
 
     fn node(&self, phrase: &Phrase) -> Block {
         let label = Label::new(Role::Body, self.notation.label(phrase.sign)).sized(17.0).bold();
-        let title = self.notation.tag(phrase.sign).map(Block::tag).into_iter().chain([Block::centered(label)]);
+        let title =
+            self.notation.tag(phrase.sign).map(Block::tag).into_iter().chain([Block::centered(label)]);
         let is_mark = self.signs.is_mark(phrase);
         let mut rows = self.notation.brief(phrase);
         let body = match self.detail {
             _ if is_mark && rows.len() == 1 => None,
+            // It would only repeat its head.
+            _ if phrase.schema == Some(Schema::Punctuation) => None,
             Detail::Matrices => Some(Block::value(&Value::Matrix(None, rows))),
             Detail::Labels => {
                 rows.retain(|(_, value)| matches!(value, Value::List(members) if !members.is_empty()));
@@ -94,7 +99,8 @@ impl<'a> Painter<'a> {
             }
         };
         let schema = phrase.schema.map(|schema| schema.name(self.settings.interface));
-        let schema = schema.map(|name| Block::centered(Label::new(Role::Caption, name).colored(Color::Purple)));
+        let schema =
+            schema.map(|name| Block::centered(Label::new(Role::Caption, name).colored(Color::Purple)));
         Block::column([Block::row(title, 4.0)].into_iter().chain(body).chain(schema), 0.0, 0.5)
     }
 
@@ -121,7 +127,8 @@ impl<'a> Painter<'a> {
             shapes.push(Shape::line((x, bottom + 3.0), (x, self.ground - 23.0), LEADER));
             shapes.push(self.word(phrase).centered(x, self.ground));
         }
-        self.nodes.push(Group { tooltip, ..Group::new("sign", shapes).with("data-sign", self.nodes.len()) }.into());
+        self.nodes
+            .push(Group { tooltip, ..Group::new("sign", shapes).with("data-sign", self.nodes.len()) }.into());
         for (index, (offset, daughter)) in daughters.into_iter().enumerate() {
             let pen = if index == phrase.head { HEAD_BRANCH } else { Pen::LINE };
             let end = (left + offset + daughter.middle, bottom + BRANCH - 2.0);
@@ -132,8 +139,10 @@ impl<'a> Painter<'a> {
 
     fn describe(&self, phrase: &Phrase) -> String {
         let tag = self.notation.tag(phrase.sign).map(|tag| format!("#{} ", tag.number)).unwrap_or_default();
-        let how = phrase.schema.map_or(self.settings.say("word", "語"), |it| it.name(self.settings.interface));
-        let (label, matrix) = (self.notation.label(phrase.sign), Value::Matrix(None, self.notation.brief(phrase)));
+        let how =
+            phrase.schema.map_or(self.settings.say("word", "語"), |it| it.name(self.settings.interface));
+        let (label, matrix) =
+            (self.notation.label(phrase.sign), Value::Matrix(None, self.notation.brief(phrase)));
         format!("{}: {tag}{label} ({how}) {matrix}", self.signs.words(phrase))
     }
 }
