@@ -77,6 +77,13 @@ impl<'a> Notation<'a> {
         }
     }
 
+    /// The case that a Japanese particle gives its phrase.
+    pub fn particle_case(&self, sign: Id) -> Option<&'static str> {
+        let graph = &self.parse.graph;
+        graph.sort_at(sign, &[Head]).filter(|&sort| sort == Sort::Adposition)?;
+        graph.sort_at(sign, &[Head, Case]).map(Sort::name)
+    }
+
     fn category(&self, sign: Id) -> &'static str {
         let graph = &self.parse.graph;
         let lacks = |list| graph.first(sign, list).is_some();

@@ -26,14 +26,14 @@ struct Walk<'a> {
     next: usize,
 }
 
-/// `frames` has one frame for each leaf.
-pub fn fill(language: Language, derivation: &Derivation, frames: &mut [Frame]) {
+/// `frames` has one frame for each leaf. `is_whole` says that the derivation is no fragment.
+pub fn fill(language: Language, derivation: &Derivation, frames: &mut [Frame], is_whole: bool) {
     let mut walk = Walk { language, frames, next: 0 };
     let sentence = walk.phrase(derivation);
-    if let [subject] = &sentence.open[..]
-        && subject.role == Role::Argument
+    if let [last] = &sentence.open[..]
+        && is_whole
     {
-        walk.record(subject, Filling::Understood);
+        walk.record(last, Filling::Understood);
     }
 }
 

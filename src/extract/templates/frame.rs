@@ -46,7 +46,7 @@ pub enum Filling {
     Phrase(Label),
     /// Extracted.
     Gap,
-    /// The subject of a whole sentence that shows none.
+    /// Still open when the sentence ends: an imperative's subject, or what a greeting would modify.
     Understood,
     /// A relational noun's `PP`, which a possessive stands for.
     Absorbed,
@@ -82,6 +82,7 @@ impl Frame {
     pub fn modifies(&self) -> Option<(Side, Label)> {
         let slot = self.slot(Role::Target)?;
         let class = match slot.filling {
+            Filling::Understood => return None,
             Filling::Phrase(Label::C) => Label::V,
             Filling::Phrase(class) => class,
             _ if is_nominal(slot.category.target()) => Label::N,

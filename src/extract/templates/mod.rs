@@ -33,7 +33,7 @@ fn templates(language: Language, sentence: &Sentence, derivation: &Derivation) -
             Language::Japanese => japanese::frame(word(token), category),
         })
         .collect();
-    filling::fill(language, derivation, &mut frames);
+    filling::fill(language, derivation, &mut frames, derivation.span() == (0..sentence.words.len()));
     let name = match language {
         Language::English => english::template,
         Language::Japanese => japanese::template,

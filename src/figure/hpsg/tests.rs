@@ -12,7 +12,7 @@ fn a_verb_shows_which_words_fill_its_lists() {
     assert_eq!(
         matrix(&Signs::new(&analysis), "会う").lines().collect::<Vec<_>>(),
         [
-            "[word, PHON ⟨会う⟩, HEAD #5 verb, SUBJ ⟨#1 NP[ga]⟩, COMPS ⟨#2 NP[ni]⟩, SPR ⟨⟩, MOD ⟨⟩, SLASH ⟨⟩]",
+            "[word, PHON ⟨会う⟩, HEAD #5 verb, SUBJ ⟨#1 NP[ga]⟩, COMPS ⟨#4 NP[ni]⟩, SPR ⟨⟩, MOD ⟨⟩, SLASH ⟨⟩]",
             "SUBJ: 太郎が (head-subject)",
             "COMPS: 花子に (head-complement)",
         ]

@@ -83,6 +83,8 @@ impl<'a> Painter<'a> {
 
     fn node(&self, phrase: &Phrase) -> Block {
         let label = Label::new(Role::Body, self.notation.label(phrase.sign)).sized(17.0).bold();
+        let case = self.notation.particle_case(phrase.sign).map(|case| format!("[{case}]"));
+        let label = label.then_minor(case.unwrap_or_default());
         let title =
             self.notation.tag(phrase.sign).map(Block::tag).into_iter().chain([Block::centered(label)]);
         let is_mark = self.signs.is_mark(phrase);
