@@ -1,21 +1,50 @@
 //! From bunsetsu dependencies to a UD-style tree over morphemes.
+//!
+//! `docs/grammar-japanese.md` has the table. The tags may be predicted, so any sequence must do.
+
+mod class;
+mod labels;
+
+pub use class::{Class, Form, classes, is_pronoun};
 
 use super::{Bunsetsu, Word};
 
 /// The index, among a bunsetsu's morphemes, of the one that carries its arcs.
 pub fn content_head(morphemes: &[Word]) -> usize {
-    let is_function = |word: &Word| {
-        ["助詞", "助動詞", "判定詞", "特殊", "接尾辞"].iter().any(|pos| word.xpos.starts_with(pos))
-    };
-    let first = morphemes.iter().position(|word| !is_function(word)).unwrap_or(0);
-    first + morphemes[first..].iter().skip(1).take_while(|word| !is_function(word)).count()
+    let classes = classes(morphemes);
+    let content = classes.iter().rposition(|class| class.is_content());
+    content.or_else(|| classes.iter().position(|class| !class.is_punctuation())).unwrap_or(0)
 }
 
 /// Fills in UPOS, head and relation from the form, lemma, JUMAN tags and bunsetsu.
 pub fn attach(words: &mut [Word], bunsetsu: &[Bunsetsu]) {
-    let heads: Vec<_> = bunsetsu.iter().map(|b| b.start + content_head(&words[b.start..b.end])).collect();
-    for (phrase, &content) in bunsetsu.iter().zip(&heads) {
-        words[phrase.start..phrase.end].iter_mut().for_each(|word| word.head = Some(content));
-        words[content].head = phrase.head.map(|head| heads[head]);
+    let phrases: Vec<_> = bunsetsu
+        .iter()
+        .map(|b| words.get(b.start..b.end).filter(|morphemes| !morphemes.is_empty()).map(labels::Phrase::new))
+        .collect();
+    let phrase = |index: usize| phrases.get(index)?.as_ref();
+    let mut has_subject = vec![false; bunsetsu.len()];
+    for (index, b) in bunsetsu.iter().enumerate() {
+        if let Some(flag) = b.head.and_then(|head| has_subject.get_mut(head)) {
+            *flag |= phrase(index).is_some_and(labels::Phrase::is_nominative);
+        }
+    }
+    let mut labelled = Vec::with_capacity(words.len());
+    for (index, b) in bunsetsu.iter().enumerate() {
+        let Some(own) = phrase(index) else { continue };
+        for offset in 0..b.end - b.start {
+            let (head, relation) = match b.head.and_then(|head| Some((head, phrase(head)?))) {
+                _ if offset != own.head => (Some(b.start + own.head), own.inner_relation(offset)),
+                Some((head, governor)) => {
+                    (Some(bunsetsu[head].start + governor.head), own.relation(governor, has_subject[head]))
+                }
+                None => (None, "root"),
+            };
+            labelled.push((b.start + offset, own.upos(offset), head, relation));
+        }
+    }
+    for (index, upos, head, relation) in labelled {
+        let word = &mut words[index];
+        (word.upos, word.head, word.deprel) = (upos.into(), head, relation.into());
     }
 }

@@ -1,9 +1,29 @@
-//! Japanese CCG from bunsetsu dependencies, after Kojima et al.
+//! Japanese CCG from bunsetsu dependencies, after Kojima et al. (sections 3.1 to 3.6).
+
+mod binarize;
+mod case;
+mod derive;
+mod leaves;
+mod phrase;
+mod raise;
+mod roles;
+mod rules;
+mod tree;
+mod unary;
+mod voice;
 
 use super::Failure;
 use crate::ccg::Derivation;
 use crate::tree::Sentence;
 
+/// The derivation of a projective sentence, with one leaf for each morpheme.
 pub fn convert(sentence: &Sentence) -> Result<Derivation, Failure> {
-    Err(Failure { cause: "no converter", detail: sentence.id.clone() })
+    let mut phrases = phrase::read(sentence)?;
+    roles::assign(sentence, &mut phrases);
+    let brackets = binarize::binarize(&phrases)?;
+    let tree = raise::raise_particles(&brackets, &phrases);
+    let mut tree = unary::insert_unary_nodes(tree);
+    leaves::assign_fixed_categories(&mut tree);
+    rules::choose_rules(&mut tree);
+    derive::apply_top_down(&tree, sentence)
 }

@@ -1,0 +1,234 @@
+//! What a morpheme does in its bunsetsu, and the conjugation forms that syntax tells apart.
+
+use crate::tree::Word;
+
+/// JUMAN's parts of speech, regrouped by syntactic behaviour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Noun,
+    /// A proper noun or a pronoun.
+    Name,
+    /// The 勉強 of 勉強する.
+    VerbalNoun,
+    Verb,
+    Adjective,
+    /// Also a conjunction or an interjection that stands alone.
+    Adverb,
+    /// この, 大きな.
+    Adnominal,
+    Prefix,
+    /// さん, たち.
+    NounSuffix,
+    /// The 的 of 国際的な.
+    AdjectiveSuffix,
+    /// The さ of 高さ.
+    NominalSuffix,
+    /// The の of 話すのが.
+    Nominaliser,
+    Copula,
+    /// Whatever inflects after a predicate: ます, られる, the 始める of 読み始める.
+    Auxiliary,
+    CaseParticle,
+    /// は, も, だけ.
+    FocusParticle,
+    /// Also the の and や between nouns, as in JUMAN.
+    ConjunctiveParticle,
+    FinalParticle,
+    /// A word in parentheses after the content word.
+    Aside,
+    Stop,
+    /// Also any other mark that separates, and white space.
+    Comma,
+    Opening,
+    Closing,
+}
+
+const PRONOUNS: [&str; 18] = [
+    "私",
+    "わたし",
+    "わたくし",
+    "僕",
+    "ぼく",
+    "俺",
+    "我々",
+    "われわれ",
+    "あなた",
+    "貴方",
+    "君",
+    "きみ",
+    "彼",
+    "彼女",
+    "彼ら",
+    "誰",
+    "だれ",
+    "何",
+];
+const LIGHT_VERBS: [&str; 9] =
+    ["する", "できる", "出来る", "いたす", "致す", "なさる", "いただく", "頂く", "いただける"];
+
+pub fn is_pronoun(word: &Word) -> bool {
+    word.xpos == "指示詞-名詞形態指示詞" || word.xpos.starts_with("名詞") && PRONOUNS.contains(&&*word.form)
+}
+
+/// The class of each morpheme of one bunsetsu.
+pub fn classes(morphemes: &[Word]) -> Vec<Class> {
+    use Class::*;
+    let mut classes: Vec<_> = morphemes.iter().map(Class::of).collect();
+    mark_aside(morphemes, &mut classes);
+    // The last morpheme that is no particle or mark.
+    let mut previous: Option<usize> = None;
+    for (index, word) in morphemes.iter().enumerate() {
+        if let Some(before) = previous {
+            let form = Form::of(&morphemes[before]);
+            let follows_predicate = classes[before].inflects();
+            let is_light = LIGHT_VERBS.contains(&&*word.lemma) || word.xpos == "接尾辞-動詞性接尾辞";
+            match classes[index] {
+                Verb | Auxiliary if is_light && matches!(classes[before], Noun | Name | Adverb) => {
+                    (classes[before], classes[index]) = (VerbalNoun, Auxiliary);
+                }
+                Verb | Adjective if follows_predicate && (is_light || form != Form::Stem) => {
+                    classes[index] = Auxiliary;
+                }
+                Noun if follows_predicate && form.is_adnominal() && is_formal_noun(word) => {
+                    classes[index] = Nominaliser;
+                }
+                Adverb if word.xpos == "接続詞" => classes[index] = ConjunctiveParticle,
+                _ => {}
+            }
+        }
+        if !classes[index].is_particle() && !classes[index].is_punctuation() && classes[index] != Aside {
+            previous = Some(index);
+        }
+    }
+    classes
+}
+
+fn is_formal_noun(word: &Word) -> bool {
+    matches!(&*word.xpos, "名詞-形式名詞" | "名詞-副詞的名詞")
+}
+
+fn mark_aside(morphemes: &[Word], classes: &mut [Class]) {
+    let Some(content) = classes.iter().position(|class| class.is_content()) else { return };
+    let mut opened = None;
+    for (index, word) in morphemes.iter().enumerate().skip(content) {
+        match &*word.form {
+            "(" | "（" => opened = Some(index),
+            ")" | "）" => {
+                let inside = &mut classes[opened.take().unwrap_or(index)..index];
+                inside.iter_mut().filter(|class| !class.is_punctuation()).for_each(|c| *c = Class::Aside);
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Class {
+    /// The class out of context.
+    fn of(word: &Word) -> Self {
+        let (pos, subdivision) = word.xpos.split_once('-').unwrap_or((&word.xpos, ""));
+        match (pos, subdivision) {
+            _ if is_pronoun(word) => Self::Name,
+            ("名詞", "人名" | "地名" | "組織名" | "固有名詞") => Self::Name,
+            ("動詞", _) => Self::Verb,
+            ("形容詞", _) => Self::Adjective,
+            ("連体詞", _) | ("指示詞", "連体詞形態指示詞") => Self::Adnominal,
+            ("副詞" | "接続詞" | "感動詞" | "指示詞", _) => Self::Adverb,
+            ("接頭辞", _) => Self::Prefix,
+            ("接尾辞", "名詞性名詞助数辞") => Self::Noun,
+            ("接尾辞", "名詞性述語接尾辞") => Self::NominalSuffix,
+            ("接尾辞", "形容詞性名詞接尾辞") => Self::AdjectiveSuffix,
+            ("接尾辞", "動詞性接尾辞" | "形容詞性述語接尾辞") | ("助動詞", _) => {
+                Self::Auxiliary
+            }
+            ("接尾辞", _) => Self::NounSuffix,
+            ("判定詞", _) => Self::Copula,
+            ("助詞", "格助詞") => Self::CaseParticle,
+            ("助詞", "副助詞") => Self::FocusParticle,
+            ("助詞", "終助詞") => Self::FinalParticle,
+            ("助詞", _) => Self::ConjunctiveParticle,
+            ("特殊", "句点") => Self::Stop,
+            ("特殊", "括弧始") => Self::Opening,
+            ("特殊", "括弧終") => Self::Closing,
+            ("特殊", _) if word.form.chars().all(|mark| "!?！？".contains(mark)) => Self::Stop,
+            ("特殊", _) if !word.form.chars().any(char::is_alphanumeric) => Self::Comma,
+            _ => Self::Noun,
+        }
+    }
+
+    pub fn is_content(self) -> bool {
+        use Class::*;
+        matches!(self, Noun | Name | VerbalNoun | Verb | Adjective | Adverb | Adnominal)
+    }
+
+    pub fn inflects(self) -> bool {
+        matches!(self, Self::Verb | Self::Adjective | Self::AdjectiveSuffix | Self::Copula | Self::Auxiliary)
+    }
+
+    pub fn is_particle(self) -> bool {
+        use Class::*;
+        matches!(self, CaseParticle | FocusParticle | ConjunctiveParticle | FinalParticle)
+    }
+
+    pub fn is_punctuation(self) -> bool {
+        matches!(self, Self::Stop | Self::Comma | Self::Opening | Self::Closing)
+    }
+}
+
+/// JUMAN's conjugation forms, in ten groups.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Base,
+    Past,
+    Attributive,
+    Irrealis,
+    Continuative,
+    Te,
+    Conditional,
+    Volitional,
+    Imperative,
+    /// Also of a word that does not inflect.
+    Stem,
+}
+
+impl Form {
+    pub fn of(word: &Word) -> Self {
+        const BY_NAME: [(&str, Form); 13] = [
+            ("テ形", Form::Te),
+            ("チャ形", Form::Te),
+            ("ジャ形", Form::Te),
+            ("連用", Form::Continuative),
+            ("連体", Form::Attributive),
+            ("条件", Form::Conditional),
+            ("推量", Form::Volitional),
+            ("意志", Form::Volitional),
+            ("命令", Form::Imperative),
+            ("未然", Form::Irrealis),
+            ("タ形", Form::Past),
+            ("基本形", Form::Base),
+            ("終止", Form::Base),
+        ];
+        let found = BY_NAME.iter().find(|(name, _)| word.conjugation_form.contains(name));
+        found.map_or(Self::Stem, |&(_, form)| form)
+    }
+
+    /// Whether a clause that ends in this form can modify a noun.
+    pub fn is_adnominal(self) -> bool {
+        matches!(self, Self::Base | Self::Past | Self::Attributive)
+    }
+
+    /// The feature that `S` carries.
+    pub fn feature(self) -> &'static str {
+        match self {
+            Self::Base => "base",
+            Self::Past => "ta",
+            Self::Attributive => "attr",
+            Self::Irrealis => "neg",
+            Self::Continuative => "cont",
+            Self::Te => "te",
+            Self::Conditional => "cond",
+            Self::Volitional => "vol",
+            Self::Imperative => "imp",
+            Self::Stem => "stem",
+        }
+    }
+}
