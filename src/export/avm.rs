@@ -47,7 +47,7 @@ fn value(part: &Value) -> String {
         Value::Matrix(sort, rows) => {
             let sort = sort.map(|sort| format!(r"\type*{{{sort}}} ")).unwrap_or_default();
             let row = |(feature, inner): &(String, Value)| {
-                format!(r"\textsc{{{}}} & {}", feature.to_lowercase(), value(inner))
+                format!(r"\textup{{\footnotesize {feature}}} & {}", value(inner))
             };
             format!("[ {sort}{} ]", Vec::from_iter(rows.iter().map(row)).join(" \\\\\n"))
         }
@@ -73,8 +73,8 @@ mod tests {
     fn a_verb_names_its_subject_by_a_tag() {
         let all = structures(&samples::japanese());
         assert_eq!(all.len(), 6);
-        assert!(all[0].starts_with(r"\avm{[ \type*{phrase} \textsc{phon} & < \textit{太郎が花子に会う。} >"));
-        assert!(all[5].contains(r"\textsc{subj} & < \tag{1}\textup{NP\textsubscript{ga}} >"), "{}", all[5]);
+        assert!(all[0].starts_with(r"\avm{[ \type*{phrase} \textup{\footnotesize PHON} & < \textit{太郎が花子に会う。} >"));
+        assert!(all[5].contains(r"SUBJ} & < \tag{1}\textup{NP\textsubscript{ga}} >"), "{}", all[5]);
     }
 
     #[test]

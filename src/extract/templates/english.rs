@@ -249,7 +249,8 @@ fn noun(word: &Word, frame: &Frame, template: &mut Template) {
     }
     match &*word.xpos {
         "NN" | "NNP" => template.head.marks.push(Mark::ThirdSingular),
-        "NNS" | "NNPS" => {
+        // A plural name, `NNPS`, may take either verb: *the United States is*.
+        "NNS" => {
             template.head.marks.push(Mark::ThirdSingular);
             template.rules.push(LexicalRule::Plural);
         }
