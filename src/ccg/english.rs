@@ -103,3 +103,19 @@ pub const TABLE: Table = Table {
     ],
     conjunction: Slash::Forward,
 };
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::TABLE;
+    use crate::ccg::Category;
+
+    #[test]
+    fn there_are_at_most_forty_type_changes() {
+        let plain = |text| Category::literal(text).without_features();
+        let pairs: BTreeSet<_> =
+            TABLE.unary.iter().map(|&(input, _, output, _)| (plain(input), plain(output))).collect();
+        assert!(pairs.len() <= 40, "{}", pairs.len());
+    }
+}

@@ -121,11 +121,23 @@ impl Spine {
         if *goal == n().forward(&n()) && tree.is_tagged(head, &["ADJ"]) && self.stages.len() == 1 {
             self.promote_degree(lexicon);
         }
-        let is_lexical = match self.top().growth {
+        let is_lexical = self.is_lexical(lexicon, head, goal);
+        let changes =
+            !is_lexical && Grammar::of(Language::English).unary(&natural).any(|step| step.result == *goal);
+        if !changes {
+            self.impose(self.stages.len() - 1, goal.clone());
+        }
+        changes
+    }
+
+    /// Whether a word of the phrase should carry its function, even if a type change could.
+    fn is_lexical(&mut self, lexicon: &Lexicon, head: usize, goal: &Category) -> bool {
+        let tree = lexicon.tree;
+        match self.top().growth {
             _ if tree.has(head, &["fixed"]) => true,
             Growth::Functor(word) => match lexicon.roles[word] {
                 Role::Marker => true,
-                Role::Filler { .. } => natural != s("wq"),
+                Role::Filler { .. } => self.result() != s("wq"),
                 Role::Determiner => tree.is(head, &["obl:unmarked"]),
                 _ => false,
             },
@@ -145,13 +157,7 @@ impl Spine {
                     )
             }
             _ => false,
-        };
-        let changes =
-            !is_lexical && Grammar::of(Language::English).unary(&natural).any(|step| step.result == *goal);
-        if !changes {
-            self.impose(self.stages.len() - 1, goal.clone());
         }
-        changes
     }
 
     /// Lets *last* in *last week* do the work of a preposition.

@@ -31,8 +31,8 @@ fn is_argument(lemma: &str, preposition: &str) -> bool {
 
 /// Whether a verb, adjective or adverb selects this oblique or adverbial clause.
 pub fn predicate_selects(tree: &Tree, head: usize, phrase: usize) -> bool {
-    let markers = tree.left[phrase].iter().filter(|&&word| tree.is(word, &["case", "mark"]));
-    let Some(&marker) = markers.last() else { return false };
+    let outermost = tree.left[phrase].iter().rfind(|&&word| tree.is(word, &["case", "mark"]));
+    let Some(&marker) = outermost else { return false };
     if tree.is_set_off(phrase) || tree.is(phrase, &["obl:agent"]) || tree.has(marker, &["fixed"]) {
         return false;
     }

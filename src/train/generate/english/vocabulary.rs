@@ -37,6 +37,9 @@ pub struct Vocabulary {
 
 /// One lemma in this many is kept for testing.
 const HELD_OUT: u32 = 12;
+/// Prepositions that cannot follow just any verb.
+const NO_ADJUNCTS: [&str; 11] =
+    ["of", "than", "as", "per", "up", "out", "off", "down", "but", "except", "next"];
 const PHRASE_WORDS: std::ops::RangeInclusive<usize> = 3..=8;
 
 /// How often each entry is seen in each use.
@@ -161,13 +164,11 @@ impl Counts {
                 self.add("adverb", lemma, "");
             }
             ("ADP", "IN")
-                if dependents.is_empty() && word.head.is_some_and(|head| words[head].deprel == "obl") =>
+                if dependents.is_empty()
+                    && word.head.is_some_and(|head| words[head].deprel == "obl")
+                    && !NO_ADJUNCTS.contains(&lemma) =>
             {
-                if !["of", "than", "as", "per", "up", "out", "off", "down", "but", "except", "next"]
-                    .contains(&lemma)
-                {
-                    self.add("preposition", lemma, "");
-                }
+                self.add("preposition", lemma, "")
             }
             ("VERB", _) if lemma != "be" && word.deprel != "amod" && word.deprel != "case" => {
                 let oblique = find("obl").filter(|&noun| noun > at);
