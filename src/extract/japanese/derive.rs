@@ -52,6 +52,7 @@ fn derive(tree: &Tree, open: Frame, sentence: &Sentence) -> Result<Derivation, F
             let category = open.category(&clause(tree.sort)).backward(&noun);
             (part(left, Frame::EMPTY)?, Derivation::Leaf { token, category })
         }
+        (Join::LightVerb(case), _) => (part(left, Frame::EMPTY)?, part(right, open.with(case))?),
         _ => (part(left, open)?, part(right, Frame::EMPTY)?),
     };
     binary(rules, left, right)

@@ -40,7 +40,10 @@ fn content_word(sort: Sort) -> Option<&'static str> {
 fn function_word(join: Join, class: Class, phrase: &Tree) -> Option<Category> {
     let spelling = match (join, phrase.sort) {
         (Join::Marker(role), _) => return Some(marker(role, phrase)),
-        (Join::Auxiliary | Join::Copula | Join::AdjectiveSuffix | Join::Dependent(_), _) => return None,
+        (
+            Join::Auxiliary | Join::Copula | Join::LightVerb(_) | Join::AdjectiveSuffix | Join::Dependent(_),
+            _,
+        ) => return None,
         (Join::LeftMark | Join::RightMark, _) => match class {
             Class::Stop => ".",
             Class::Opening => "LRB",

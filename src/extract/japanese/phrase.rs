@@ -41,6 +41,8 @@ pub enum Kind {
     Verbal,
     /// A noun made a predicate, which takes only a subject.
     Copular,
+    /// The できる of 読むことができる, which takes only the phrase before it, in this case.
+    Light(Case),
     Adverbial,
 }
 
@@ -94,7 +96,7 @@ impl<'a> Phrase<'a> {
         let (classes, head) = (morphemes::classes(words), morphemes::content_head(words));
         let last = classes.iter().rposition(|class| !class.is_particle() && !class.is_punctuation());
         let tail = last.unwrap_or(head) + 1;
-        let layers = layers(&classes[..tail], head);
+        let layers = layers(words, &classes[..tail], head);
         let (dependents, role) = (Vec::new(), Role::Root);
         Self { start, words, classes, head, layers, tail, governor, arc, dependents, role, host: 0 }
     }
@@ -144,6 +146,10 @@ impl<'a> Phrase<'a> {
 
 impl Kind {
     pub fn is_predicate(self) -> bool {
+        matches!(self, Self::Verbal | Self::Copular | Self::Light(_))
+    }
+
+    pub fn has_frame(self) -> bool {
         matches!(self, Self::Verbal | Self::Copular)
     }
 }
@@ -154,7 +160,7 @@ impl Layer {
     }
 }
 
-fn layers(classes: &[Class], head: usize) -> Vec<Layer> {
+fn layers(words: &[Word], classes: &[Class], head: usize) -> Vec<Layer> {
     let first = match classes[head] {
         class if class.inflects() || class == Class::VerbalNoun => Kind::Verbal,
         // The そう of そうだ stands where a noun would.
@@ -167,6 +173,10 @@ fn layers(classes: &[Class], head: usize) -> Vec<Layer> {
     let mut current = Layer::new(first, head..head + 1);
     for (index, &class) in classes.iter().enumerate().skip(head + 1) {
         let next = match class {
+            Class::Auxiliary if current.kind == Kind::Nominal && classes[index - 1].is_particle() => {
+                let case = current.morphemes.clone().find_map(|particle| Case::named(&words[particle].form));
+                Some(Kind::Light(case.unwrap_or(Case::Ga)))
+            }
             _ if current.kind == Kind::Nominal => class.inflects().then_some(Kind::Copular),
             Class::Nominaliser | Class::NominalSuffix | Class::NounSuffix => Some(Kind::Nominal),
             _ => None,

@@ -1,7 +1,7 @@
 //! Section 3.2: joins compounds and affixes, and raises particles over the whole phrase they mark.
 
 use super::binarize::Brackets;
-use super::phrase::{Kind, Layer, Phrase, Role};
+use super::phrase::{Kind, Phrase, Role};
 use super::tree::{Join, Node, Sort, Tree};
 use crate::tree::morphemes::{Class, Form};
 
@@ -10,7 +10,7 @@ pub fn raise_particles(brackets: &Brackets, phrases: &[Phrase]) -> Tree {
     let phrase = &phrases[index];
     let mut tree = compound(phrase);
     for (level, layer) in phrase.layers.iter().enumerate() {
-        tree = affixes(tree, phrase, layer);
+        tree = affixes(tree, phrase, level);
         for (subtree, &dependent) in dependents.iter().zip(&phrase.dependents) {
             let Phrase { role, host, .. } = phrases[dependent];
             if host == level {
@@ -47,7 +47,7 @@ fn compound(phrase: &Phrase) -> Tree {
             Sort::Adnominal
         }
         Kind::Adverbial => Sort::Adverb,
-        Kind::Verbal | Kind::Copular => Sort::Clause(Form::of(phrase.head_word()), layer.valence),
+        _ => Sort::Clause(Form::of(phrase.head_word()), layer.valence),
     };
     (0..phrase.head).rev().fold(leaf(phrase, phrase.head, sort), |tree, index| {
         let join = if phrase.classes[index].is_punctuation() { Join::LeftMark } else { Join::Compound };
@@ -55,12 +55,22 @@ fn compound(phrase: &Phrase) -> Tree {
     })
 }
 
-fn affixes(tree: Tree, phrase: &Phrase, layer: &Layer) -> Tree {
+fn affixes(tree: Tree, phrase: &Phrase, level: usize) -> Tree {
+    let layer = &phrase.layers[level];
+    let governed = match phrase.layers.get(level + 1).map(|next| next.kind) {
+        Some(Kind::Light(case)) => Some(case),
+        _ => None,
+    };
+    let marker = layer.morphemes.clone().find(|&index| phrase.classes[index].is_particle());
     layer.morphemes.clone().filter(|&index| index != phrase.head).fold(tree, |tree, index| {
         let clause = Sort::Clause(Form::of(&phrase.words[index]), layer.valence);
         let opens_layer = index == layer.morphemes.start;
         let (join, sort) = match (phrase.classes[index], layer.kind) {
             (class, _) if class.is_punctuation() => (Join::RightMark, tree.sort),
+            _ if let Some(case) = governed.filter(|_| Some(index) == marker) => {
+                (Join::Marker(Role::Argument(case)), Sort::Marked)
+            }
+            (_, Kind::Light(case)) if opens_layer => (Join::LightVerb(case), clause),
             (Class::Nominaliser, Kind::Nominal) if opens_layer => (Join::Nominaliser, Sort::Noun),
             (_, Kind::Nominal) if opens_layer => (Join::NominalSuffix, Sort::Noun),
             (Class::AdjectiveSuffix, _) if opens_layer => (Join::AdjectiveSuffix, clause),

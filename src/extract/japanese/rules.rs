@@ -11,7 +11,14 @@ pub fn choose_rules(tree: &mut Tree) {
         Node::Binary { join, rules, left, right } => {
             *rules = match (*join, left.sort) {
                 (Join::Dependent(Role::Argument(_)), _) => &[">", ">Bx", ">Bx2", ">Bx3"],
-                (Join::Dependent(_) | Join::Compound | Join::Copula | Join::Nominaliser, _) => &[">"],
+                (
+                    Join::Dependent(_)
+                    | Join::Compound
+                    | Join::Copula
+                    | Join::LightVerb(_)
+                    | Join::Nominaliser,
+                    _,
+                ) => &[">"],
                 (Join::Marker(_), _) => &[">B"],
                 (Join::Auxiliary | Join::Suffix, Sort::Clause(..)) => &["<", "<B", "<B2", "<B3", "<B4"],
                 (Join::Conjunction, _) => &["conj"],

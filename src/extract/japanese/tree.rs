@@ -1,6 +1,6 @@
 //! The tree over morphemes that the passes fill in.
 
-use super::case::Frame;
+use super::case::{Case, Frame};
 use super::phrase::{Role, Valence};
 use crate::ccg::Category;
 use crate::tree::morphemes::{Class, Form};
@@ -39,6 +39,8 @@ pub enum Join {
     FinalParticle,
     Auxiliary,
     Copula,
+    /// The できる of 読むことができる, and the case that it takes.
+    LightVerb(Case),
     /// The 的 of 国際的.
     AdjectiveSuffix,
     /// The さ of 高さ.

@@ -89,10 +89,15 @@ pub fn classes(morphemes: &[Word]) -> Vec<Class> {
                 Verb | Adjective if follows_predicate && (is_light || form != Form::Stem) => {
                     classes[index] = Auxiliary;
                 }
+                // The できる of 読むことができる.
+                Verb | Adjective if classes[before] == Nominaliser => classes[index] = Auxiliary,
                 Noun if follows_predicate && form.is_adnominal() && is_formal_noun(word) => {
                     classes[index] = Nominaliser;
                 }
-                Adverb if word.xpos == "接続詞" => classes[index] = ConjunctiveParticle,
+                // および, and the 共に of と共に.
+                Adverb if word.xpos == "接続詞" || before + 1 < index => {
+                    classes[index] = ConjunctiveParticle
+                }
                 _ => {}
             }
         }
@@ -104,7 +109,7 @@ pub fn classes(morphemes: &[Word]) -> Vec<Class> {
 }
 
 fn is_formal_noun(word: &Word) -> bool {
-    matches!(&*word.xpos, "名詞-形式名詞" | "名詞-副詞的名詞")
+    matches!(&*word.xpos, "名詞-形式名詞" | "名詞-副詞的名詞") || word.form == "事"
 }
 
 fn mark_aside(morphemes: &[Word], classes: &mut [Class]) {

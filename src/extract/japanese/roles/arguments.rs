@@ -13,6 +13,7 @@ pub fn select_clause_of_noun(index: usize, phrases: &mut [Phrase], links: &Links
     let clause = &phrases[nearest];
     let is_formal = matches!(&*noun.head_word().xpos, "名詞-形式名詞" | "名詞-副詞的名詞");
     if (noun.head, noun.classes[0], noun.layers[0].kind) == (0, Class::Noun, Kind::Nominal)
+        && noun.layers[0].morphemes.len() == 1
         && clause.role == Role::Adnominal
         && clause.kind().is_predicate()
         && clause.last_particle().is_none()
@@ -72,13 +73,22 @@ fn marked_case(predicate: &Phrase, filler: &Phrase, _: Frame, links: &Links) -> 
     let is_linked = slots.any(|slot| Case::named(slot) == Some(case) || slot == "ニヨッテ");
     let is_adjacent = filler.span().end == predicate.start && !filler.has_comma();
     match case {
+        _ if filler.kind() == Kind::Adverbial => None,
         Case::Ga | Case::O => Some(case),
+        // と共に, と同時に
+        _ if filler
+            .particles()
+            .any(|next| next > particle && filler.classes[next] == Class::ConjunctiveParticle) =>
+        {
+            None
+        }
         Case::To if filler.kind().is_predicate() => {
             // The corpus tags the conditional と of 行くと、 as a case particle too.
             let is_plain = filler.form() == Form::Base && particle == filler.tail;
-            (is_linked || is_adjacent || !is_plain).then_some(Case::Clause)
+            let has_slot = links.slots(predicate).any(|slot| slot == "ト");
+            let is_bare = links.slots(predicate).next().is_none();
+            (has_slot || is_adjacent && is_bare || !is_plain).then_some(Case::Clause)
         }
-        _ if filler.kind() == Kind::Adverbial => None,
         _ if !links.are_annotated() => (filler.head_word().xpos != "名詞-時相名詞").then_some(case),
         _ => (is_linked || is_adjacent && links.slots(predicate).next().is_none()).then_some(case),
     }

@@ -20,7 +20,7 @@ pub fn assign(sentence: &Sentence, phrases: &mut [Phrase]) {
         place_dependents(index, phrases);
         arguments::select_clause_of_noun(index, phrases, &links);
         for layer in 0..phrases[index].layers.len() {
-            if phrases[index].layers[layer].kind.is_predicate() {
+            if phrases[index].layers[layer].kind.has_frame() {
                 arguments::fill_frame(index, layer, phrases, &links);
             }
         }
@@ -83,7 +83,9 @@ fn nominal_role(phrase: &Phrase, noun_is_predicate: bool) -> Option<Role> {
 fn place_dependents(index: usize, phrases: &mut [Phrase]) {
     let phrase = &phrases[index];
     let noun = phrase.layers.iter().position(|layer| layer.kind == Kind::Nominal);
-    let mut predicates = (0..phrase.layers.len()).filter(|&layer| phrase.layers[layer].kind.is_predicate());
+    let is_light = |layer: &Layer| matches!(layer.kind, Kind::Light(_));
+    let noun = noun.filter(|&noun| !phrase.layers.get(noun + 1).is_some_and(is_light));
+    let mut predicates = (0..phrase.layers.len()).filter(|&layer| phrase.layers[layer].kind.has_frame());
     // In 問題は高さだ the stem 高 takes nothing.
     let is_stem = Form::of(phrase.head_word()) == Form::Stem && phrase.classes[phrase.head].inflects();
     let predicate = if is_stem { predicates.next_back() } else { predicates.next() };
@@ -98,7 +100,8 @@ fn place_dependents(index: usize, phrases: &mut [Phrase]) {
         let dependent = &mut phrases[dependent];
         let stray =
             dependent.case_particle().and_then(|particle| Case::named(&dependent.words[particle].form));
-        let stray = stray.filter(|case| matches!(case, Case::Ga | Case::O));
+        let stray =
+            stray.filter(|case| matches!(case, Case::Ga | Case::O) && dependent.kind() != Kind::Adverbial);
         dependent.role = roles[place].or(stray.map(Role::Stray)).unwrap_or(Role::Adjunct);
         dependent.host = host.unwrap_or(0);
     }
