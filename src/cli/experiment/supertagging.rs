@@ -6,11 +6,12 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 
+use crate::cli::models::Models;
 use crate::cluster::learn::MOST_CLUSTERS;
 use crate::corpus::file;
 use crate::experiment::supertagging::Experiment;
+use crate::language::Language;
 use crate::model::clusters;
-use crate::{Analyzer, Language};
 
 const EXAMPLES: &str = "\
 The tables go to standard output as Markdown. A run that is stopped goes on from its last finished stage.
@@ -46,11 +47,13 @@ pub struct Args {
     /// Threads to use, which does not change the result [default: all cores]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
+    #[command(flatten)]
+    models: Models,
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
     rayon::ThreadPoolBuilder::new().num_threads(args.threads.map_or(0, usize::from)).build_global()?;
-    let analyzer = Analyzer::shipped();
+    let analyzer = args.models.analyzer()?;
     analyzer.models(Language::English)?;
     let experiment = Experiment {
         data: &args.data,
