@@ -1,7 +1,7 @@
 //! Yoshizawa et al. (2009): do Brown clusters help a maximum-entropy supertagger?
 
 mod bootstrap;
-mod checkpoints;
+pub(super) mod checkpoints;
 mod corpora;
 mod paper;
 mod plan;
