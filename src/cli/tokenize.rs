@@ -1,33 +1,47 @@
 //! `kozue tokenize`.
 
 use std::io::{self, BufRead, BufWriter, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use crate::analyzer::Analyzer;
-use crate::corpus::file::{self, FileError};
-use crate::language::Language;
-use crate::train::raw;
+use anyhow::Context;
+
+use crate::corpus::file;
+use crate::text::{self, SentenceStream};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Text with a paragraph a line, or a folder of `raw-*` corpora. The output is what models see: a
-    /// sentence a line, its words normalised, in lower case and separated by spaces
-    path: PathBuf,
-    /// The language of the text
+    /// Text files, plain or .xz [default: standard input]
+    files: Vec<PathBuf>,
+    /// Take each line that is not blank as exactly one sentence
     #[arg(long)]
-    lang: Language,
+    lines: bool,
+    /// Write words as the models see them: NFKC, straight quotes, nothing invisible
+    #[arg(long)]
+    normalize: bool,
+    /// Write words in lower case
+    #[arg(long)]
+    lowercase: bool,
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
-    let (analyzer, mut out) = (Analyzer::shipped(), BufWriter::new(io::stdout().lock()));
-    let segmenter = analyzer.segmenter(args.lang)?;
-    if args.path.is_dir() {
-        out.write_all(raw::tokens(&args.path, segmenter)?.as_bytes())?;
-    } else {
-        for line in file::open(&args.path)?.lines() {
-            let line = line.map_err(|error| FileError::new(&args.path, error))?;
-            out.write_all(raw::paragraph(&line, segmenter).as_bytes())?;
+    let mut output = BufWriter::new(io::stdout().lock());
+    let standard_input = [PathBuf::from("-")];
+    for path in if args.files.is_empty() { &standard_input[..] } else { &args.files } {
+        let input: Box<dyn BufRead> =
+            if path == Path::new("-") { Box::new(io::stdin().lock()) } else { file::open(path)? };
+        for sentence in SentenceStream::new(input, args.lines) {
+            let sentence = sentence.with_context(|| path.display().to_string())?;
+            let words = text::english::words(&sentence);
+            let words: Vec<_> = words.into_iter().map(|word| args.spell(&sentence[word])).collect();
+            writeln!(output, "{}", words.join(" "))?;
         }
     }
-    Ok(out.flush()?)
+    Ok(output.flush()?)
+}
+
+impl Args {
+    fn spell(&self, word: &str) -> String {
+        let word = if self.normalize { text::normalize(word) } else { word.into() };
+        if self.lowercase { word.to_lowercase() } else { word }
+    }
 }

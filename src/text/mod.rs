@@ -1,14 +1,20 @@
 //! Languages, sentences, words, and the normalised copy that models see.
 //!
-//! Ranges are of bytes in the text as typed.
+//! Every range is in bytes of the text as typed. Words are not empty, hold no white space, tile the
+//! text apart from its white space, and split no grapheme. Everything takes linear time.
 
-mod abbreviations;
 mod detect;
 pub mod english;
+mod letters;
 mod normalize;
 mod sentences;
-pub mod wholes;
+#[cfg(feature = "cli")]
+mod stream;
+pub mod whole;
 
-pub use detect::detect;
-pub use normalize::{Letters, is_japanese, normalize};
+pub use detect::{Detection, detect};
+pub use letters::{Gap, Letters, Script};
+pub use normalize::normalize;
 pub use sentences::sentences;
+#[cfg(feature = "cli")]
+pub use stream::SentenceStream;

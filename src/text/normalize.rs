@@ -1,86 +1,78 @@
-//! The copy of a text that models see, aligned with what was typed.
-
-use std::ops::Range;
+//! The copy of a word that models see.
 
 use unicode_normalization::UnicodeNormalization;
-use unicode_segmentation::UnicodeSegmentation;
+use unicode_normalization::char::decompose_compatible;
 
-/// A word in NFKC, with straight quotes and nothing invisible. It is empty only if the word is.
+/// NFKC with straight quotes, one hyphen, one wave dash and nothing invisible. Case is kept.
+///
+/// A word of invisible characters only becomes U+FFFD, so that no word vanishes.
 pub fn normalize(word: &str) -> String {
-    if word.is_ascii() {
+    if matches!(word, "``" | "''" | "‘‘" | "’’") {
+        return "\"".into();
+    }
+    if word.chars().all(is_settled) {
         return word.into();
     }
-    let visible = word.chars().filter(|&c| !is_invisible(c)).map(straighten);
-    let normal: String = visible.nfkc().filter(|c| !c.is_whitespace()).collect();
-    if normal.is_empty() { word.into() } else { normal }
+    let mut decomposed = String::with_capacity(word.len());
+    for c in word.chars() {
+        if c.is_whitespace() {
+            decomposed.push(' ');
+        } else {
+            // Spacing accents decompose to a space and a mark.
+            decompose_compatible(plain(c), |part| {
+                if part != ' ' && !is_invisible(part) {
+                    decomposed.push(plain(part));
+                }
+            });
+        }
+    }
+    if decomposed.is_empty() { char::REPLACEMENT_CHARACTER.into() } else { decomposed.nfc().collect() }
 }
 
-fn straighten(c: char) -> char {
+/// Whether the character is its own normal form and never joins a neighbour of the same sort.
+pub(super) fn is_settled(c: char) -> bool {
+    matches!(c, '!'..='_' | 'a'..='~' | '、' | '。' | 'ぁ'..='ゖ' | 'ァ'..='ー' | '\u{4E00}'..='\u{9FFF}')
+}
+
+/// Controls, soft hyphens, joiners, direction marks, fillers, variation selectors and tags.
+pub(super) fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{AD}' | '\u{34F}' | '\u{61C}' | '\u{180E}' | '\u{200B}'..='\u{200F}' | '\u{FEFF}')
+        || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{206F}' | '\u{FE00}'..='\u{FE0F}')
+        || matches!(c, '\u{E0000}'..='\u{E01EF}')
+}
+
+fn plain(c: char) -> char {
     match c {
-        '‘' | '’' | 'ʼ' | '‚' | '´' => '\'',
-        '“' | '”' | '„' => '"',
-        '‐' | '‑' | '−' => '-',
+        '‘' | '’' | '‚' | '‛' | '′' | '´' | '`' | 'ʼ' => '\'',
+        '“' | '”' | '„' | '‟' | '″' | '«' | '»' | '〝' | '〞' | '〟' => '"',
+        '‐' | '‑' | '‒' | '−' => '-',
+        '―' => '—',
         '〜' => '~',
         _ => c,
     }
 }
 
-fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}' | '\u{E0100}'..='\u{E01EF}')
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-/// Kana, kanji and their marks.
-pub fn is_japanese(c: char) -> bool {
-    matches!(c, '々'..='〇' | 'ぁ'..='ヿ' | '㐀'..='鿿' | '\u{F900}'..='\u{FAFF}' | 'ｦ'..='ﾟ' | '\u{20000}'..='\u{3FFFF}')
-}
-
-/// A text as one normalised character for each grapheme that is not white space.
-#[derive(Default)]
-pub struct Letters {
-    pub chars: Vec<char>,
-    pub spans: Vec<Range<usize>>,
-}
-
-impl Letters {
-    pub fn new(text: &str) -> Self {
-        let mut letters = Self::default();
-        for (at, grapheme) in text.grapheme_indices(true) {
-            let visible = grapheme.trim();
-            let start = at + (grapheme.len() - grapheme.trim_start().len());
-            let Some(first) = visible.chars().next() else { continue };
-            let span = start..start + visible.len();
-            match letters.spans.last_mut() {
-                // A soft hyphen or the like stays with the letter before it.
-                Some(last) if last.end == start && visible.chars().all(is_invisible) => last.end = span.end,
-                _ => {
-                    let is_plain = visible.len() == first.len_utf8()
-                        && matches!(first, '\0'..='~' | 'ぁ'..='ゖ' | 'ァ'..='ー' | '一'..='鿿' | '、' | '。');
-                    letters.chars.push(if is_plain || first == '…' {
-                        first
-                    } else {
-                        normalize(visible).chars().next().unwrap_or(first)
-                    });
-                    letters.spans.push(span);
-                }
-            }
+    #[test]
+    fn variants_meet() {
+        for (typed, seen) in [
+            ("Ｗｅｂ３", "Web3"),
+            ("ﾊﾟﾝ", "パン"),
+            ("cafe\u{301}", "café"),
+            ("n’t", "n't"),
+            ("“", "\""),
+            ("``", "\""),
+            ("\u{FEFF}soft\u{AD}ware", "software"),
+            ("ﬁne", "fine"),
+            ("葛\u{E0100}", "葛"),
+            ("\u{200B}", "\u{FFFD}"),
+            ("", ""),
+        ] {
+            assert_eq!(normalize(typed), seen);
         }
-        letters
-    }
-
-    /// Whether white space stands before this letter.
-    pub fn follows_space(&self, index: usize) -> bool {
-        index > 0 && self.spans[index - 1].end < self.spans[index].start
-    }
-
-    /// The bytes of a non-empty run of letters.
-    pub fn bytes(&self, letters: Range<usize>) -> Range<usize> {
-        self.spans[letters.start].start..self.spans[letters.end - 1].end
-    }
-
-    /// The runs of letters between white space.
-    pub fn chunks(&self) -> impl Iterator<Item = Range<usize>> {
-        let mut start = 0;
-        let ends = (1..=self.chars.len()).filter(|&end| end == self.chars.len() || self.follows_space(end));
-        ends.map(move |end| std::mem::replace(&mut start, end)..end)
     }
 }

@@ -1,0 +1,89 @@
+//! Closed lists of English words.
+
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
+/// How a word that takes a full stop behaves.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Abbreviation {
+    /// Leads into something, so never ends a sentence: `Dr.`, `e.g.`
+    Leading,
+    /// Is one only before a number: `No. 5`, but `I said no.`
+    Numbering,
+    /// May end a sentence: `etc.`, `U.S.`
+    Free,
+}
+
+const LEADING: &str = "mr mrs ms dr prof messrs mme mlle rev gov capt lt sgt cpl adm pres hon \
+    vs v e.g i.e eg ie cf viz approx attn esp incl mt";
+const NUMBERING: &str = "no nos fig figs vol vols p pp ch chap sec art para ext eq ex op ca c tel ref pt mar";
+const FREE: &str = "etc inc corp ltd co bros jr sr st ave blvd rd ft dept univ assn al ed eds ph.d m.sc b.sc \
+    jan feb apr jun jul aug sep sept oct nov dec tue tues thu thur thurs fri lb lbs oz yrs hrs mins sq \
+    calif fla govt misc ibid esq ps";
+/// Ordinary words unless they have a capital.
+const FREE_WITH_CAPITAL: &str = "gen sen rep reps col maj mon wed sat va";
+
+const PREFIXES: &str = "anti arch bi co counter cross de e eco ex extra hyper inter intra macro mega meta micro mid \
+    mini mis multi neo non over pan post pre pro pseudo psycho quasi re semi socio sub super tri ultra un uni vice";
+
+/// Words written without an apostrophe, with a bar where they split.
+const FUSED: &str = "can|not gon|na wan|na got|ta out|ta lem|me gim|me du|n|no do|nt does|nt did|nt wo|nt ca|nt ai|nt \
+    is|nt are|nt was|nt were|nt has|nt have|nt had|nt could|nt would|nt should|nt must|nt i|m i|ve you|re you|ve \
+    you|ll you|d they|re they|ve they|ll they|d we|ve it|ll that|s there|s what|s he|s she|s";
+
+const OPENERS: &str = "The A An This That These Those There Here He She It We They You His Her Its Our Their My Your \
+    But And So Yet However Then Also If When While Although Because After Before As In On At For With What Who \
+    Why How Where Which Is Are Was Were Do Does Did Can Could Would Should Please Thanks Thank Some Many Most \
+    All Each Every Nobody Everyone Now Not Let Yes";
+
+type List<T> = LazyLock<FxHashMap<String, T>>;
+
+fn entries<T: Copy>(list: &'static str, value: T) -> impl Iterator<Item = (String, T)> {
+    list.split(' ').map(move |word| (word.into(), value))
+}
+
+fn lowercase(word: &[char]) -> String {
+    word.iter().map(char::to_ascii_lowercase).collect()
+}
+
+/// What sort of abbreviation these letters are when a full stop follows them.
+pub fn abbreviation(word: &[char]) -> Option<Abbreviation> {
+    static LIST: List<(Abbreviation, bool)> = LazyLock::new(|| {
+        entries(LEADING, (Abbreviation::Leading, false))
+            .chain(entries(NUMBERING, (Abbreviation::Numbering, false)))
+            .chain(entries(FREE, (Abbreviation::Free, false)))
+            .chain(entries(FREE_WITH_CAPITAL, (Abbreviation::Free, true)))
+            .collect()
+    });
+    let has_capital = word.first()?.is_uppercase();
+    if word.len() == 1 && has_capital {
+        return Some(Abbreviation::Free);
+    }
+    let is_dotted =
+        word.len() > 1 && word.split(|&c| c == '.').all(|part| matches!(part, [c] if c.is_alphabetic()));
+    let listed = LIST.get(&lowercase(word)).filter(|(_, needs_capital)| has_capital || !needs_capital);
+    listed.map(|&(sort, _)| sort).or(is_dotted.then_some(Abbreviation::Free))
+}
+
+/// Whether a hyphen after these letters stays inside the word, as in `e-mail`.
+pub fn is_prefix(word: &[char]) -> bool {
+    let word = lowercase(word);
+    PREFIXES.split(' ').any(|prefix| prefix == word)
+}
+
+/// The lengths of the words in `cannot`, `gonna` or `dont`.
+pub fn fused(word: &[char]) -> Option<impl Iterator<Item = usize>> {
+    static LIST: List<&str> =
+        LazyLock::new(|| FUSED.split(' ').map(|word| (word.replace('|', ""), word)).collect());
+    // IM and HES are more likely acronyms.
+    if word.len() > 8 || (word.len() < 4 && word.iter().all(|c| c.is_uppercase())) {
+        return None;
+    }
+    Some(LIST.get(&lowercase(word))?.split('|').map(str::len))
+}
+
+/// Whether this word has its capital only at the start of a sentence.
+pub fn is_opener(word: &[char]) -> bool {
+    OPENERS.split(' ').any(|opener| opener.chars().eq(word.iter().copied()))
+}
