@@ -1,60 +1,153 @@
 //! The CoNLL-U format of Universal Dependencies.
 
-use super::Malformed;
-use crate::tree::{self, Sentence, Word};
+use super::{Malformed, check_length, numbered_lines, tree_fault};
+use crate::tree::{Bunsetsu, Sentence, Word};
 
-/// Each sentence in turn. Range lines and empty nodes are passed over.
+/// Each sentence in turn. Range lines and empty nodes give no word.
+///
+/// The numbers of the words say where a sentence ends, so stray or missing blank lines do no harm.
 pub fn read(text: &str) -> impl Iterator<Item = Result<Sentence, Malformed>> {
-    let mut lines = (1..).zip(text.lines()).peekable();
+    let mut lines = numbered_lines(text).filter(|(_, line)| !line.trim().is_empty()).peekable();
     std::iter::from_fn(move || {
-        while lines.next_if(|(_, line)| line.trim().is_empty()).is_some() {}
-        let block: Vec<_> = lines.by_ref().take_while(|(_, line)| !line.trim().is_empty()).collect();
-        (!block.is_empty()).then(|| sentence(&block))
+        let mut block = Vec::new();
+        // The line and the number of the last word.
+        let mut last = None::<(usize, usize)>;
+        while let Some((line, content)) = lines.next_if(|&(line, content)| {
+            last.is_none_or(|(last_line, last_id)| match number(content) {
+                Some(id) => {
+                    id > last_id || (id > 1 && line == last_line + 1) || is_empty_node(content, last_id)
+                }
+                None => line == last_line + 1 && comment(content, "sent_id").is_none(),
+            })
+        }) {
+            if last.is_some() || !content.starts_with('#') {
+                let id = content.split('\t').next().and_then(|id| id.parse().ok());
+                last = Some((line, id.or(last.map(|(_, id)| id)).unwrap_or(0)));
+            }
+            block.push((line, content));
+        }
+        last.map(|_| sentence(&block))
     })
 }
 
+/// Whether the line can only be of this format.
+pub(super) fn is_typical(line: &str) -> bool {
+    line.contains('\t') && number(line).is_some()
+}
+
+/// The number that a word, a range or an empty node starts with.
+fn number(line: &str) -> Option<usize> {
+    line.split(['\t', '-', '.']).next()?.parse().ok()
+}
+
+fn is_empty_node(line: &str, after: usize) -> bool {
+    line.split_once('.').is_some_and(|(word, _)| word.parse() == Ok(after))
+}
+
+fn comment<'a>(line: &'a str, key: &str) -> Option<&'a str> {
+    Some(line.strip_prefix('#')?.trim_start().strip_prefix(key)?.trim_start().strip_prefix('=')?.trim())
+}
+
 fn sentence(block: &[(usize, &str)]) -> Result<Sentence, Malformed> {
-    let mut sentence = Sentence::default();
-    for &(line, content) in block {
-        if let Some(id) = content.strip_prefix("# sent_id = ") {
-            sentence.id = id.into();
-        } else if let Some(text) = content.strip_prefix("# text = ") {
-            sentence.text = text.into();
-        } else if !content.starts_with('#') {
-            let word = word(content).map_err(|cause| Malformed { line, id: sentence.id.clone(), cause })?;
-            sentence.words.extend(word);
-        }
+    let find =
+        |key| block.iter().rev().find_map(|(_, line)| comment(line, key)).unwrap_or_default().to_owned();
+    let mut draft = Draft::default();
+    let id = find("sent_id");
+    let fail = |line, cause: &str| Malformed { line, id: id.clone(), cause: cause.into() };
+    for &(line, content) in block.iter().filter(|(_, content)| !content.starts_with('#')) {
+        draft.add(line, content).map_err(|cause| fail(line, &cause))?;
     }
-    if !tree::is_tree(&sentence.heads()) {
-        return Err(Malformed {
-            line: block[0].0,
-            id: sentence.id,
-            cause: "the heads do not form one tree".into(),
-        });
+    let first_line = *draft.lines.first().ok_or_else(|| fail(block[0].0, "the sentence has no words"))?;
+    if draft.words.iter().all(|word| word.upos == "_") {
+        return Err(fail(first_line, "the words have no tags: the UPOS column is empty"));
     }
+    let text = Some(find("text")).filter(|text| !text.is_empty()).unwrap_or(draft.text.trim_end().into());
+    let mut sentence = Sentence { id: id.clone(), text, words: draft.words, ..Sentence::default() };
+    if let Some((index, cause)) = tree_fault(&sentence.heads()) {
+        return Err(fail(draft.lines[index], cause));
+    }
+    sentence.bunsetsu = bunsetsu(&sentence.words, &draft.bunsetsu_starts).unwrap_or_default();
     Ok(sentence)
 }
 
-fn word(line: &str) -> Result<Option<Word>, String> {
-    let columns: Vec<_> = line.split('\t').collect();
-    let [id, form, lemma, upos, xpos, features, head, deprel, enhanced, _] = columns[..] else {
-        return Err(format!("expected 10 tab-separated columns, found {}", columns.len()));
-    };
-    if id.contains(['-', '.']) {
-        return Ok(None);
+#[derive(Default)]
+struct Draft {
+    words: Vec<Word>,
+    /// The line of each word.
+    lines: Vec<usize>,
+    /// Spelt from the forms, in case there is no `# text`.
+    text: String,
+    /// The number of the last word that `text` holds, which a range puts ahead.
+    spelt: usize,
+    bunsetsu_starts: Vec<usize>,
+}
+
+impl Draft {
+    fn add(&mut self, line: usize, content: &str) -> Result<(), String> {
+        let columns: Vec<_> = content.trim_end_matches([' ', '\t']).split('\t').collect();
+        let [id, form, lemma, upos, xpos, features, head, deprel, enhanced, misc] = columns[..] else {
+            return Err(format!("expected 10 tab-separated columns, found {}", columns.len()));
+        };
+        let value = |key: &str| misc.split('|').find_map(|item| item.strip_prefix(key)).unwrap_or_default();
+        let expected = self.words.len() + 1;
+        let range_end = id.split_once('-').and_then(|(_, end)| end.parse().ok());
+        if id.contains('.') && number(id).is_some() {
+            return Ok(());
+        } else if number(id) != Some(expected) {
+            return Err(format!("expected word number {expected}, found {id:.20?}"));
+        } else if form.is_empty() {
+            return Err("the word has no form".into());
+        }
+        if self.spelt < expected {
+            self.text.extend([form, if value("SpaceAfter=") == "No" { "" } else { " " }]);
+            self.spelt = range_end.unwrap_or(expected);
+        }
+        if range_end.is_some() {
+            return Ok(());
+        }
+        check_length(expected)?;
+        if value("BunsetuBILabel=") == "B" {
+            self.bunsetsu_starts.push(self.words.len());
+        }
+        let index = |head: &str| head.parse::<usize>().ok().map(|head| head.checked_sub(1));
+        let arc = |arc: &str| {
+            arc.split_once(':').and_then(|(head, relation)| Some((index(head)?, relation.into())))
+        };
+        self.lines.push(line);
+        self.words.push(Word {
+            form: form.into(),
+            lemma: lemma.into(),
+            upos: upos.into(),
+            xpos: xpos.into(),
+            conjugation_type: value("ConjType=").into(),
+            conjugation_form: value("ConjForm=").into(),
+            features: if features == "_" { String::new() } else { features.into() },
+            head: index(head).ok_or_else(|| match head {
+                "_" | "" => "the word has no head: the HEAD column is empty".into(),
+                _ => format!("the head {head:.20?} is not a number"),
+            })?,
+            deprel: deprel.into(),
+            enhanced: enhanced.split('|').filter_map(arc).collect(),
+        });
+        Ok(())
     }
-    let index = |head: &str| head.parse::<usize>().ok().map(|head| head.checked_sub(1));
-    let arc =
-        |arc: &str| arc.split_once(':').and_then(|(head, relation)| Some((index(head)?, relation.into())));
-    Ok(Some(Word {
-        form: form.into(),
-        lemma: lemma.into(),
-        upos: upos.into(),
-        xpos: xpos.into(),
-        features: if features == "_" { String::new() } else { features.into() },
-        head: index(head).ok_or_else(|| format!("the head {head:?} is not a number"))?,
-        deprel: deprel.into(),
-        enhanced: enhanced.split('|').filter_map(arc).collect(),
-        ..Word::default()
-    }))
+}
+
+/// The marked bunsetsu, if they form a tree. The last arc that leaves each is its own.
+fn bunsetsu(words: &[Word], starts: &[usize]) -> Option<Vec<Bunsetsu>> {
+    starts.first().filter(|&&first| first == 0)?;
+    let ends = starts[1..].iter().copied().chain([words.len()]);
+    let phrase = |(&start, end): (&usize, usize)| {
+        let leaves = |word: &&Word| word.head.is_none_or(|head| !(start..end).contains(&head));
+        let word = words[start..end].iter().rfind(leaves)?;
+        let head = word.head.map(|head| starts.partition_point(|&start| start <= head) - 1);
+        let kind = match word.relation() {
+            "conj" => 'P',
+            "appos" => 'A',
+            _ => 'D',
+        };
+        Some(Bunsetsu { start, end, head, kind })
+    };
+    let all: Vec<_> = starts.iter().zip(ends).map(phrase).collect::<Option<_>>()?;
+    tree_fault(&all.iter().map(|bunsetsu| bunsetsu.head).collect::<Vec<_>>()).is_none().then_some(all)
 }

@@ -3,6 +3,12 @@
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
+use std::sync::OnceLock;
+
+use super::decode::Decoded;
+use crate::text::encoding::Encoding;
+
+static ENCODING: OnceLock<Encoding> = OnceLock::new();
 
 /// A failure, with the name of the file.
 #[derive(Debug, thiserror::Error)]
@@ -14,26 +20,43 @@ pub struct FileError {
 
 impl FileError {
     pub fn new(path: &Path, cause: impl ToString) -> Self {
-        Self { name: path.display().to_string(), cause: cause.to_string() }
+        let name = if is_standard_input(path) { "standard input".into() } else { path.display().to_string() };
+        Self { name, cause: cause.to_string() }
     }
 }
 
-/// The bytes of a plain or `.xz` file.
+fn is_standard_input(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// Has this process read all text in one encoding, with no detection. Only the first call counts.
+pub fn assume_encoding(encoding: Encoding) {
+    ENCODING.get_or_init(|| encoding);
+}
+
+/// The bytes of a plain or `.xz` file, or for `-`, of standard input.
 pub fn open_bytes(path: &Path) -> Result<Box<dyn BufRead>, FileError> {
-    let mut file = BufReader::new(File::open(path).map_err(|error| FileError::new(path, error))?);
-    let head = file.fill_buf().map_err(|error| FileError::new(path, error))?;
-    Ok(match head.starts_with(b"\xFD7zXZ\0") {
-        true => Box::new(BufReader::new(lzma_rust2::XzReader::new(file, true))),
-        false => Box::new(file),
+    let fail = |error| FileError::new(path, error);
+    let mut file: Box<dyn BufRead> = match is_standard_input(path) {
+        true => Box::new(io::stdin().lock()),
+        false => Box::new(BufReader::new(File::open(path).map_err(fail)?)),
+    };
+    Ok(match file.fill_buf().map_err(fail)? {
+        // A terminal signals its end only once.
+        [] => Box::new(io::empty()),
+        [0xFD, b'7', b'z', b'X', b'Z', 0, ..] => {
+            Box::new(BufReader::new(lzma_rust2::XzReader::new(file, true)))
+        }
+        _ => file,
     })
 }
 
-/// The text of a plain or `.xz` file, as a stream of UTF-8.
+/// The text of what [`open_bytes`] opens, as a stream of UTF-8 with line feeds and no byte order mark.
 pub fn open(path: &Path) -> Result<Box<dyn BufRead>, FileError> {
-    open_bytes(path)
+    Ok(Box::new(Decoded::new(open_bytes(path)?, ENCODING.get().copied())))
 }
 
-/// The whole text of a plain or `.xz` file.
+/// The whole text of what [`open`] opens.
 pub fn read(path: &Path) -> Result<String, FileError> {
     let mut text = String::new();
     open(path)?.read_to_string(&mut text).map_err(|error| FileError::new(path, error))?;

@@ -1,52 +1,70 @@
 //! The KNP format of the Kyoto corpus.
 
-use super::Malformed;
+use super::{Malformed, check_length, numbered_lines, tree_fault};
 use crate::tree::{self, Bunsetsu, CaseLink, Sentence, Word};
 
 /// Each sentence in turn, without the blocks that hold text cut out of parentheses.
+///
+/// The next header or the end of the text will do for a missing `EOS`.
 pub fn read(text: &str) -> impl Iterator<Item = Result<Sentence, Malformed>> {
-    let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.is_empty()).peekable();
+    let lines = numbered_lines(text).map(|(number, line)| (number, line.trim_ascii_end()));
+    let mut lines = lines.filter(|(_, line)| !line.trim().is_empty()).peekable();
     std::iter::from_fn(move || {
         loop {
-            lines.peek()?;
-            let block: Vec<_> = lines.by_ref().take_while(|(_, line)| *line != "EOS").collect();
-            if block
-                .first()
-                .is_some_and(|(_, header)| !(header.starts_with("# ") && header.contains("括弧始:")))
+            let mut block = vec![lines.find(|(_, line)| *line != "EOS")?];
+            let mut has_body = !block[0].1.starts_with('#');
+            while let Some(next) =
+                lines.next_if(|(_, line)| *line != "EOS" && !(has_body && line.starts_with("# S-ID:")))
             {
+                has_body |= !next.1.starts_with('#');
+                block.push(next);
+            }
+            if has_body && !(block[0].1.starts_with("# ") && block[0].1.contains("括弧始:")) {
                 return Some(sentence(&block));
             }
         }
     })
 }
 
+/// Whether the line can only be of this format.
+pub(super) fn is_typical(line: &str) -> bool {
+    line == "EOS"
+        || line.strip_prefix("* ").is_some_and(|rest| rest.split(' ').next().and_then(arc).is_some())
+}
+
 fn sentence(block: &[(usize, &str)]) -> Result<Sentence, Malformed> {
     let mut sentence = Sentence::default();
-    let mut phrases = Vec::new();
+    let (mut phrases, mut bunsetsu_lines) = (Vec::new(), Vec::new());
     for &(line, content) in block {
         // Only the ASCII space separates fields: U+3000 is a morpheme.
         let fields: Vec<_> = content.split(' ').collect();
         let start = sentence.words.len();
         match (fields[0], fields.get(1).and_then(|field| arc(field))) {
-            ("#", _) if sentence.bunsetsu.is_empty() => {
+            _ if content.starts_with('#') && sentence.bunsetsu.is_empty() => {
                 sentence.id.extend(fields.iter().find_map(|field| field.strip_prefix("S-ID:")));
             }
-            ("*", Some((head, kind))) => sentence.bunsetsu.push(Bunsetsu { start, end: start, head, kind }),
+            ("*", Some((head, kind))) => {
+                sentence.bunsetsu.push(Bunsetsu { start, end: start, head, kind });
+                bunsetsu_lines.push(line);
+            }
             ("+", Some(_)) => phrases.push((start, content)),
             _ => {
                 let fail = |cause| Malformed { line, id: sentence.id.clone(), cause };
+                check_length(start + 1).map_err(fail)?;
                 sentence.words.push(morpheme(&fields).map_err(fail)?);
                 let bunsetsu = sentence.bunsetsu.last_mut();
-                bunsetsu.ok_or_else(|| fail("a morpheme comes before any bunsetsu".into()))?.end += 1;
+                bunsetsu
+                    .ok_or_else(|| fail("a morpheme comes before any bunsetsu line, such as `* 1D`".into()))?
+                    .end += 1;
             }
         }
     }
-    if sentence.bunsetsu.iter().any(|b| b.start == b.end) || !tree::is_tree(&sentence.bunsetsu_heads()) {
-        return Err(Malformed {
-            line: block[0].0,
-            id: sentence.id,
-            cause: "the bunsetsu do not form one tree".into(),
-        });
+    let empty =
+        sentence.bunsetsu.iter().position(|b| b.start == b.end).or(sentence.words.is_empty().then_some(0));
+    let fault = empty.map(|index| (index, "the bunsetsu has no morpheme"));
+    if let Some((index, cause)) = fault.or_else(|| tree_fault(&sentence.bunsetsu_heads())) {
+        let line = bunsetsu_lines.get(index).copied().unwrap_or(block[0].0);
+        return Err(Malformed { line, id: sentence.id, cause: cause.into() });
     }
     sentence.text = sentence.words.iter().map(|word| word.form.as_str()).collect();
     sentence.case_links = case_links(&sentence, &phrases);
@@ -63,12 +81,20 @@ fn arc(field: &str) -> Option<(Option<usize>, char)> {
 fn morpheme(fields: &[&str]) -> Result<Word, String> {
     let [form, _, lemma, pos, _, subdivision, _, conjugation_type, _, conjugation_form, _, ..] = fields[..]
     else {
-        return Err(format!("expected 11 space-separated fields in a morpheme, found {}", fields.len()));
+        return Err(match fields[0] {
+            "*" | "+" => "expected a head and its type, such as `2D` or `-1D`".into(),
+            _ => format!("expected 11 space-separated fields in a morpheme, found {}", fields.len()),
+        });
     };
+    if form.is_empty() {
+        return Err("the morpheme has no form".into());
+    }
+    // Juman++ writes a space so.
+    let unescape = |field: &str| field.replace(r"\␣", " ");
     let given = |field: &str| if field == "*" { String::new() } else { field.into() };
     Ok(Word {
-        form: form.into(),
-        lemma: lemma.into(),
+        form: unescape(form),
+        lemma: unescape(lemma),
         xpos: if subdivision == "*" { pos.into() } else { format!("{pos}-{subdivision}") },
         conjugation_type: given(conjugation_type),
         conjugation_form: given(conjugation_form),

@@ -4,12 +4,15 @@
 //! text apart from its white space, and split no grapheme. Everything takes linear time.
 
 mod detect;
+pub mod encoding;
 pub mod english;
 mod letters;
 mod normalize;
 mod sentences;
 #[cfg(feature = "cli")]
 mod stream;
+#[cfg(test)]
+pub mod tests;
 pub mod whole;
 
 pub use detect::{Detection, detect};

@@ -19,11 +19,13 @@ pub fn tokens(folder: &Path, segmenter: Option<&Segmenter>) -> Result<String, Fi
             tokens.extend(paragraphs.lines().map(|line| paragraph(line, segmenter)));
         }
     }
+    if tokens.is_empty() {
+        return Err(FileError::new(folder, "the folder has no raw-*/*.txt.xz with any text"));
+    }
     Ok(tokens)
 }
 
-/// One paragraph in the form of [`tokens`].
-pub fn paragraph(line: &str, segmenter: Option<&Segmenter>) -> String {
+fn paragraph(line: &str, segmenter: Option<&Segmenter>) -> String {
     let sentence = |span: std::ops::Range<usize>| {
         let sentence = &line[span];
         let words =

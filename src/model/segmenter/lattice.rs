@@ -66,7 +66,7 @@ pub fn script(c: char) -> u64 {
         | '万'
         | '億' => 3,
         '・' => 6,
-        _ if crate::text::is_japanese(c) => 4,
+        _ if crate::text::Script::of(c).is_japanese() => 4,
         _ if c.is_alphabetic() => 5,
         _ => 6,
     }

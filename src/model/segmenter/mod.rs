@@ -8,7 +8,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::container::{Format, ModelError};
-use crate::text::{Letters, is_japanese, wholes};
+use crate::text::{Letters, Script, whole};
 use lattice::{Cut, Lattice};
 use lexicon::{Lexicon, Words};
 
@@ -59,17 +59,17 @@ impl Segmenter {
 pub fn cuts(letters: &Letters) -> Vec<Cut> {
     let chars = &letters.chars;
     let mut cuts = vec![Cut::Forced; chars.len() + 1];
-    for chunk in letters.chunks() {
+    for chunk in letters.runs() {
         let mut start = chunk.start;
         while start < chunk.end {
             let rest = &chars[start..chunk.end];
-            let is_foreign = |c: char| c.is_alphabetic() && !is_japanese(c);
+            let is_foreign = |c: char| matches!(Script::of(c), Script::Latin | Script::Foreign);
             let continues = |pair: &&[char]| {
                 is_foreign(pair[0]) && is_foreign(pair[1])
                     || pair.iter().all(char::is_ascii_digit)
                     || pair[1] == 'ー'
             };
-            let whole = wholes::address(rest).or_else(|| wholes::emoticon(rest));
+            let whole = whole::address(rest).or_else(|| whole::face(rest));
             let end = start + whole.unwrap_or_else(|| 1 + rest.windows(2).take_while(continues).count());
             cuts[start + 1..end].fill(Cut::Forbidden);
             if whole.is_some() {

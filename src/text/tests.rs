@@ -1,0 +1,165 @@
+use std::ops::Range;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::*;
+use crate::language::Language;
+
+/// Seeded text of pieces that the rules care about, and of any character at all.
+pub fn arbitrary(random: &mut fastrand::Rng, pieces: usize) -> String {
+    const PIECES: &str = " | | |\n|\r\n|\n\n|\u{3000}|.|.|。|!|?|…|,|、|'|’|\"|「|」|(|)|-|/|@|#|_|:|&|^|<|\
+        a|I|s|The|Mr|U.S|n't|cannot|www|://|.com|3|10|555|猫|が|と|です|ー|ｶ|ﾞ|Ｗ|ﬁ|㈱|\u{301}|\u{200B}|\u{200D}|\u{FE0F}|👩|🇯|\0|\u{600}";
+    let known: Vec<_> = PIECES.split('|').collect();
+    let piece = |_| match random.u8(..10) {
+        0 => random.char(..).into(),
+        1 => random.char(..'\u{3400}').into(),
+        _ => known[random.usize(..known.len())].to_owned(),
+    };
+    (0..pieces).map(piece).collect()
+}
+
+/// The ranges tile the text, white space aside, and split no grapheme.
+pub fn assert_tiling(text: &str, ranges: &[Range<usize>], may_hold_space: bool) {
+    let mut bounds = Vec::new();
+    for run in text.split_whitespace() {
+        let offset = run.as_ptr() as usize - text.as_ptr() as usize;
+        bounds.extend(run.grapheme_indices(true).map(|(at, _)| offset + at).chain([offset + run.len()]));
+    }
+    let mut end = 0;
+    for range in ranges {
+        let piece = &text[range.clone()];
+        assert!(
+            text[end..range.start].trim().is_empty() && !piece.is_empty() && piece == piece.trim(),
+            "{text:?}"
+        );
+        assert!(may_hold_space || !piece.contains(char::is_whitespace), "{text:?}");
+        assert!(bounds.contains(&range.start) && bounds.contains(&range.end), "{text:?}");
+        end = range.end;
+    }
+    assert!(text[end..].trim().is_empty(), "{text:?}");
+}
+
+fn pieces(text: &str, split: fn(&str) -> Vec<Range<usize>>) -> Vec<&str> {
+    split(text).into_iter().map(|range| &text[range]).collect()
+}
+
+/// Each line is a text with a bar wherever it splits.
+fn assert_splits(lines: &[&str], split: fn(&str) -> Vec<Range<usize>>, splits_at_spaces: bool) {
+    for line in lines {
+        let expected = line.split(|c| c == '|' || (splits_at_spaces && c == ' ')).map(str::trim);
+        assert_eq!(pieces(&line.replace('|', ""), split), expected.collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn english_words_are_those_of_the_treebank() {
+    let lines = [
+        "We wo|n't go|, they|’re late and I ca|n't|, could|n't|'ve|, can|not|, do|nt wan|na|.",
+        "The keeper|'s niece and the dogs|' bowls|, at five o'clock in the '90s|.",
+        "Dr. J. Lee of Acme Inc. left the U.S. at 5|p.m. on Jan. 3rd|, e.g. by No. 7|.",
+        "I said no|. A well|-|known non-profit sent e-mail and|/|or faxes|...",
+        "See (|https://example.org/a_(b)?c=1|)|, example.com|, notes.txt or a.b@example.org|.",
+        "R&D spent 5|% of $|1,200.50 on 12/31/1999|; call 555-010-0199 for pages 10|-|20|!!",
+        "\"|Sooo good|\" :-) (^_^) 👨‍👩‍👧|👍🏽 #tag @name 東京タワー Москва nai\u{308}ve soft\u{AD}ware",
+        "Type <|b|> if x < 3 & y > \"|4|\"|.",
+    ];
+    assert_splits(&lines, english::words, true);
+}
+
+#[test]
+fn sentences_end_where_a_reader_ends_them() {
+    let lines = [
+        "Mr. Lee met J. K. Smith in the U.S. Army.| It cost 3.5 dollars, etc.| Then he left!| Why?",
+        "\"Stop!\" she said.| \"Why?\"| He ran... and fell.| the end. :)| 1. Wash the rice.",
+        "The committee that met on\nMonday read\r\nit in\nThe Times.|\nA heading|\n \nBody text",
+        "The dog barked|\nThe cat ran|\n- one item|\n- another",
+        "母は「もう遅い。早く寝なさい」と言った。|私は従った。",
+        "彼は\"もう遅い。寝ろ\"と言った。|「はい。」|彼女は答えた。|「本当？」と聞いた。",
+        "会議（詳細は後述。）は３．５時間だ．|本当ですか！？|えっ！と驚いた。😀|次へ",
+        "「閉じ忘れた。|猫が窓辺で\n眠っている。|雨です|\n傘を持つ",
+        "I ran.| 猫が寝た。|It slept.|犬も寝た｡|Yahoo!の株を買った。",
+    ];
+    assert_splits(&lines, sentences, false);
+    assert_eq!(sentences("\n　\r\n\n"), []);
+}
+
+#[test]
+fn languages_are_told_apart() {
+    let check = |language, is_other, sentences: &str| {
+        for sentence in sentences.split('|') {
+            assert_eq!(detect(sentence), Detection { language, is_other }, "{sentence}");
+        }
+    };
+    check(
+        Language::English,
+        false,
+        "Go|42|:-)|The word 猫 means cat.|The sentence 太郎が花子に本をあげた is short.",
+    );
+    check(
+        Language::English,
+        false,
+        "Oscar de la Hoya won.|Colorless green ideas sleep furiously|Nice café, naïve décor",
+    );
+    check(Language::English, false, "How do you read ありがとう?|Let α be small.|Москва is large.|Die Hard");
+    check(
+        Language::Japanese,
+        false,
+        "東京都知事選挙|目的不在|ｺﾝﾋﾞﾆ|締め切りは金曜のEOD|「I love you」と言った",
+    );
+    check(Language::Japanese, false, "The Lord of the Ringsを読んだ。|https://example.org/a/b/c を見て");
+    check(
+        Language::English,
+        true,
+        "Le chat dort sur la table.|Der Hund beißt den Mann.|El perro come en la casa.",
+    );
+    check(Language::English, true, "Кошка спит.|고양이가 잔다.|Je ne sais pas.");
+    check(Language::Japanese, true, "我们喜欢猫。|我是学生。");
+}
+
+#[test]
+fn any_text_is_tiled() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for length in (0..24).cycle().take(12_000) {
+        let text = arbitrary(&mut random, length);
+        assert_tiling(&text, &sentences(&text), true);
+        assert_tiling(&text, &english::words(&text), false);
+        assert!(detect(&text).language == Language::English || !text.is_ascii());
+        for word in pieces(&text, english::words) {
+            let normal = normalize(word);
+            assert!(!normal.is_empty() && !normal.contains(char::is_whitespace), "{word:?}");
+        }
+    }
+}
+
+#[test]
+fn width_quotes_composition_and_spacing_change_nothing() {
+    let seen = |text: &str| -> Vec<Vec<String>> {
+        let words = |sentence| pieces(sentence, english::words).into_iter().map(normalize).collect();
+        pieces(text, sentences).into_iter().map(words).collect()
+    };
+    let plain = "Dr. Lee's café didn't open at 9:30. \"Why?\" I asked (twice).";
+    let wide =
+        |c| if c == ' ' { '　' } else { char::from_u32(c as u32 + 0xFEE0).filter(|_| c < '~').unwrap_or(c) };
+    for variant in [
+        plain.chars().map(wide).collect(),
+        plain.nfd().collect(),
+        plain.replace('\'', "’").replacen('"', "“", 1).replace('"', "”"),
+        plain.replace(' ', " \t\u{A0}"),
+        plain.replace('e', "e\u{AD}"),
+    ] {
+        assert_eq!(seen(&variant), seen(plain), "{variant}");
+    }
+}
+
+#[cfg(feature = "cli")]
+#[test]
+fn a_stream_gives_the_sentences_of_the_whole() {
+    let mut random = fastrand::Rng::with_seed(2);
+    let mixed = arbitrary(&mut random, 80_000);
+    for text in [mixed.replace(['\n', '\r'], " "), mixed, "あ".repeat(50_000), "and so on ".repeat(15_000)] {
+        let reader = std::io::BufReader::with_capacity(random.usize(1..5000), text.as_bytes());
+        let streamed: Vec<_> = SentenceStream::new(reader, false).map(Result::unwrap).collect();
+        assert!(streamed.len() > 1 && streamed == pieces(&text, sentences));
+    }
+}
