@@ -16,3 +16,7 @@ pub const IMPORTED_WORDS: usize = 1_000;
 pub const CATEGORY_BYTES: usize = 256;
 /// Bytes that a model file's header may declare.
 pub const MODEL_BYTES: usize = 64 << 20;
+/// Characters in a sentence that the page draws.
+pub const PAGE_SENTENCE_CHARACTERS: usize = 6_000;
+/// Bytes of a file that the page opens.
+pub const PAGE_FILE_BYTES: usize = 32 << 20;

@@ -1,1 +1,29 @@
-//! The page and its worker.
+//! The page and its worker. `docs/page.md` is the map.
+
+mod awaited;
+mod browser;
+mod fault;
+mod files;
+mod interface;
+mod jobs;
+mod page;
+mod readings;
+mod sentence;
+mod session;
+mod shell;
+mod views;
+mod widgets;
+
+/// Draws the page.
+pub fn page() {
+    console_error_panic_hook::set_once();
+    if let Some(root) = browser::document().get_element_by_id("app") {
+        yew::Renderer::<shell::App>::with_root(root).render();
+    }
+}
+
+/// Answers the page's requests.
+pub fn worker() {
+    console_error_panic_hook::set_once();
+    jobs::serve();
+}

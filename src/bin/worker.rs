@@ -1,0 +1,5 @@
+//! The worker that runs the models.
+
+fn main() {
+    kozue::web::worker();
+}

@@ -1,0 +1,71 @@
+//! What every view is given.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::interface::Interface;
+pub use super::session::View;
+use super::session::{Action, Session};
+use crate::analyzer::Analysis;
+
+#[derive(PartialEq, Properties)]
+pub struct ViewProps {
+    pub page: Page,
+    /// The reading on show of the sentence in focus. Every view of the text has one; the others have none.
+    pub analysis: Option<Rc<Analysis>>,
+}
+
+/// For the parts of the page that need nothing else.
+#[derive(PartialEq, Properties)]
+pub struct PageProps {
+    pub page: Page,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Page {
+    pub ui: Interface,
+    pub session: UseReducerHandle<Session>,
+}
+
+impl Page {
+    pub fn say<T>(&self, english: T, japanese: T) -> T {
+        self.ui.say(english, japanese)
+    }
+
+    /// A value that travels in the link.
+    pub fn setting(&self, key: &str) -> Option<&str> {
+        self.session.settings.get(key).map(String::as_str)
+    }
+
+    /// Whether a setting is present.
+    pub fn is_on(&self, key: &str) -> bool {
+        self.setting(key).is_some()
+    }
+
+    /// Changes or removes a setting, without a new entry in the history.
+    pub fn set(&self, key: &str, value: Option<String>) {
+        self.session.dispatch(Action::Set(key.into(), value));
+    }
+
+    pub fn toggle(&self, key: &str) {
+        self.set(key, (!self.is_on(key)).then(|| "1".into()));
+    }
+
+    /// Goes to a view, as a new entry in the history. An empty value removes a setting.
+    pub fn open(&self, view: View, settings: &[(&str, &str)]) {
+        let settings = settings.iter().map(|&(key, value)| (key.into(), value.into())).collect();
+        self.session.dispatch(Action::View(view, settings));
+    }
+
+    /// Puts another text in the text box, and shows its analysis.
+    pub fn show(&self, text: &str) {
+        self.session.dispatch(Action::Show(text.into(), Vec::new()));
+    }
+
+    /// A callback that is handed the page: `onclick={page.on(|page, _| page.show("Birds sing."))}`.
+    pub fn on<E>(&self, handle: impl Fn(&Self, E) + 'static) -> Callback<E> {
+        let page = self.clone();
+        Callback::from(move |event| handle(&page, event))
+    }
+}

@@ -1,0 +1,88 @@
+//! The words, derivation or tree of a sentence, and what choosing a word does there.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::display;
+use super::panel::WordPanel;
+use crate::analyzer::Analysis;
+use crate::figure::{Kind, Settings};
+use crate::language::Language;
+use crate::web::page::Page;
+use crate::web::session::{Action, REVEALED};
+use crate::web::views::clusters::use_redwoods;
+use crate::web::widgets::{FigureView, arrow};
+
+#[derive(PartialEq, Properties)]
+pub struct MainFigureProps {
+    pub page: Page,
+    pub index: usize,
+    pub kind: Kind,
+    pub analysis: Rc<Analysis>,
+    /// Not while the analysis of a newer text is on its way.
+    pub is_current: bool,
+    pub children: Html,
+}
+
+#[component]
+pub fn MainFigure(props: &MainFigureProps) -> Html {
+    let MainFigureProps { page, analysis, .. } = props;
+    let (index, words) = (props.index, analysis.tokens.len());
+    let (is_focus, is_exercise) = (index == page.session.focus, page.is_on(display::EXERCISE));
+    let wants_types = page.is_on(display::REDWOODS) && analysis.lang == Language::English && !is_exercise;
+    let types = use_redwoods(wants_types.then(|| analysis.clone()));
+    let settings = Settings {
+        contract: props.is_current,
+        extra_row: types.value.as_ref().map(|types| ("Redwoods".into(), types.to_vec())),
+        ..display::settings(page, index, words)
+    };
+    let next_hidden = settings.hidden_categories.first().copied();
+    let figure = use_memo((props.kind, analysis.clone(), settings), |(kind, analysis, settings)| {
+        kind.draw(analysis, settings)
+    });
+
+    let chosen = display::chosen_token(page).filter(|&token| is_focus && !is_exercise && token < words);
+    let onchoose = page.on(move |page, token| {
+        page.session.dispatch(Action::Focus(index));
+        match (is_exercise, is_focus) {
+            (true, true) => display::reveal(page, token),
+            (true, false) => page.set(REVEALED, Some((token + 1).to_string())),
+            (false, _) => display::choose_token(page, Some(token).filter(|_| chosen != Some(token))),
+        }
+    });
+    html! {
+        <>
+            <FigureView {figure} {onchoose} {chosen}>
+                if is_exercise && is_focus {
+                    {exercise(page, next_hidden, words)}
+                } else {
+                    {props.children.clone()}
+                }
+            </FigureView>
+            {types.status()}
+            if let Some(token) = chosen {
+                <WordPanel
+                    page={page.clone()}
+                    analysis={analysis.clone()}
+                    {token}
+                    lexical_type={types.value.as_ref().and_then(|types| types.get(token).cloned())}
+                />
+            }
+        </>
+    }
+}
+
+fn exercise(page: &Page, next_hidden: Option<usize>, words: usize) -> Html {
+    let next = next_hidden.map(|token| page.on(move |page, _| display::reveal(page, token)));
+    let all = next_hidden.map(|_| page.on(move |page, _| display::reveal_all(page, words)));
+    let again = page.is_on(REVEALED).then(|| page.on(|page, _| page.set(REVEALED, None)));
+    let button = |class: &'static str, label: &'static str, onclick: Option<Callback<MouseEvent>>| html!(<button {class} aria-disabled={onclick.is_none().to_string()} {onclick}>{label}</button>);
+    html! {
+        <div class="row">
+            {button("reveal primary", page.say("Reveal next", "次の答え"), next)}
+            {button("", page.say("Reveal all", "すべての答え"), all)}
+            {arrow("↺", page.say("Hide them again", "もう一度隠す"), again)}
+        </div>
+    }
+}

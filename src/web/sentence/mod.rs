@@ -1,0 +1,122 @@
+//! One sentence of the reader's text: its figure, its readings, and the panel of the chosen word.
+
+mod choices;
+pub mod display;
+mod figure;
+mod neighbours;
+mod notes;
+mod panel;
+mod stepper;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::awaited::use_awaited;
+use super::page::{Page, View};
+use super::readings;
+use super::session::{Action, Sentence};
+use super::views::{hpsg::HpsgView, kakari::KakariView, left_corner::LeftCornerView};
+use crate::analyzer::Analysis;
+use crate::language::Language;
+use figure::MainFigure;
+use stepper::Stepper;
+
+#[derive(PartialEq, Properties)]
+pub struct SentenceProps {
+    pub page: Page,
+    pub index: usize,
+    pub sentence: Sentence,
+}
+
+#[component]
+pub fn SentenceView(SentenceProps { page, index, sentence }: &SentenceProps) -> Html {
+    let is_imported = sentence.saved.as_ref().is_some_and(|saved| saved.derivations.is_empty());
+    let asked =
+        (!is_imported && !sentence.is_too_long()).then(|| Sentence { saved: None, ..sentence.clone() });
+    let today = use_awaited(asked, |sentence| async move { readings::todays(&sentence).await.map(Rc::new) });
+    let todays = today.value.as_ref().map(|reading| &reading.analysis);
+    // Where they agree today's is shown, as only it has the candidates.
+    let saved =
+        sentence.saved.as_ref().filter(|saved| !todays.is_some_and(|todays| readings::agree(saved, todays)));
+
+    let (index, is_focus) = (*index, *index == page.session.focus);
+    let choose = |reading, pins: Vec<_>| {
+        page.on(move |page, _| {
+            page.session.dispatch(Action::Focus(index));
+            page.session.dispatch(Action::Choose(reading, pins.clone()));
+        })
+    };
+    let offer = match saved {
+        Some(_) if is_imported => notes::imported(page.ui, choose(0, Vec::new())),
+        Some(_) if todays.is_some() => {
+            notes::outdated(page.ui, choose(sentence.reading, sentence.pins.clone()))
+        }
+        None if today.value.as_ref().is_some_and(|reading| !reading.obeys_pins) => {
+            notes::disobeyed(page.ui, choose(0, Vec::new()))
+        }
+        _ => Html::default(),
+    };
+    let draw = |analysis: &Rc<Analysis>, is_current| {
+        let stepper = (is_focus && saved.is_none())
+            .then(|| html!(<Stepper page={page.clone()} sentence={sentence.clone()} />));
+        html!(<>{body(page, index, analysis, is_current, stepper)}{notes::of(analysis, page.ui)}</>)
+    };
+    let contents = match saved {
+        _ if sentence.is_too_long() => notes::too_long(page.ui),
+        Some(saved) => super::awaited::frame(Html::default(), false, Some(draw(saved, true))),
+        None => today.show(|reading| draw(&reading.analysis, today.value.is_some())),
+    };
+    let is_one_of_many = page.session.sentences.len() > 1 && page.session.view.figure().is_some();
+    let label = page.say(format!("Sentence {}", index + 1), format!("第 {} 文", index + 1));
+    html! {
+        <article class={classes!("sentence", is_focus.then_some("focus"), is_one_of_many.then_some("numbered"))}>
+            if is_one_of_many {
+                <button class="number" aria-label={label} aria-pressed={is_focus.to_string()}
+                    onclick={page.on(move |page, _| page.session.dispatch(Action::Focus(index)))}>
+                    {index + 1}
+                </button>
+            }
+            {contents}
+            {offer}
+        </article>
+    }
+}
+
+fn body(page: &Page, index: usize, analysis: &Rc<Analysis>, is_current: bool, stepper: Option<Html>) -> Html {
+    let (page, view) = (page.clone(), page.session.view);
+    if let Some(kind) = view.figure() {
+        return html!(<MainFigure {page} {index} {kind} analysis={analysis.clone()} {is_current}>{stepper}</MainFigure>);
+    }
+    let heading = html!(<div class="row spread sentence-line">{words(analysis, is_current)}{stepper}</div>);
+    let (language, analysis) = (analysis.lang, Some(analysis.clone()));
+    let view = match view {
+        View::Hpsg => html!(<HpsgView {page} {analysis} />),
+        View::LeftCorner => html!(<LeftCornerView {page} {analysis} />),
+        _ if language == Language::Japanese => html!(<KakariView {page} {analysis} />),
+        _ => {
+            html!(<p class="hint">{page.say("Kakari-uke is for Japanese sentences.", "係り受けは日本語の文だけが対象です。")}</p>)
+        }
+    };
+    html!(<>{heading}{view}</>)
+}
+
+/// The sentence as a line of text, with the public attributes that a main figure would carry.
+fn words(analysis: &Analysis, is_current: bool) -> Html {
+    let starts = analysis.tokens.iter().skip(1).map(|next| Some(next.start)).chain([None]);
+    let words = analysis.tokens.iter().zip(starts).map(|(token, next)| {
+        let public = |value: String| is_current.then_some(value);
+        html! {
+            <>
+                <span
+                    data-form={public(token.form.clone())}
+                    data-supertag={public(token.supertag.clone())}
+                    data-category={public(token.category.as_ref().map(ToString::to_string).unwrap_or_default())}
+                    data-depth={public(token.depth.to_string())}
+                >{&token.form}</span>
+                {if next > Some(token.end) { " " } else { "" }}
+            </>
+        }
+    });
+    html!(<p lang={analysis.lang.code()}>{for words}</p>)
+}

@@ -1,0 +1,46 @@
+//! The other words of a word's Brown cluster.
+
+use yew::prelude::*;
+
+use crate::language::Language;
+use crate::web::awaited::use_file;
+use crate::web::page::Page;
+use crate::web::views::clusters;
+use crate::{model, text};
+
+const SHOWN: usize = 16;
+
+#[derive(PartialEq, Properties)]
+pub struct NeighboursProps {
+    pub page: Page,
+    pub language: Language,
+    pub form: String,
+    pub bits: Option<String>,
+}
+
+#[component]
+pub fn Neighbours(NeighboursProps { page, language, form, bits }: &NeighboursProps) -> Html {
+    let path = bits.as_ref().map(|_| format!("clusters/{}.bin", language.code()));
+    let table = use_file(path, model::clusters::unpack);
+    let (word, language) = (text::normalize(form).to_lowercase(), *language);
+    let neighbours = table.show(|table| {
+        // A link may be older than the table, so the word says more than its bits.
+        let bits = table.get(&word).map_or(bits.as_deref().unwrap_or_default(), |entry| entry.bits);
+        let others = table.commonest(bits, SHOWN + 1).into_iter().filter(|entry| entry.word != word).take(SHOWN);
+        html!(<ul class="words" lang={language.code()}>{for others.map(|entry| html!(<li>{entry.word}</li>))}</ul>)
+    });
+    html! {
+        <div class="neighbours">
+            <h3>{page.say("Brown cluster", "Brown クラスタ")}</h3>
+            if let Some(bits) = bits {
+                <p><code>{bits}</code></p>
+                {neighbours}
+                <button class="link" onclick={page.on(move |page, _| clusters::explore(page, &word, language))}>
+                    {page.say("Explore the cluster", "クラスタを探索")}
+                </button>
+            } else {
+                <p class="muted">{page.say("The model knows no cluster for this word.", "モデルはこの語のクラスタを知りません。")}</p>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,53 @@
+//! What the reader should know about the analysis on show.
+
+use yew::prelude::*;
+
+use crate::analyzer::{Analysis, Note};
+use crate::limits;
+use crate::web::interface::Interface;
+
+pub fn of(analysis: &Analysis, ui: Interface) -> Html {
+    let japanese = |note| match note {
+        Note::Fragments => "文全体の導出が見つからなかったため、断片を表示しています。",
+        Note::TooLong => "文が長すぎて一度に解析できないため、分割して解析しました。",
+        Note::Unsure => "この解析には自信がありません。",
+        Note::OtherLanguage => "英語でも日本語でもないようです。この解析にはほとんど意味がありません。",
+        Note::Lifted => "交差する依存関係を付け替えて、射影的な木にしました。",
+    };
+    let note = |&note: &Note| html!(<p class="note">{ui.say(note.to_string(), japanese(note).into())}</p>);
+    analysis.notes.iter().map(note).collect()
+}
+
+fn offer(message: &'static str, label: &'static str, onclick: Callback<MouseEvent>) -> Html {
+    html!(<p class="note offer"><span>{message}</span><button {onclick}>{label}</button></p>)
+}
+
+pub fn imported(ui: Interface, analyze: Callback<MouseEvent>) -> Html {
+    let message = ui.say("This is the file's own tree.", "ファイルに書かれていた木です。");
+    offer(message, ui.say("Analyse with Kozue", "Kozue で解析"), analyze)
+}
+
+pub fn outdated(ui: Interface, analyze: Callback<MouseEvent>) -> Html {
+    let message = ui.say(
+        "This is the analysis saved in the link. Today's model gives another.",
+        "リンクに保存された解析です。現在のモデルは別の解析を返します。",
+    );
+    offer(message, ui.say("Show today's analysis", "現在の解析を表示"), analyze)
+}
+
+pub fn disobeyed(ui: Interface, remove: Callback<MouseEvent>) -> Html {
+    let message = ui.say(
+        "No parse obeys the pins, so this is the analysis without them.",
+        "固定を満たす解析がないため、固定なしの解析を表示しています。",
+    );
+    offer(message, ui.say("Remove the pins", "固定を解除"), remove)
+}
+
+pub fn too_long(ui: Interface) -> Html {
+    let limit = limits::PAGE_SENTENCE_CHARACTERS;
+    let message = ui.say(
+        format!("This sentence is too long to draw: the limit is {limit} characters. Split it, or use the command line."),
+        format!("この文は長すぎて描けません（上限は {limit} 文字）。分割するか、コマンドラインを使ってください。"),
+    );
+    html!(<p class="note">{message}</p>)
+}

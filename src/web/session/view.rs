@@ -1,0 +1,78 @@
+//! The page's views, and their names in links.
+
+use crate::figure::Kind;
+use crate::web::interface::Interface;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum View {
+    #[default]
+    Words,
+    Derivation,
+    Tree,
+    Hpsg,
+    LeftCorner,
+    Kakari,
+    Lessons,
+    Lexicon,
+    Clusters,
+    Glossary,
+    About,
+}
+
+impl View {
+    /// The views of the reader's text.
+    pub const OF_TEXT: [Self; 6] =
+        [Self::Words, Self::Derivation, Self::Tree, Self::Hpsg, Self::LeftCorner, Self::Kakari];
+    /// Those that stand without it.
+    pub const APART: [Self; 5] = [Self::Lessons, Self::Lexicon, Self::Clusters, Self::Glossary, Self::About];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Words => "",
+            Self::Derivation => "derivation",
+            Self::Tree => "tree",
+            Self::Hpsg => "hpsg",
+            Self::LeftCorner => "left-corner",
+            Self::Kakari => "kakari",
+            Self::Lessons => "lessons",
+            Self::Lexicon => "lexicon",
+            Self::Clusters => "clusters",
+            Self::Glossary => "glossary",
+            Self::About => "about",
+        }
+    }
+
+    pub fn named(name: &str) -> Self {
+        Self::OF_TEXT.into_iter().chain(Self::APART).find(|view| view.name() == name).unwrap_or_default()
+    }
+
+    pub fn title(self, ui: Interface) -> &'static str {
+        match self {
+            Self::Words => ui.say("Words", "単語"),
+            Self::Derivation => ui.say("Derivation", "導出"),
+            Self::Tree => ui.say("Tree", "木"),
+            Self::Hpsg => "HPSG",
+            Self::LeftCorner => ui.say("Left corner", "左隅"),
+            Self::Kakari => ui.say("Kakari-uke", "係り受け"),
+            Self::Lessons => ui.say("Lessons", "レッスン"),
+            Self::Lexicon => ui.say("Lexicon", "語彙"),
+            Self::Clusters => ui.say("Clusters", "クラスタ"),
+            Self::Glossary => ui.say("Glossary", "用語集"),
+            Self::About => ui.say("About", "概要"),
+        }
+    }
+
+    pub fn is_of_text(self) -> bool {
+        Self::OF_TEXT.contains(&self)
+    }
+
+    /// The main figure that it draws of each sentence.
+    pub fn figure(self) -> Option<Kind> {
+        match self {
+            Self::Words => Some(Kind::Words),
+            Self::Derivation => Some(Kind::Derivation),
+            Self::Tree => Some(Kind::Tree),
+            _ => None,
+        }
+    }
+}

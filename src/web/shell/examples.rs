@@ -1,0 +1,59 @@
+//! Sentences to start from.
+
+use yew::prelude::*;
+
+use crate::web::interface::Interface;
+use crate::web::page::Page;
+use crate::web::widgets::Menu;
+
+/// What each shows, in English and in Japanese, and the sentence.
+type Example = (&'static str, &'static str, &'static str);
+
+const ENGLISH: [Example; 7] = [
+    ("A relative clause", "関係節", "The rat that the cat bit died."),
+    ("Centre embedding", "中央埋め込み", "The rat that the cat that the dog chased bit died."),
+    ("Ambiguity", "曖昧性", "I saw the man with the telescope."),
+    ("Two objects", "二重目的語", "Mary gave John a book."),
+    ("Long extraction", "長距離依存", "What do you think she bought?"),
+    ("Coordination", "等位接続", "Anna cooked and ate the beans."),
+    ("Passive and control", "受動とコントロール", "The students were asked to read it."),
+];
+
+const JAPANESE: [Example; 7] = [
+    ("Case particles", "格助詞", "太郎が花子に会う。"),
+    ("Centre embedding", "中央埋め込み", "書記が代議士が首相がうたた寝したと抗議したと報告した。"),
+    ("Scrambling", "かき混ぜ", "その本を太郎が花子に渡した。"),
+    ("A topic", "主題", "私は本を読んだ。"),
+    ("A relative clause", "連体修飾節", "猫が追いかけた鼠が逃げた。"),
+    ("Ambiguity", "曖昧性", "黒い瞳の大きな少女を見た。"),
+    ("News", "新聞の文", "ロシア側は首都制圧の最終段階に入ったとみられる。"),
+];
+
+/// What the page opens on.
+pub fn first(ui: Interface) -> &'static str {
+    ui.say(ENGLISH, JAPANESE)[0].2
+}
+
+/// A few in sight, and all in a menu.
+pub fn examples(page: &Page) -> Html {
+    let show = |text: &'static str| page.on(move |page, _| page.show(text));
+    let chip = |(lang, (english, japanese, text)): (&'static str, Example)| html!(<button class="chip" {lang} title={page.say(english, japanese)} onclick={show(text)}>{text}</button>);
+    let item = |lang: &'static str, (english, japanese, text): Example| {
+        html! {
+            <button onclick={show(text)}>
+                <span {lang}>{text}</span>
+                <small class="muted">{page.say(english, japanese)}</small>
+            </button>
+        }
+    };
+    let chips = [("en", ENGLISH[2]), ("ja", JAPANESE[0]), ("en", ENGLISH[1]), ("ja", JAPANESE[1])];
+    html! {
+        <div class="examples">
+            <Menu label={page.say("Examples", "例文")}>
+                <div>{for ENGLISH.map(|example| item("en", example))}</div>
+                <div>{for JAPANESE.map(|example| item("ja", example))}</div>
+            </Menu>
+            <div class="chips">{for chips.map(chip)}</div>
+        </div>
+    }
+}

@@ -1,0 +1,97 @@
+//! The menu that opens a file, or saves the whole text in the format of another tool.
+
+use std::rc::Rc;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::import;
+use crate::export::{Exporter, Format};
+use crate::web::browser::{self, Task};
+use crate::web::page::{Page, PageProps};
+use crate::web::readings;
+use crate::web::widgets::{Menu, notify};
+
+#[component]
+pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
+    let (picker, running, progress) = (use_node_ref(), use_mut_ref(|| None), use_state(|| None));
+    let formats = [
+        (Format::Conllu, "CoNLL-U"),
+        (Format::Knp, "KNP"),
+        (Format::Cabocha, "CaboCha"),
+        (Format::Auto, "AUTO (CCGbank)"),
+        (Format::Jigg, "Jigg XML"),
+        (Format::Json, "JSON"),
+        (Format::Latex, "LaTeX"),
+        (Format::Text, page.say("Plain text", "テキスト")),
+    ];
+    let item = |(format, name): (Format, &'static str)| {
+        let (running, progress) = (running.clone(), progress.setter());
+        let onclick = page.on(move |page, _| {
+            let (page, progress) = (page.clone(), progress.clone());
+            running.replace(Some(Task::spawn(async move {
+                let result = export(&page, format, |share| progress.set(Some(share))).await;
+                progress.set(None);
+                result.unwrap_or_else(notify);
+            })));
+        });
+        html!(<button {onclick}>{page.say(format!("Export as {name}"), format!("{name} で書き出す"))}</button>)
+    };
+    let pick = {
+        let picker = picker.clone();
+        move |_| _ = picker.cast::<HtmlInputElement>().inspect(|picker| picker.click())
+    };
+    let onchange = page.on(|page, event: Event| {
+        let picker = event.target_unchecked_into::<HtmlInputElement>();
+        import::open(page, picker.files());
+        // Or choosing the same file again would not count as a change.
+        picker.set_value("");
+    });
+    let cancel = {
+        let (running, progress) = (running.clone(), progress.setter());
+        move |_| {
+            running.take();
+            progress.set(None);
+        }
+    };
+    html! {
+        <>
+            <Menu label={page.say("File", "ファイル")}>
+                <button onclick={pick}>{page.say("Open text, CoNLL-U or KNP…", "テキスト・CoNLL-U・KNP を開く…")}</button>
+                <hr />
+                {for formats.map(item)}
+            </Menu>
+            <input type="file" hidden=true ref={picker} {onchange} />
+            if let Some(percent) = *progress {
+                <progress max="100" value={percent.to_string()} aria-label={page.say("Exporting", "書き出し中")} />
+                <button onclick={cancel}>{page.say("Cancel", "中止")}</button>
+            }
+        </>
+    }
+}
+
+/// Saves the reading on show of every sentence, reporting the percentage done.
+async fn export(page: &Page, format: Format, report: impl Fn(usize)) -> Result<(), String> {
+    let sentences = &page.session.sentences;
+    if sentences.is_empty() {
+        return Err(page.say("There is no text to export.", "書き出すテキストがありません。").into());
+    }
+    let mut exporter = Exporter::new(format);
+    let mut document = exporter.header();
+    for (index, sentence) in sentences.iter().enumerate() {
+        if index % 10 == 9 {
+            report(100 * index / sentences.len());
+        }
+        let analysis = readings::on_show(sentence).await.map_err(|fault| fault.message(page.ui))?;
+        let mut analysis = Rc::unwrap_or_clone(analysis);
+        analysis.alternatives.clear();
+        document += &exporter.sentence(index, &analysis).map_err(|error| {
+            page.say(
+                format!("Sentence {}: {error}.", index + 1),
+                format!("第 {} 文を書き出せません: {error}", index + 1),
+            )
+        })?;
+    }
+    browser::save_text(&format!("kozue.{}", format.extension()), &(document + &exporter.footer()))
+        .map_err(|_| page.say("The browser could not make that file.", "ファイルを作れませんでした。").into())
+}

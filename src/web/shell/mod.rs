@@ -1,0 +1,101 @@
+//! The frame of the page: header, text box, tabs, and the view on show.
+
+mod address;
+mod examples;
+mod export;
+mod header;
+mod import;
+mod input;
+mod offline;
+mod presentation;
+mod share;
+mod stage;
+mod toolbar;
+
+use yew::prelude::*;
+
+use super::browser::{self, use_event};
+use super::interface::Interface;
+use super::page::{Page, View};
+use super::session::Action;
+use super::views::{about::AboutView, clusters::ClustersView, glossary::GlossaryView};
+use super::views::{lessons::LessonsView, lexicon::LexiconView};
+use super::widgets::{Notices, notify};
+use crate::language::Language;
+
+/// The setting that leaves only the figures, for an iframe.
+const EMBED: &str = "embed";
+/// The setting with which a link chooses the interface language.
+const INTERFACE: &str = "ui";
+
+#[component]
+pub fn App() -> Html {
+    let preferred = use_state(Interface::preferred);
+    let session = use_reducer(|| address::first_session(*preferred));
+    let linked = session.settings.get(INTERFACE).and_then(|code| Language::from_code(code));
+    let page = Page { ui: linked.map_or(*preferred, Interface), session };
+    let ui = page.ui;
+    address::use_address(&page);
+    presentation::use_presentation(&page);
+    import::use_drop(&page);
+    use_effect_with(ui, |ui| browser::mark_root("lang", ui.0.code()));
+    let restarted =
+        ui.say("A worker stopped, and was started again.", "ワーカーが停止したため、再起動しました。");
+    use_event(super::jobs::RESTARTED, Callback::from(move |_| notify(restarted)));
+
+    let oninterface = page.on(move |page, ui: Interface| {
+        ui.remember();
+        preferred.set(ui);
+        page.set(INTERFACE, None);
+    });
+    let (is_embedded, is_presented) = (page.is_on(EMBED), page.is_on(presentation::PRESENT));
+    let is_plain = !is_embedded && !is_presented;
+    html! {
+        <ContextProvider<Interface> context={ui}>
+            <div class={classes!("app", is_embedded.then_some("embedded"), is_presented.then_some("presented"))}>
+                if is_plain {
+                    <header::Header page={page.clone()} {oninterface} />
+                }
+                <main>
+                    if !is_plain {
+                        <h1 class="unseen">{"Kozue"}</h1>
+                    }
+                    <input::Input page={page.clone()} is_hidden={!is_plain || !page.session.view.is_of_text()} />
+                    {address::damage_note(&page)}
+                    if is_plain && page.session.view.is_of_text() {
+                        <toolbar::Toolbar page={page.clone()} />
+                    }
+                    {view(&page)}
+                </main>
+                <footer>
+                    if is_presented {
+                        {presentation::controls(&page)}
+                    } else if is_embedded {
+                        <a href={share::unembedded(&page)} target="_blank" rel="noopener">
+                            {ui.say("Open in Kozue", "Kozue で開く")}
+                        </a>
+                    }
+                    <offline::Offline is_hidden={!is_plain} />
+                </footer>
+                <Notices />
+            </div>
+        </ContextProvider<Interface>>
+    }
+}
+
+fn view(page: &Page) -> Html {
+    let (page, analysis) = (page.clone(), None::<std::rc::Rc<crate::analyzer::Analysis>>);
+    match page.session.view {
+        View::Lessons => html!(<LessonsView {page} {analysis} />),
+        View::Clusters => html!(<ClustersView {page} {analysis} />),
+        View::Glossary => html!(<GlossaryView {page} {analysis} />),
+        View::Lexicon => html!(<LexiconView {page} />),
+        View::About => html!(<AboutView />),
+        _ => html!(<stage::Stage {page} />),
+    }
+}
+
+/// A callback that does the same each time.
+fn act<E>(page: &Page, action: impl Fn() -> Action + 'static) -> Callback<E> {
+    page.on(move |page, _| page.session.dispatch(action()))
+}

@@ -1,0 +1,92 @@
+//! One large figure at a time, driven from the keyboard or a clicker.
+
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::toolbar;
+use crate::web::browser::{self, closest, use_event};
+use crate::web::page::Page;
+use crate::web::sentence::display;
+use crate::web::session::{Action, TOKEN};
+
+pub const PRESENT: &str = "present";
+
+pub fn start(page: &Page) {
+    page.open(page.session.view, &[(PRESENT, "1")]);
+}
+
+fn stop(page: &Page) {
+    page.open(page.session.view, &[(PRESENT, "")]);
+    if browser::document().fullscreen_element().is_some() {
+        browser::document().exit_fullscreen();
+    }
+}
+
+fn toggle_full_screen() {
+    let document = browser::document();
+    match document.fullscreen_element() {
+        Some(_) => document.exit_fullscreen(),
+        None => _ = document.document_element().map(|root| root.request_fullscreen()),
+    }
+}
+
+/// Presses a control of the sentence in focus, if it is there and can be used.
+fn press(selector: &str) -> Option<()> {
+    let selector = format!(".sentence.focus {selector}:not([aria-disabled=true])");
+    browser::document().query_selector(&selector).ok()??.unchecked_into::<HtmlElement>().click();
+    Some(())
+}
+
+/// `None` for a key that means nothing here.
+fn obey(page: &Page, event: &KeyboardEvent) -> Option<()> {
+    let is_taken = event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key();
+    if is_taken || closest(event, "input, select, textarea, dialog").is_some() {
+        return None;
+    }
+    let go = |index| page.session.dispatch(Action::Focus(index));
+    match event.key().as_str() {
+        "Escape" if page.is_on(TOKEN) => display::choose_token(page, None),
+        _ if !page.is_on(PRESENT) => return None,
+        "Escape" => stop(page),
+        " " if closest(event, "button, summary, a").is_some() => return None,
+        "ArrowRight" | "PageDown" | " " => press(".reveal").unwrap_or_else(|| go(page.session.focus + 1)),
+        "ArrowLeft" | "PageUp" => go(page.session.focus.saturating_sub(1)),
+        "ArrowDown" => press(".stepper .reading + .arrow")?,
+        "ArrowUp" => press(".stepper .arrow:first-child")?,
+        "e" | "E" => display::toggle_exercise(page),
+        "f" | "F" => toggle_full_screen(),
+        digit => page.open(toolbar::views(page).nth(digit.parse::<usize>().ok()?.checked_sub(1)?)?, &[]),
+    }
+    Some(())
+}
+
+#[hook]
+pub fn use_presentation(page: &Page) {
+    let onkeydown = page.on(|page, event: Event| {
+        // A browser that fills in a form sends a `keydown` that is no keyboard event.
+        if event.dyn_ref().and_then(|event| obey(page, event)).is_some() {
+            event.prevent_default();
+        }
+    });
+    use_event("keydown", onkeydown);
+}
+
+pub fn controls(page: &Page) -> Html {
+    let keys = [
+        ("← →", page.say("sentence", "文")),
+        ("↑ ↓", page.say("reading", "読み")),
+        ("1–6", page.say("view", "表示")),
+        ("E", page.say("exercise", "練習")),
+    ];
+    html! {
+        <div class="toolbar">
+            {toolbar::tabs(page)}
+            <div class="row">
+                {for keys.map(|(key, meaning)| html!(<span class="key"><kbd>{key}</kbd>{meaning}</span>))}
+                <button onclick={|_| toggle_full_screen()}><kbd>{"F"}</kbd>{page.say("Full screen", "全画面")}</button>
+                <button onclick={page.on(|page, _| stop(page))}><kbd>{"Esc"}</kbd>{page.say("Leave", "終了")}</button>
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,67 @@
+//! The tabs of the views of the text, and the menus beside them.
+
+use yew::prelude::*;
+
+use super::{export::FileMenu, presentation, share::Share};
+use crate::language::Language;
+use crate::web::page::{Page, PageProps, View};
+use crate::web::sentence::display;
+use crate::web::widgets::Menu;
+
+#[component]
+pub fn Toolbar(PageProps { page }: &PageProps) -> Html {
+    html! {
+        <div class="toolbar">
+            {tabs(page)}
+            <div class="row">
+                {display_menu(page)}
+                <FileMenu page={page.clone()} />
+                <Share page={page.clone()} />
+            </div>
+        </div>
+    }
+}
+
+/// The views that suit the sentence in focus.
+pub fn views(page: &Page) -> impl Iterator<Item = View> {
+    let is_japanese =
+        page.session.focused().is_some_and(|sentence| sentence.language() == Language::Japanese);
+    let has_kakari = is_japanese || page.session.view == View::Kakari;
+    View::OF_TEXT.into_iter().filter(move |&view| view != View::Kakari || has_kakari)
+}
+
+pub fn tabs(page: &Page) -> Html {
+    let tab = |view: View| {
+        html! {
+            <button aria-current={(view == page.session.view).then_some("true")} onclick={page.on(move |page, _| page.open(view, &[]))}>
+                {view.title(page.ui)}
+            </button>
+        }
+    };
+    html!(<nav class="tabs" aria-label={page.say("Views", "表示")}>{for views(page).map(tab)}</nav>)
+}
+
+fn display_menu(page: &Page) -> Html {
+    let check = |label: &'static str, checked: bool, onchange: Callback<Event>| html!(<label><input type="checkbox" {checked} {onchange} />{label}</label>);
+    let row = |(row, name)| {
+        let onchange = page.on(move |page, _| display::toggle_row(page, name));
+        check(display::row_title(row, page.ui), !display::is_hidden(page, name), onchange)
+    };
+    html! {
+        <Menu label={page.say("Display", "表示")}>
+            <button onclick={page.on(|page, _| presentation::start(page))}>{page.say("Presentation mode", "プレゼンテーション")}</button>
+            {check(
+                page.say("Exercise: hide the categories", "練習: 範疇を隠す"),
+                page.is_on(display::EXERCISE),
+                page.on(|page, _| display::toggle_exercise(page)),
+            )}
+            <hr />
+            {for display::ROWS.map(row)}
+            {check(
+                page.say("Redwoods lexical types (English)", "Redwoods の語彙タイプ（英語）"),
+                page.is_on(display::REDWOODS),
+                page.on(|page, _| page.toggle(display::REDWOODS)),
+            )}
+        </Menu>
+    }
+}

@@ -1,0 +1,11 @@
+//! The `kakari` view.
+
+use yew::prelude::*;
+
+use crate::web::page::ViewProps;
+
+#[component]
+pub fn KakariView(props: &ViewProps) -> Html {
+    let _ = (&props.page, &props.analysis);
+    Html::default()
+}

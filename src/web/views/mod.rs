@@ -1,0 +1,10 @@
+//! What the page shows beside its main figures.
+
+pub mod about;
+pub mod clusters;
+pub mod glossary;
+pub mod hpsg;
+pub mod kakari;
+pub mod left_corner;
+pub mod lessons;
+pub mod lexicon;

@@ -1,0 +1,36 @@
+//! Components that any view may use.
+
+mod dialog;
+mod figure;
+mod figure_menu;
+mod illustration;
+mod menu;
+mod notice;
+mod svg;
+
+pub use dialog::Dialog;
+pub use figure::FigureView;
+pub use illustration::Illustration;
+pub use menu::Menu;
+pub use notice::{Notices, notify};
+
+use yew::prelude::*;
+
+/// A probability as a reader says it.
+pub fn percent(probability: f32) -> String {
+    match probability * 100.0 {
+        ..1.0 => "<1%".into(),
+        percent => format!("{percent:.0}%"),
+    }
+}
+
+/// A button that is on or off.
+pub fn switch(label: &str, is_on: bool, onclick: Callback<MouseEvent>) -> Html {
+    html!(<button aria-pressed={is_on.to_string()} {onclick}>{label}</button>)
+}
+
+/// A button that shows a sign. At the end of its range it does nothing, but keeps the keyboard's focus.
+pub fn arrow(sign: &'static str, label: &'static str, onclick: Option<Callback<MouseEvent>>) -> Html {
+    let is_disabled = onclick.is_none().to_string();
+    html!(<button class="arrow" aria-label={label} title={label} aria-disabled={is_disabled} {onclick}>{sign}</button>)
+}

@@ -1,0 +1,68 @@
+//! A figure's elements as Yew's nodes, so that text can only ever be text.
+
+use yew::Html;
+use yew::virtual_dom::VTag;
+
+use crate::figure::{Element, Figure, Node};
+
+/// The groups that the reader may choose: those with a number in `attribute`.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Choice {
+    pub attribute: &'static str,
+    pub chosen: Option<usize>,
+}
+
+pub fn draw(figure: &Figure, choice: Option<Choice>) -> Html {
+    let mut root = figure.element();
+    // In ems, so that a style sheet scales a figure as it does text.
+    root.attributes.retain(|(name, _)| !["width", "height"].contains(name));
+    let mut root = root
+        .with("width", format!("{}em", figure.width.ceil() / 16.0))
+        .with("height", format!("{}em", figure.height.ceil() / 16.0))
+        .with("role", if choice.is_some() { "group" } else { "img" })
+        .with("aria-label", &figure.title);
+    if let Some(choice) = choice {
+        make_buttons(&mut root, choice, &mut true);
+    }
+    node(root)
+}
+
+/// Tab stops at the first and the chosen; the arrow keys reach the others.
+fn make_buttons(element: &mut Element, choice: Choice, is_first: &mut bool) {
+    if let Some((_, number)) = element.attributes.iter().find(|(name, _)| *name == choice.attribute) {
+        let is_chosen = choice.chosen.is_some() && number.parse().ok() == choice.chosen;
+        let tab_index = if std::mem::take(is_first) || is_chosen { "0" } else { "-1" };
+        let label = first_text(element).unwrap_or(number).to_owned();
+        element.attributes.extend([
+            ("role", "button".into()),
+            ("tabindex", tab_index.into()),
+            ("aria-label", label),
+            ("aria-pressed", is_chosen.to_string()),
+        ]);
+        return;
+    }
+    for child in &mut element.children {
+        if let Node::Element(child) = child {
+            make_buttons(child, choice, is_first);
+        }
+    }
+}
+
+fn first_text(element: &Element) -> Option<&str> {
+    element.children.iter().find_map(|child| match child {
+        Node::Text(text) => Some(text.as_str()).filter(|text| !text.is_empty()),
+        Node::Element(child) => first_text(child),
+    })
+}
+
+fn node(element: Element) -> Html {
+    let mut tag = VTag::new(element.name);
+    for (name, value) in element.attributes {
+        tag.add_attribute(name, value);
+    }
+    tag.add_children(element.children.into_iter().map(|child| match child {
+        Node::Element(child) => node(child),
+        Node::Text(text) => text.into(),
+    }));
+    tag.into()
+}

@@ -1,0 +1,6 @@
+import init from "./page.js";
+
+init().then(
+  () => document.getElementById("boot")?.setAttribute("hidden", ""),
+  () => dispatchEvent(new Event("kozue-unloaded")),
+);
