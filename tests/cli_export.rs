@@ -1,0 +1,49 @@
+//! `kozue analyze --format`, as a whole program. `tests/exports/run` checks the contents with other readers.
+
+#![cfg(feature = "cli")]
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+const TEXT: &str = "Type <b> & \"go\".\n猫が魚を食べた。\n";
+
+fn analyze(input: &str, options: &[&str]) -> String {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_kozue"));
+    command.args(["analyze", "--lines"]).args(options).stdin(Stdio::piped()).stdout(Stdio::piped());
+    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn each_format_writes_both_sentences_of_a_mixed_text() {
+    for (format, first, second) in [
+        ("conllu", "# sent_id = 1\n", "# sent_id = 2\n"),
+        ("knp", "# S-ID:1\n", "# S-ID:2\n"),
+        ("cabocha", "\nType\t", "\n猫\t"),
+        ("auto", " -LAB-", " 猫 "),
+        ("latex", r"\textless{}", r"\widefont%"),
+    ] {
+        let output = analyze(TEXT, &["--format", format]);
+        assert!(output.split_once(first).is_some_and(|(_, rest)| rest.contains(second)), "{output}");
+    }
+}
+
+#[test]
+fn xml_is_one_document_for_any_number_of_sentences() {
+    for (format, sentence) in [("jigg", "<sentence "), ("svg", "class=\"sentence\"")] {
+        for (input, count) in [("", 0), (TEXT, 2)] {
+            let output = analyze(input, &["--format", format]);
+            roxmltree::Document::parse(&output).unwrap();
+            assert_eq!(output.matches(sentence).count(), count);
+        }
+    }
+}
+
+#[test]
+fn the_figure_can_be_chosen() {
+    let output = analyze("Birds sing.", &["--format", "svg", "--figure", "derivation"]);
+    assert!(output.contains("<title>CCG derivation: Birds sing.</title>"), "{output}");
+}
