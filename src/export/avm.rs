@@ -73,7 +73,9 @@ mod tests {
     fn a_verb_names_its_subject_by_a_tag() {
         let all = structures(&samples::japanese());
         assert_eq!(all.len(), 6);
-        assert!(all[0].starts_with(r"\avm{[ \type*{phrase} \textup{\footnotesize PHON} & < \textit{太郎が花子に会う。} >"));
+        assert!(all[0].starts_with(
+            r"\avm{[ \type*{phrase} \textup{\footnotesize PHON} & < \textit{太郎が花子に会う。} >"
+        ));
         assert!(all[5].contains(r"SUBJ} & < \tag{1}\textup{NP\textsubscript{ga}} >"), "{}", all[5]);
     }
 

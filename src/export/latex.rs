@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::one_line;
+use super::{avm, one_line};
 use crate::analyzer::Analysis;
 use crate::ccg::{Category, Rule};
 use crate::figure::{Arcs, Settings, Step, steps};
@@ -33,7 +33,7 @@ pub const FOOTER: &str = "\\end{document}\n";
 
 pub fn header() -> String {
     let cropping = "\\usepackage[active,tightpage]{preview}\n\\setlength{\\PreviewBorder}{6pt}\n";
-    format!("{PREAMBLE}{cropping}\\begin{{document}}\n\n")
+    format!("{PREAMBLE}{}{cropping}\\begin{{document}}\n\n", avm::PREAMBLE)
 }
 
 pub fn sentence(id: &str, analysis: &Analysis) -> String {
@@ -45,6 +45,7 @@ pub fn sentence(id: &str, analysis: &Analysis) -> String {
     } else {
         figures.extend((!analysis.derivations.is_empty()).then(|| derivation(analysis)));
         figures.push(dependencies(analysis));
+        figures.extend(avm::structures(analysis));
     }
     let is_latin = |c: char| c <= '\u{17f}' || "‘’“”–—…€".contains(c);
     let page = |figure: String| {

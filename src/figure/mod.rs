@@ -50,6 +50,8 @@ pub enum Kind {
     Derivation,
     /// The CCG derivation as a tree
     Tree,
+    /// The HPSG signs, as matrices joined by schemas
+    Hpsg,
 }
 
 impl Kind {
@@ -58,6 +60,9 @@ impl Kind {
         match self {
             Self::Derivation if !analysis.derivations.is_empty() => derivation::draw(analysis, settings),
             Self::Tree if !analysis.derivations.is_empty() => tree::draw(analysis, settings),
+            Self::Hpsg if !analysis.derivations.is_empty() => {
+                hpsg::Signs::new(analysis).tree(hpsg::Detail::Matrices, settings)
+            }
             _ => words::draw(analysis, settings),
         }
     }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::arcs::Arcs;
 use super::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Row, Settings, Shape, cells};
 use crate::analyzer::{Analysis, Token};
+use crate::hpsg;
 
 const GAP: f32 = 18.0;
 const BUNSETSU_GAP: f32 = 12.0;
@@ -160,7 +161,9 @@ fn cell(row: &Tags, index: usize, token: &Token, x: f32, settings: &Settings) ->
             cells::lexical_category(index, category, (x, row.baseline), settings)
         }
         (Some(Row::Supertag), _) => {
-            vec![Group::new("supertag", lines.collect()).explained(&token.supertag).into()]
+            let meaning = hpsg::explain(&token.supertag, settings.interface);
+            let tooltip = meaning.unwrap_or_else(|| token.supertag.clone());
+            vec![Group::new("supertag", lines.collect()).explained(tooltip).into()]
         }
         _ => lines.collect(),
     }

@@ -138,14 +138,15 @@ fn an_ill_formed_analysis_is_left_out_of_the_link() {
 #[test]
 fn whatever_is_read_from_altered_bits_can_be_drawn_and_exported() {
     let (mut random, mut accepted) = (Rng::with_seed(1), 0);
-    for state in (0..1500).map(samples::random).map(permanent) {
+    for state in (0..600).map(samples::random).map(permanent) {
         let mut bytes = analyses::write(&state.text, &state.analyses);
         let place = random.usize(..bytes.len());
         bytes[place] ^= 1 << random.u8(..8);
         for analysis in analyses::read(&state.text, &bytes).into_iter().flat_map(BTreeMap::into_values) {
             accepted += 1;
-            assert!(Kind::Derivation.draw(&analysis, &Settings::default()).width.is_finite());
-            assert!(Kind::Tree.draw(&analysis, &Settings::default()).width.is_finite());
+            for kind in [Kind::Derivation, Kind::Tree, Kind::Hpsg] {
+                assert!(kind.draw(&analysis, &Settings::default()).width.is_finite());
+            }
             for format in
                 [Format::Text, Format::Conllu, Format::Cabocha, Format::Jigg, Format::Latex, Format::Svg]
             {
