@@ -1,1 +1,24 @@
-//! Noji's grammar induction.
+//! Grammar induction from tag sequences, under a bound on left-corner depth (Noji and Miyao).
+
+mod batch;
+mod chart;
+mod decode;
+mod features;
+mod generate;
+mod grammar;
+mod lbfgs;
+mod learner;
+mod results;
+mod score;
+mod sequence;
+mod setting;
+#[cfg(test)]
+mod tests;
+
+pub use generate::generate;
+pub use grammar::Grammar;
+pub use learner::{ITERATIONS, InductionError, Learner};
+pub use results::{Depths, Results, Row, Shipped, Sweep};
+pub use score::{Measure, Score};
+pub use sequence::{Sequence, within};
+pub use setting::{Bias, Bound, Root, Setting};
