@@ -51,9 +51,17 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
             (false, _) => display::choose_token(page, Some(token).filter(|_| chosen != Some(token))),
         }
     });
+    let hint = match (is_focus && chosen.is_none(), is_exercise) {
+        (false, _) => "",
+        (true, true) => page.say("Choose a word to reveal its category.", "語を選ぶと範疇が現れます。"),
+        (true, false) => page.say(
+            "Choose a word for its other candidates. Point at a category for its meaning.",
+            "語を選ぶとほかの候補が、範疇を指すとその意味が表示されます。",
+        ),
+    };
     html! {
         <>
-            <FigureView {figure} {onchoose} {chosen}>
+            <FigureView {figure} {onchoose} {chosen} {hint}>
                 if is_exercise && is_focus {
                     {exercise(page, next_hidden, words)}
                 } else {

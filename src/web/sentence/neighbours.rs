@@ -9,6 +9,7 @@ use crate::web::views::clusters;
 use crate::{model, text};
 
 const SHOWN: usize = 16;
+const FEWEST: usize = 5;
 
 #[derive(PartialEq, Properties)]
 pub struct NeighboursProps {
@@ -26,8 +27,21 @@ pub fn Neighbours(NeighboursProps { page, language, form, bits }: &NeighboursPro
     let neighbours = table.show(|table| {
         // A link may be older than the table, so the word says more than its bits.
         let bits = table.get(&word).map_or(bits.as_deref().unwrap_or_default(), |entry| entry.bits);
-        let others = table.commonest(bits, SHOWN + 1).into_iter().filter(|entry| entry.word != word).take(SHOWN);
-        html!(<ul class="words" lang={language.code()}>{for others.map(|entry| html!(<li>{entry.word}</li>))}</ul>)
+        let others = |prefix| {
+            let others = table.commonest(prefix, SHOWN + 1).into_iter().filter(|entry| entry.word != word);
+            others.take(SHOWN).map(|entry| html!(<li>{entry.word}</li>)).collect::<Vec<_>>()
+        };
+        // A very common word has a cluster nearly to itself.
+        let mut prefixes = (1..=bits.len()).rev().filter_map(|length| bits.get(..length));
+        let prefix = prefixes.find(|&prefix| others(prefix).len() >= FEWEST).unwrap_or(bits);
+        html! {
+            <>
+                if prefix != bits {
+                    <p class="muted">{page.say(format!("With the clusters under {prefix}:"), format!("{prefix} 以下のクラスタも含めて:"))}</p>
+                }
+                <ul class="words" lang={language.code()}>{for others(prefix)}</ul>
+            </>
+        }
     });
     html! {
         <div class="neighbours">

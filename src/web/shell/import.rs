@@ -3,12 +3,12 @@
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{File, FileList};
+use web_sys::{File, FileList, TextDecoder, TextDecoderOptions};
 use yew::prelude::*;
 
 use crate::analyzer::Analysis;
-use crate::corpus::{self, Malformed};
-use crate::tree::Sentence;
+use crate::corpus::Treebank;
+use crate::text::encoding::{Encoding, Unreadable};
 use crate::web::browser::{self, use_event};
 use crate::web::interface::Interface;
 use crate::web::page::Page;
@@ -36,7 +36,7 @@ pub fn open(page: &Page, files: Option<FileList>) {
     let page = page.clone();
     spawn_local(async move {
         let name = file.name();
-        match read(&file, page.ui).await.and_then(|text| contents(&text, page.ui)) {
+        match read(&file, page.ui).await.and_then(|text| contents(&name, &text, page.ui)) {
             Ok(Contents { text, trees, remark }) => {
                 page.session.dispatch(Action::Show(text, trees));
                 notify(
@@ -57,7 +57,25 @@ async fn read(file: &File, ui: Interface) -> Result<String, String> {
     }
     let buffer = browser::resolved(file.array_buffer().unchecked_into()).await;
     let bytes = Uint8Array::new(&buffer.map_err(|_| ui.say("it cannot be read", "読み取れません"))?).to_vec();
-    String::from_utf8(bytes).map_err(|_| ui.say("it is not text", "テキストではありません").into())
+    decode(&bytes, ui)
+}
+
+fn decode(bytes: &[u8], ui: Interface) -> Result<String, String> {
+    let advice = ui.say("save it as UTF-8", "UTF-8 で保存し直してください");
+    let label = Encoding::sniff(bytes).map(Encoding::label).map_err(|why| match why {
+        Unreadable::Binary => ui.say(why.to_string(), "テキストではなくバイナリファイルです".into()),
+        _ => ui.say(format!("{why}; {advice}"), format!("文字コードを判定できません。{advice}")),
+    })?;
+    let options = TextDecoderOptions::new();
+    options.set_fatal(true);
+    let text = TextDecoder::new_with_label_and_options(label, &options)
+        .and_then(|decoder| decoder.decode_with_u8_array(bytes));
+    text.map_err(|_| {
+        ui.say(
+            format!("it is not valid {label}; {advice}"),
+            format!("{label} として正しくありません。{advice}"),
+        )
+    })
 }
 
 struct Contents {
@@ -66,35 +84,31 @@ struct Contents {
     remark: String,
 }
 
-fn contents(text: &str, ui: Interface) -> Result<Contents, String> {
+fn contents(name: &str, text: &str, ui: Interface) -> Result<Contents, String> {
+    let is_named_treebank = [".conllu", ".conll", ".knp"].iter().any(|ending| name.ends_with(ending));
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    let first =
-        text.lines().find(|line| !line.trim().is_empty() && !line.starts_with('#')).unwrap_or_default();
-    if first.starts_with('1') && first.matches('\t').count() >= 3 {
-        trees(corpus::conllu::read(&text), ui)
-    } else if first.starts_with("* ") && text.lines().any(|line| line.trim_end() == "EOS") {
-        trees(corpus::knp::read(&text), ui)
-    } else if text.trim().is_empty() {
-        Err(ui.say("it is empty", "ファイルが空です").into())
-    } else {
-        Ok(Contents { text, trees: Vec::new(), remark: String::new() })
+    match Treebank::parse(&text) {
+        _ if text.trim().is_empty() => Err(ui.say("it is empty", "ファイルが空です").into()),
+        Ok(treebank) if !treebank.sentences.is_empty() => trees(treebank, ui),
+        // Prose may have a line that looks like a treebank's, but it has no such name.
+        Ok(Treebank { malformed, .. }) if is_named_treebank && !malformed.is_empty() => {
+            Err(malformed[0].to_string())
+        }
+        Err(malformed) if is_named_treebank => Err(malformed.to_string()),
+        _ => Ok(Contents { text, trees: Vec::new(), remark: String::new() }),
     }
 }
 
-fn trees(
-    sentences: impl Iterator<Item = Result<Sentence, Malformed>>,
-    ui: Interface,
-) -> Result<Contents, String> {
-    let (mut trees, mut skipped, mut characters) = (Vec::new(), Vec::new(), 0);
-    for (sentence, number) in sentences.zip(1..) {
-        let import =
-            |sentence| export::import(sentence).map_err(|error| format!("sentence {number}: {error}"));
-        match sentence.map_err(|error| error.to_string()).and_then(import) {
+fn trees(treebank: Treebank, ui: Interface) -> Result<Contents, String> {
+    let mut skipped: Vec<_> = treebank.malformed.iter().map(ToString::to_string).collect();
+    let (mut trees, mut characters) = (Vec::new(), 0);
+    for (sentence, number) in treebank.sentences.into_iter().zip(1..) {
+        match export::import(sentence) {
             Ok(tree) => {
                 characters += tree.text.chars().count() + 2;
                 trees.push(tree);
             }
-            Err(why) => skipped.push(why),
+            Err(error) => skipped.push(format!("sentence {number}: {error}")),
         }
         if characters > limits::PAGE_CHARACTERS {
             break;

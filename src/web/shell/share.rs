@@ -69,7 +69,7 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
     };
     html! {
         <>
-            <button class="quiet" onclick={set_open(true).reform(drop)}>{page.say("QR code, embed", "QR・埋め込み")}</button>
+            <button class="quiet" onclick={set_open(true).reform(drop)}>{page.say("Share", "共有")}</button>
             <button class="primary" onclick={copy}>{page.say("Copy link", "リンクをコピー")}</button>
             if *is_open {
                 <Dialog title={page.say("Share this analysis", "この解析を共有")} onclose={set_open(false)}>

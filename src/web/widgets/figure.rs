@@ -22,6 +22,9 @@ pub struct FigureProps {
     pub attribute: &'static str,
     #[prop_or_default]
     pub chosen: Option<usize>,
+    /// Stands under the figure while nothing is pointed at.
+    #[prop_or_default]
+    pub hint: &'static str,
     /// Controls to stand under the figure.
     #[prop_or_default]
     pub children: Html,
@@ -81,7 +84,7 @@ pub fn FigureView(props: &FigureProps) -> Html {
             >
                 {(*picture).clone()}
             </div>
-            <p class="explanation" ref={explanation}></p>
+            <p class="explanation" data-hint={props.hint} ref={explanation}></p>
             <div class="figure-tools">
                 {props.children.clone()}
                 <div class="row figure-output">
