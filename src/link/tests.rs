@@ -156,3 +156,38 @@ fn whatever_is_read_from_altered_bits_can_be_drawn_and_exported() {
     }
     assert!(accepted > 100, "{accepted}");
 }
+
+/// Links that have been shared, with what they showed. Never rewrite these files.
+const VERSION_1: [(&str, &str); 2] = [
+    (
+        include_str!("../../tests/fixtures/links/v1-en.txt"),
+        include_str!("../../tests/fixtures/links/v1-en.json"),
+    ),
+    (
+        include_str!("../../tests/fixtures/links/v1-ja.txt"),
+        include_str!("../../tests/fixtures/links/v1-ja.json"),
+    ),
+];
+
+#[test]
+fn version_1_opens() {
+    for (link, shown) in VERSION_1 {
+        let analysis: Analysis = serde_json::from_str(shown).unwrap();
+        let pins = vec![Pin::Head { token: 0, head: analysis.tokens[0].head.checked_sub(1) }];
+        let expected = State { view: "derivation".into(), pins, ..permanent(analysis) };
+        assert_eq!(State::open(link.trim_end()), (expected, None));
+    }
+}
+
+#[test]
+fn the_vocabulary_of_version_1_is_frozen() {
+    assert_eq!(crc32fast::hash(include_bytes!("vocabulary-1.txt")), 0xf3ba_4053);
+}
+
+#[test]
+fn twenty_words_leave_room_for_the_address_in_600_characters() {
+    for (link, _) in VERSION_1 {
+        let state = State::open(link.trim_end()).0;
+        assert!(state.analyses[&0].tokens.len() >= 20 && state.fragment().len() <= 540);
+    }
+}
