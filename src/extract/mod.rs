@@ -1,7 +1,10 @@
 //! From treebanks to CCG derivations and HPSG templates.
 
+#[cfg(feature = "cli")]
+pub mod coverage;
 pub mod english;
 pub mod japanese;
+pub mod lexicon;
 pub mod templates;
 
 use crate::ccg::{self, Derivation, Grammar};

@@ -8,6 +8,10 @@ mod phrase;
 mod raise;
 mod roles;
 mod rules;
+#[cfg(test)]
+pub mod samples;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod unary;
 mod voice;

@@ -40,3 +40,51 @@ fn write(stock: &Stock, mix: &[Construction], count: usize, seed: u64) -> Vec<(&
     });
     attempts.take(count).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::extract::japanese::samples::sentence;
+
+    /// Made-up verbal nouns and nouns, enough for both sides of the split.
+    fn treebank() -> Vec<Sentence> {
+        let mut train = Vec::new();
+        for letter in '亜'..'仟' {
+            for (kind, frame) in
+                ["者+たち+が>1:ガ", "者+を>1:ヲ", "者+に>1:ニ", "走る+と>1:ト"].into_iter().enumerate()
+            {
+                let mut tree = sentence(&format!("{frame} 報告+した"));
+                for word in tree.words.iter_mut().filter(|word| word.xpos.starts_with("名詞")) {
+                    word.form = format!("{letter}{}{}", ['甲', '乙', '丙', '丁'][kind], word.form);
+                    word.lemma = word.form.clone();
+                }
+                train.extend([tree.clone(), tree]);
+            }
+        }
+        train
+    }
+
+    #[test]
+    fn a_seed_gives_the_same_sentences_and_some_are_deep() {
+        let (train, depth) = (treebank(), |s: &Sentence| s.words.iter().filter(|w| w.form == "と").count());
+        let sentences = generate(&train, 200, 1);
+        assert_eq!(sentences.len(), 200);
+        assert_eq!(sentences, generate(&train, 200, 1));
+        assert!(sentences.iter().any(|s| depth(s) == 2 && s.bunsetsu[0].head == Some(s.bunsetsu.len() - 1)));
+        assert!(generate(&[], 10, 1).is_empty());
+    }
+
+    #[test]
+    fn held_out_words_are_never_generated() {
+        let train = treebank();
+        let nouns = |sentences: Vec<Sentence>| -> BTreeSet<_> {
+            let forms = sentences.into_iter().flat_map(|sentence| sentence.words).map(|word| word.form);
+            forms.filter(|form| form.ends_with('者') || form.ends_with("報告")).collect()
+        };
+        let (names, held): (Vec<_>, _) = held_out(&train, 200, 2).into_iter().unzip();
+        assert!(names.iter().any(|name| name.starts_with("unseen")));
+        assert!(nouns(held).is_disjoint(&nouns(generate(&train, 500, 1))));
+    }
+}
