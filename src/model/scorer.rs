@@ -165,3 +165,52 @@ pub fn best(scores: &[f32], count: usize, beam: f32) -> impl Iterator<Item = (us
     kept.sort_by(|a, b| b.1.total_cmp(&a.1));
     kept.into_iter().take(count)
 }
+
+#[cfg(all(test, feature = "cli"))]
+mod tests {
+    use super::*;
+    use crate::model::features::key;
+    use crate::model::network::{BiLstm, Dense, RELATION_HEAD, STATE, TAG};
+
+    /// The smallest model there can be. `tests/fixtures/scorer-v1.kzm` is its file.
+    fn tiny() -> Stored {
+        let dense = |inputs: usize, outputs: usize| {
+            Dense::quantize(&vec![0.5; inputs * outputs], &vec![0.0; outputs], 7.0)
+        };
+        let table = || Table { keys: vec![key(b'w', "birds")], width: 2, scale: 0.5, values: vec![1, -2] };
+        let [tag, lemma, category, template] =
+            ["NOUN\tNNS\t\t", "lower\ts\t", "N", "[<N>]_lxm"].map(|label| vec![label.into()]);
+        Stored {
+            language: Language::English,
+            labels: Labels { tasks: [tag, lemma, category, template, vec![]], relations: vec!["dep".into()] },
+            raw: RawWords { vectors: table(), clusters: vec![0], paths: vec!["01".into()] },
+            embeddings: table(),
+            network: Network {
+                layers: vec![BiLstm { input: dense(4, 16), recurrent: [dense(2, 8), dense(2, 8)] }],
+                projection: dense(4, STATE),
+                tags: dense(TAG.len(), 4),
+                relations: dense(RELATION_HEAD.len(), 1),
+                distances: Default::default(),
+            },
+        }
+    }
+
+    #[test]
+    fn parts_that_do_not_fit_are_damage() {
+        assert!(Scorer::from_bytes(&FORMAT.pack(&tiny())).is_ok());
+        std::fs::write("tests/fixtures/scorer-v1.kzm", FORMAT.pack(&tiny())).unwrap(); // ONCE
+        let faults: [fn(&mut Stored); 6] = [
+            |stored| stored.network.layers.clear(),
+            |stored| stored.embeddings.values.clear(),
+            |stored| stored.raw.clusters[0] = 1,
+            |stored| stored.labels.relations.push("obj".into()),
+            |stored| stored.labels.tasks[Task::Category as usize][0] = "((".into(),
+            |stored| stored.network.distances[0] = f32::NAN,
+        ];
+        for fault in faults {
+            let mut stored = tiny();
+            fault(&mut stored);
+            assert_eq!(Scorer::from_bytes(&FORMAT.pack(&stored)).err(), Some(ModelError::Damaged));
+        }
+    }
+}

@@ -31,7 +31,7 @@ impl Recipe {
                 language,
                 treebanks: &["ud-ewt", "ud-gum-open"],
                 extension: "conllu",
-                epochs: 36,
+                epochs: 24,
                 generated: 2_500,
             },
             // KWDLC states no licence. Taking it off this list leaves it out of both Japanese models.
@@ -39,8 +39,8 @@ impl Recipe {
                 language,
                 treebanks: &["kwdlc", "wac"],
                 extension: "knp",
-                epochs: 20,
-                generated: 2_000,
+                epochs: 12,
+                generated: 3_000,
             },
         }
     }
@@ -81,7 +81,7 @@ impl Recipe {
     pub fn generate(&self, train: &[Sentence], count: usize, seed: u64) -> Vec<Sentence> {
         match self.language {
             Language::English => super::generate::english::generate(train, count, seed),
-            Language::Japanese => Vec::new(),
+            Language::Japanese => super::generate::japanese::generate(train, count, seed),
         }
     }
 
@@ -89,7 +89,7 @@ impl Recipe {
     pub fn held_out(&self, train: &[Sentence], count: usize, seed: u64) -> Vec<(&'static str, Sentence)> {
         match self.language {
             Language::English => super::generate::english::held_out(train, count, seed),
-            Language::Japanese => Vec::new(),
+            Language::Japanese => super::generate::japanese::held_out(train, count, seed),
         }
     }
 }

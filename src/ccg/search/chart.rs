@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::costs::{Cost, Costs, IMPOSSIBLE, NAT, cost};
 use super::item::{Item, Origin, State, WHOLE, unfold};
-use super::rules::{Rewrite, Rules};
+use super::rules::{Rewrite, Rules, Sockets};
 use super::{Parse, Problem};
 use crate::ccg::{Combinator, Derivation, Grammar};
 
@@ -17,8 +17,6 @@ const ITEMS_PER_STEP: usize = 24;
 const SPAN_BEAM: usize = 24;
 /// Joining a sibling first is for when nothing else serves.
 const SIBLING_COST: f32 = 0.05;
-/// An arc this far behind its word's best is never tried.
-const ARC_BEAM: f32 = 16.0;
 
 #[derive(Clone, Copy)]
 pub struct Strategy {
@@ -36,8 +34,6 @@ pub struct Chart<'a> {
     rules: &'a mut Rules,
     strategy: Strategy,
     ceiling: Cost,
-    /// Each word's dearest arc worth trying.
-    arc_ceilings: Vec<Cost>,
     items: Vec<Item>,
     agenda: BinaryHeap<Reverse<(Cost, u32)>>,
     /// The cheapest item of each kind; kinds differ in signature only when readings are wanted.
@@ -45,8 +41,9 @@ pub struct Chart<'a> {
     taken: FxHashMap<State, usize>,
     taken_in_span: Vec<usize>,
     estimates: FxHashMap<[u8; 3], Cost>,
-    starting: Vec<Vec<u32>>,
-    ending: Vec<Vec<u32>>,
+    /// The items taken, by the boundary where they start or end.
+    starting: Vec<Vec<(u32, Sockets)>>,
+    ending: Vec<Vec<(u32, Sockets)>>,
 }
 
 impl<'a> Chart<'a> {
@@ -59,9 +56,6 @@ impl<'a> Chart<'a> {
             rules,
             strategy,
             ceiling: ((-strategy.floor * NAT) as Cost).min(IMPOSSIBLE),
-            arc_ceilings: (0..n)
-                .map(|word| (costs.way_out(word, &(0..0)) + cost(-ARC_BEAM)).min(IMPOSSIBLE))
-                .collect(),
             items: Vec::new(),
             agenda: BinaryHeap::new(),
             cheapest: FxHashMap::default(),
@@ -75,7 +69,9 @@ impl<'a> Chart<'a> {
 
     pub fn run(&mut self) -> Vec<Parse> {
         for (word, options) in (0..u8::MAX).zip(&self.problem.categories) {
-            for &(category, score) in options {
+            for &(category, score) in
+                options.iter().filter(|option| option.1 >= options[0].1 - self.costs.beam)
+            {
                 let category = self.rules.id(category);
                 let state =
                     State { category, start: word, end: word + 1, head: word, siblings: [0; 2], unary: 0 };
@@ -103,7 +99,7 @@ impl<'a> Chart<'a> {
 
     /// The longest constituent taken that starts at a word, and of those the cheapest.
     pub fn longest_from(&self, start: usize) -> Option<Derivation> {
-        let taken = self.starting[start].iter().map(|&index| (index, &self.items[index as usize]));
+        let taken = self.starting[start].iter().map(|&(index, _)| (index, &self.items[index as usize]));
         let (index, _) = taken.min_by_key(|(_, item)| (Reverse(item.state.end), item.inside))?;
         Some(unfold(&self.items, index, self.rules, &mut vec![None; self.costs.words]))
     }
@@ -177,30 +173,36 @@ impl<'a> Chart<'a> {
                 });
             }
         }
+        let sockets = self.rules.entry(state.category).sockets;
         for neighbour in 0..self.starting[span.end].len() {
-            self.combine(index, self.starting[span.end][neighbour]);
+            let (right, theirs) = self.starting[span.end][neighbour];
+            if sockets.may_precede(theirs) {
+                self.combine(index, right);
+            }
         }
         for neighbour in 0..self.ending[span.start].len() {
-            self.combine(self.ending[span.start][neighbour], index);
+            let (left, theirs) = self.ending[span.start][neighbour];
+            if theirs.may_precede(sockets) {
+                self.combine(left, index);
+            }
         }
-        self.starting[span.start].push(index);
-        self.ending[span.end].push(index);
+        self.starting[span.start].push((index, sockets));
+        self.ending[span.end].push((index, sockets));
     }
 
     fn combine(&mut self, left_index: u32, right_index: u32) {
         let (left, right) = (self.items[left_index as usize], self.items[right_index as usize]);
         let (l, r) = (left.state, right.state);
-        let rewrites = self.rules.binary(l.category, r.category);
-        if rewrites.is_empty() {
-            return;
-        }
         let (leftward, rightward) = (self.attachment(r, l), self.attachment(l, r));
         let is_auxiliary =
             |state: State| state.head == state.start && self.problem.auxiliaries[usize::from(state.head)];
         let may_wait = (is_auxiliary(l) || is_auxiliary(r) && r.span().len() == 1)
             && l.siblings[1] == 0
             && !r.has_siblings();
-        for rewrite in rewrites {
+        if leftward.is_none() && rightward.is_none() && !may_wait {
+            return;
+        }
+        for rewrite in self.rules.binary(l.category, r.category) {
             let Rewrite { rule, result, cost: rule_cost } = self.rules.rewrite(rewrite);
             let state = State {
                 category: result,
@@ -253,7 +255,7 @@ impl<'a> Chart<'a> {
         }
         let (head, mut total, mut mark) = (usize::from(head.head), 0, 0u64);
         for root in dependent.roots() {
-            total += Some(self.costs.arc(root, head)).filter(|&arc| arc < self.arc_ceilings[root])?;
+            total += Some(self.costs.arc(root, head)).filter(|&arc| arc < IMPOSSIBLE)?;
             if self.problem.groups[root] != self.problem.groups[head]
                 && !self.rules.entry(dependent.category).is_punctuation
             {

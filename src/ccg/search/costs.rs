@@ -21,6 +21,8 @@ pub fn cost(log_probability: f32) -> Cost {
 
 pub struct Costs {
     pub words: usize,
+    /// Categories and arcs this many nats behind their word's best are left out.
+    pub beam: f32,
     /// A row for each head, with every word's cost of depending on it. The diagonal is the root.
     arcs: Vec<Cost>,
     /// A row for each boundary, with every word's cheapest head before it, or the root.
@@ -32,9 +34,15 @@ pub struct Costs {
 }
 
 impl Costs {
-    pub fn new(problem: &Problem) -> Self {
+    pub fn new(problem: &Problem, beam: f32) -> Self {
         let n = problem.categories.len();
-        let arcs: Vec<_> = (0..n * n).map(|i| cost(problem.arcs[i % n * n + i / n])).collect();
+        let mut arcs = vec![IMPOSSIBLE; n * n];
+        for (word, row) in problem.arcs.chunks(n).enumerate() {
+            let floor = row.iter().copied().fold(f32::MIN, f32::max) - beam;
+            for (head, &score) in row.iter().enumerate().filter(|&(_, &score)| score >= floor) {
+                arcs[head * n + word] = cost(score);
+            }
+        }
         let (mut before, mut after) = (vec![IMPOSSIBLE; (n + 1) * n], vec![IMPOSSIBLE; (n + 1) * n]);
         (0..n).for_each(|word| before[word] = arcs[word * n + word]);
         for head in 0..n {
@@ -49,7 +57,12 @@ impl Costs {
             let cheapest = options.iter().map(|&(_, score)| cost(score)).min().unwrap_or(IMPOSSIBLE);
             categories.push(categories[word] + i64::from(cheapest));
         }
-        Self { words: n, arcs, before, after, categories }
+        Self { words: n, beam, arcs, before, after, categories }
+    }
+
+    /// The score if every word had its best category and head.
+    pub fn best_score(&self) -> f32 {
+        -self.outside(&(0..0), None) as f32 / NAT
     }
 
     /// A word heading itself is the root.

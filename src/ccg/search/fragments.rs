@@ -16,17 +16,14 @@ pub fn fragments(problem: &Problem, heads: &[Option<usize>]) -> Vec<Derivation> 
         heads[word].unwrap_or(word) == head
             || problem.groups[word] == problem.groups[head] && problem.arcs[word * n + head] == 0.0
     };
-    let likely = |options: &Vec<(_, f32)>| {
-        options.iter().copied().filter(|option| option.1 >= options[0].1 - CATEGORY_BEAM).collect()
-    };
     let narrow = Problem {
         language: problem.language,
-        categories: problem.categories.iter().map(likely).collect(),
+        categories: problem.categories.clone(),
         arcs: (0..n * n).map(|i| if is_arc(i / n, i % n) { 0.0 } else { f32::NEG_INFINITY }).collect(),
         auxiliaries: vec![false; n],
         groups: problem.groups.clone(),
     };
-    let costs = Costs::new(&narrow);
+    let costs = Costs::new(&narrow, CATEGORY_BEAM);
     rules::with(problem.language, |rules| {
         let strategy =
             Strategy { greed: 0.0, steps: limits::SEARCH_STEPS, readings: 1, floor: f32::NEG_INFINITY };

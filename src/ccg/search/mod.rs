@@ -12,6 +12,8 @@ mod rules;
 #[cfg(test)]
 mod tests;
 
+use std::cell::LazyCell;
+
 use super::{Category, Derivation};
 use crate::language::Language;
 use crate::limits;
@@ -42,28 +44,59 @@ pub struct Parse {
     signature: u64,
 }
 
-/// The exact search gives way to greedier ones, each with a third of the steps.
-const GREED: [f32; 3] = [0.0, 0.4, 2.0];
+/// Most sentences need only categories and arcs within this many nats of each word's best.
+const NARROW: f32 = 4.0;
+const WIDE: f32 = 18.0;
+/// Up to this length the wide search is cheap enough to run whenever it might do better.
+const SHORT: usize = 14;
+/// A longer sentence may lose this many nats a word against its best scores before that is suspect.
+const USUAL_LOSS: f32 = 0.5;
+/// The bonus for each word covered, in the passes that follow an exact one.
+const GREED: [f32; 2] = [0.5, 2.0];
 /// A reading this many nats behind the best is not worth showing.
 const READING_BEAM: f32 = 12.0;
 
+fn tune(name: &str, default: f32) -> f32 {
+    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
+} // TUNE
+
 /// The best parse and at most `alternatives` more, best first; none if the steps run out.
 pub fn search(problem: &Problem, alternatives: usize) -> Vec<Parse> {
-    let costs = Costs::new(problem);
-    let steps = limits::SEARCH_STEPS / GREED.len();
-    let run =
-        |strategy| rules::with(problem.language, |rules| Chart::new(problem, &costs, rules, strategy).run());
-    for greed in GREED {
-        let mut parses = run(Strategy { greed, steps, readings: 1, floor: f32::NEG_INFINITY });
-        let Some(&Parse { score, signature, .. }) = parses.first() else { continue };
-        if alternatives > 0 {
-            // A search of its own, so that asking for more never changes the best.
-            let (readings, steps) = (alternatives + 1, limits::SEARCH_STEPS);
-            let others = run(Strategy { greed, steps, readings, floor: score - READING_BEAM });
-            parses.extend(others.into_iter().filter(|other| other.signature != signature).take(alternatives));
-            parses[1..].sort_by(|a, b| b.score.total_cmp(&a.score));
-        }
-        return parses;
+    let words = problem.categories.len();
+    let run = |costs: &Costs, greed, steps, readings, floor| {
+        let strategy = Strategy { greed, steps, readings, floor };
+        rules::with(problem.language, |rules| Chart::new(problem, costs, rules, strategy).run())
+    };
+    let steps =
+        (words * tune("SPW", 100.0) as usize).clamp(limits::SEARCH_STEPS / 10, limits::SEARCH_STEPS / 3);
+    let best_within = |costs: &Costs, floor| {
+        [0.0].into_iter().chain(GREED).find_map(|greed| run(costs, greed, steps, 1, floor).pop())
+    };
+
+    let narrow = Costs::new(problem, tune("NARROW", NARROW));
+    let mut best = best_within(&narrow, f32::NEG_INFINITY);
+    // Whatever the narrow search left out loses more than its beam.
+    let allowed =
+        tune("NARROW", NARROW) + if words <= SHORT { 0.0 } else { tune("USUAL", USUAL_LOSS) * words as f32 };
+    let score = best.as_ref().map_or(f32::NEG_INFINITY, |parse| parse.score);
+    let wide = LazyCell::new(|| Costs::new(problem, WIDE));
+    if score < narrow.best_score() - allowed {
+        best = best_within(&wide, score).or(best);
     }
-    Vec::new()
+
+    let Some(&Parse { score, signature, .. }) = best.as_ref() else { return Vec::new() };
+    let mut parses = Vec::from_iter(best);
+    if alternatives > 0 {
+        // Searches of their own, so that asking for more never changes the best.
+        let others =
+            [(&*wide, 0.0), (&narrow, 0.0), (&narrow, GREED[0])].into_iter().find_map(|(costs, greed)| {
+                let mut others =
+                    run(costs, greed, limits::SEARCH_STEPS, alternatives + 1, score - READING_BEAM);
+                others.retain(|other| other.signature != signature);
+                (!others.is_empty()).then_some(others)
+            });
+        parses.extend(others.into_iter().flatten().take(alternatives));
+        parses[1..].sort_by(|a, b| b.score.total_cmp(&a.score));
+    }
+    parses
 }

@@ -1,13 +1,14 @@
 //! The grammar over numbered categories, with each pair worked out once.
 
 use std::cell::RefCell;
+use std::hash::BuildHasher;
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::costs::{Cost, cost};
 use crate::ccg::grammar::Step;
-use crate::ccg::{Category, Grammar, Rule};
+use crate::ccg::{Category, Grammar, Rule, Slash};
 use crate::language::Language;
 
 pub type Id = u32;
@@ -28,7 +29,38 @@ pub struct Entry {
     pub category: Category,
     pub root: Option<Cost>,
     pub is_punctuation: bool,
+    pub sockets: Sockets,
     unary: Option<Range<u32>>,
+}
+
+/// A quick test that rules out most pairs: each bit stands for some categories, features aside.
+#[derive(Clone, Copy)]
+pub struct Sockets {
+    /// The category itself, and each of its results.
+    offers: u32,
+    wants_left: u32,
+    wants_right: u32,
+}
+
+impl Sockets {
+    fn of(category: &Category) -> Self {
+        let bit = |part: &Category| match part.to_string().contains('T') {
+            true => u32::MAX,
+            false => 1 << (FxBuildHasher.hash_one(part.without_features()) % 31),
+        };
+        let wants = |side| match category.split() {
+            Some((_, slash, argument)) if slash == side => bit(argument),
+            _ if category.is_punctuation() || category.is_atom("conj") => u32::MAX,
+            _ => 0,
+        };
+        let results = std::iter::successors(Some(category), |category| Some(category.split()?.0));
+        let offers = results.fold(0, |offers, result| offers | bit(result));
+        Self { offers, wants_left: wants(Slash::Backward), wants_right: wants(Slash::Forward) }
+    }
+
+    pub fn may_precede(self, right: Self) -> bool {
+        self.wants_right & right.offers | self.offers & right.wants_left != 0
+    }
 }
 
 pub struct Rules {
@@ -67,6 +99,7 @@ impl Rules {
             category: category.clone(),
             root,
             is_punctuation: category.is_punctuation(),
+            sockets: Sockets::of(category),
             unary: None,
         });
         self.ids.insert(category.clone(), id);
