@@ -1,16 +1,19 @@
 //! `kozue analyze`.
 
-use std::io::{self, BufWriter, Read, Write};
-use std::path::PathBuf;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
 
+use anyhow::bail;
 use rayon::prelude::*;
 
 use super::models::Models;
-use crate::analyzer::{AnalysisError, Options};
-use crate::corpus::file;
-use crate::export::{Exporter, Format};
+use crate::analyzer::{Analysis, AnalysisError, Options};
+use crate::corpus::Treebank;
+use crate::corpus::file::{self, FileError};
+use crate::export::{self, Exporter, Format};
 use crate::language::Language;
-use crate::{figure, limits, text};
+use crate::text::SentenceStream;
+use crate::{figure, limits};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -25,14 +28,19 @@ const BATCH: usize = 256;
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The text; standard input if absent or `-`
-    file: Option<PathBuf>,
+    /// The text, plain or .xz; - for standard input
+    #[arg(default_value = "-")]
+    file: PathBuf,
     /// The language; `auto` detects it sentence by sentence
     #[arg(long, default_value = "auto", value_parser = ["auto", "en", "ja"])]
     lang: String,
     /// Take each non-empty line as exactly one sentence
     #[arg(long)]
     lines: bool,
+    /// Show the file's own CoNLL-U or KNP trees; implied by a name that ends in .conllu or .knp
+    #[arg(long, conflicts_with_all = ["lines", "n_best"])]
+    trees: bool,
+    /// The form of the result
     #[arg(long, value_enum, default_value_t)]
     format: Format,
     /// What `--format svg` draws
@@ -49,36 +57,66 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
-    let analyzer = args.models.analyzer()?;
-    let options = Options {
-        language: Language::from_code(&args.lang),
-        alternatives: usize::from(args.n_best) - 1,
-        pins: Vec::new(),
-    };
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(args.threads.map_or(0, usize::from)).build()?;
-    let mut input = String::new();
-    match args.file.as_deref().filter(|path| path.as_os_str() != "-") {
-        Some(path) => input = file::read(path)?,
-        None => drop(io::stdin().read_to_string(&mut input)?),
-    }
-    let sentences: Vec<_> = match args.lines {
-        true => input.lines().collect(),
-        false => text::sentences(&input).into_iter().map(|span| &input[span]).collect(),
-    };
-    let (mut out, mut exporter, mut count) =
-        (BufWriter::new(io::stdout().lock()), Exporter::new(args.format).drawing(args.figure), 0);
-    out.write_all(exporter.header().as_bytes())?;
-    for batch in sentences.chunks(BATCH) {
-        let results: Vec<_> =
-            pool.install(|| batch.par_iter().map(|text| analyzer.analyze_sentence(text, &options)).collect());
-        for result in results.into_iter().filter(|result| !matches!(result, Err(AnalysisError::Empty))) {
-            out.write_all(exporter.sentence(count, &result?)?.as_bytes())?;
+    let name = args.file.to_string_lossy();
+    let is_treebank = [".conllu", ".knp"].iter().any(|ending| name.trim_end_matches(".xz").ends_with(ending));
+    let (mut out, mut count) = (BufWriter::new(io::stdout().lock()), 0);
+    let mut exporter = Exporter::new(args.format).drawing(args.figure);
+    // The header waits for the first sentence, so that an unreadable file gives no half a document.
+    let mut header = exporter.header();
+    let mut write = |analyses: Vec<Analysis>| -> anyhow::Result<()> {
+        for analysis in analyses {
+            out.write_all((std::mem::take(&mut header) + &exporter.sentence(count, &analysis)?).as_bytes())?;
             count += 1;
         }
+        Ok(out.flush()?)
+    };
+    match args.trees || is_treebank && !args.lines {
+        true => import(&args.file, &mut write)?,
+        false => analyze(&args, &mut write)?,
     }
-    out.write_all(exporter.footer().as_bytes())?;
+    out.write_all((header + &exporter.footer()).as_bytes())?;
     if count == 0 {
         eprintln!("kozue: the input holds no text; try: echo 'Birds sing.' | kozue analyze");
     }
     Ok(out.flush()?)
+}
+
+type Sink<'a> = &'a mut dyn FnMut(Vec<Analysis>) -> anyhow::Result<()>;
+
+fn analyze(args: &Args, write: Sink) -> anyhow::Result<()> {
+    let analyzer = args.models.analyzer()?;
+    let (language, alternatives) = (Language::from_code(&args.lang), usize::from(args.n_best) - 1);
+    let options = Options { language, alternatives, pins: Vec::new() };
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(args.threads.map_or(0, usize::from)).build()?;
+    let mut sentences = SentenceStream::new(file::open(&args.file)?, args.lines).peekable();
+    while sentences.peek().is_some() {
+        let batch: Vec<_> =
+            std::iter::from_fn(|| sentences.next_if(Result::is_ok)?.ok()).take(BATCH).collect();
+        let results = batch.par_iter().map(|text| analyzer.analyze_sentence(text, &options));
+        let results = results.filter(|result| !matches!(result, Err(AnalysisError::Empty)));
+        write(pool.install(|| results.collect::<Result<_, _>>())?)?;
+        // What came before a fault in the file has been written by now.
+        if let Some(Err(error)) = sentences.next_if(Result::is_err) {
+            bail!(FileError::new(&args.file, error));
+        }
+    }
+    Ok(())
+}
+
+/// A bad sentence is named and skipped, and makes the run fail only if no other is left.
+fn import(path: &Path, write: Sink) -> anyhow::Result<()> {
+    let Treebank { sentences, malformed } = Treebank::read(path)?;
+    if let (Some(first), true) = (malformed.first(), sentences.is_empty()) {
+        bail!(FileError::new(path, first));
+    }
+    malformed.iter().for_each(|fault| eprintln!("kozue: skipped {}", FileError::new(path, fault)));
+    for (number, sentence) in (1..).zip(sentences) {
+        match export::import(sentence) {
+            Ok(analysis) => write(vec![analysis])?,
+            Err(error) => {
+                eprintln!("kozue: skipped {}", FileError::new(path, format!("sentence {number}: {error}")))
+            }
+        }
+    }
+    Ok(())
 }

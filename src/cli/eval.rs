@@ -7,7 +7,8 @@ use anyhow::ensure;
 
 use super::models::Models;
 use crate::language::Language;
-use crate::train::evaluate::{Row, evaluate};
+use crate::train::evaluate::{Row, evaluate, timing};
+use crate::train::recipe::Recipe;
 
 /// Set, measure, and the least that the shipped models may score on the dev sets.
 const FLOORS: &str = include_str!("../train/evaluate/floors.tsv");
@@ -26,6 +27,9 @@ pub struct Args {
     /// Fail if a dev figure is below its floor
     #[arg(long, conflicts_with_all = ["split", "lang"])]
     check: bool,
+    /// Time single sentences instead of scoring them
+    #[arg(long, conflicts_with = "check")]
+    timing: bool,
     #[command(flatten)]
     models: Models,
 }
@@ -35,6 +39,14 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     for language in
         Language::ALL.into_iter().filter(|&language| args.lang.is_none_or(|only| only == language))
     {
+        if args.timing {
+            let recipe = Recipe::of(language);
+            let name = recipe.treebanks[0];
+            let [median, slow] =
+                timing(&analyzer, language, &recipe.treebank(&args.data, name, &args.split)?);
+            writeln!(io::stdout(), "{name}: median sentence {median:.2?}, 95th percentile {slow:.2?}")?;
+            continue;
+        }
         for row in evaluate(&analyzer, language, &args.data, &args.split)? {
             writeln!(io::stdout(), "{}\t{}\t{}\t{:.2}", language.code(), row.set, row.measure, row.value)?;
             rows.push(row);

@@ -19,6 +19,9 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+use crate::corpus::file;
+use crate::text::encoding::Encoding;
+
 const EXAMPLES: &str = "\
 Examples:
   echo 'The dog chased the cat.' | kozue analyze
@@ -32,6 +35,9 @@ Examples:
 struct Cli {
     #[command(subcommand)]
     command: Command,
+    /// The encoding of the files read [default: detected]
+    #[arg(long, global = true, value_enum, ignore_case = true)]
+    encoding: Option<Encoding>,
 }
 
 #[derive(Subcommand)]
@@ -63,7 +69,11 @@ enum Command {
 
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
-    let result = match Cli::parse().command {
+    let Cli { command, encoding } = Cli::parse();
+    if let Some(encoding) = encoding {
+        file::assume_encoding(encoding);
+    }
+    let result = match command {
         Command::Analyze(args) => analyze::run(args),
         Command::Tokenize(args) => tokenize::run(args),
         Command::Cluster(args) => cluster::run(args),

@@ -2,6 +2,7 @@
 
 mod figures;
 mod grammar;
+mod timing;
 mod trees;
 
 use std::path::Path;
@@ -14,6 +15,7 @@ use crate::analyzer::{Analysis, Analyzer, Options};
 use crate::corpus::file::FileError;
 use crate::language::Language;
 use figures::Figures;
+pub use timing::timing;
 
 /// Held-out generated sentences, and a seed that training does not use.
 const HELD_OUT: (usize, u64) = (600, 99);
