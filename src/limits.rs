@@ -2,7 +2,7 @@
 
 /// Words in a sentence that is searched whole. A longer one is analysed in pieces, with a note.
 pub const SENTENCE_WORDS: usize = 200;
-/// Items that the search takes from its agenda before it settles for fragments.
+/// Items that one pass of the search may take from its agenda.
 pub const SEARCH_STEPS: usize = 20_000;
 /// Readings of one sentence.
 pub const READINGS: usize = 20;

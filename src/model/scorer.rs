@@ -160,8 +160,19 @@ impl<'a> Scores<'a> {
 
 /// The places and values of at most `count` scores within `beam` of the best, best first.
 pub fn best(scores: &[f32], count: usize, beam: f32) -> impl Iterator<Item = (usize, f32)> + use<> {
-    let floor = math::fold(scores, f32::MIN, |x| x, math::larger) - beam;
-    let mut kept: Vec<_> = scores.iter().copied().enumerate().filter(|&(_, score)| score >= floor).collect();
+    let mut kept = Vec::new();
+    math::vectorized(
+        #[inline(always)]
+        || {
+            let floor = math::fold(scores, f32::MIN, |x| x, math::larger) - beam;
+            // Few scores pass, so whole blocks are tested first.
+            for (start, block) in (0..).step_by(16).zip(scores.chunks(16)) {
+                if block.iter().fold(false, |any, &score| any | (score >= floor)) {
+                    kept.extend((start..).zip(block.iter().copied()).filter(|&(_, score)| score >= floor));
+                }
+            }
+        },
+    );
     kept.sort_by(|a, b| b.1.total_cmp(&a.1));
     kept.into_iter().take(count)
 }

@@ -45,20 +45,22 @@ pub struct Parse {
 }
 
 /// Most sentences need only categories and arcs within this many nats of each word's best.
-const NARROW: f32 = 4.0;
+const NARROW: f32 = 3.0;
 const WIDE: f32 = 18.0;
 /// Up to this length the wide search is cheap enough to run whenever it might do better.
 const SHORT: usize = 14;
 /// A longer sentence may lose this many nats a word against its best scores before that is suspect.
-const USUAL_LOSS: f32 = 0.5;
-/// The bonus for each word covered, in the passes that follow an exact one.
+const USUAL_LOSS: f32 = 1.0;
+const STEPS_PER_WORD: usize = 50;
+/// The bonus for each word covered in a longer sentence. The estimate knows nothing of the rules'
+/// costs, and this makes up for them.
+const FIRST_GREED: f32 = 0.15;
+/// The bonus in the passes that follow when the steps run out.
 const GREED: [f32; 2] = [0.5, 2.0];
+/// The scorer has already learnt much of how rare each rule is, so their costs count for less.
+const RULE_WEIGHT: f32 = 0.6;
 /// A reading this many nats behind the best is not worth showing.
 const READING_BEAM: f32 = 12.0;
-
-fn tune(name: &str, default: f32) -> f32 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-} // TUNE
 
 /// The best parse and at most `alternatives` more, best first; none if the steps run out.
 pub fn search(problem: &Problem, alternatives: usize) -> Vec<Parse> {
@@ -67,17 +69,18 @@ pub fn search(problem: &Problem, alternatives: usize) -> Vec<Parse> {
         let strategy = Strategy { greed, steps, readings, floor };
         rules::with(problem.language, |rules| Chart::new(problem, costs, rules, strategy).run())
     };
-    let steps =
-        (words * tune("SPW", 100.0) as usize).clamp(limits::SEARCH_STEPS / 10, limits::SEARCH_STEPS / 3);
+    let steps = (words * STEPS_PER_WORD).clamp(limits::SEARCH_STEPS / 10, limits::SEARCH_STEPS / 3);
     let best_within = |costs: &Costs, floor| {
-        [0.0].into_iter().chain(GREED).find_map(|greed| run(costs, greed, steps, 1, floor).pop())
+        [if words <= SHORT { 0.0 } else { FIRST_GREED }]
+            .into_iter()
+            .chain(GREED)
+            .find_map(|greed| run(costs, greed, steps, 1, floor).pop())
     };
 
-    let narrow = Costs::new(problem, tune("NARROW", NARROW));
+    let narrow = Costs::new(problem, NARROW);
     let mut best = best_within(&narrow, f32::NEG_INFINITY);
     // Whatever the narrow search left out loses more than its beam.
-    let allowed =
-        tune("NARROW", NARROW) + if words <= SHORT { 0.0 } else { tune("USUAL", USUAL_LOSS) * words as f32 };
+    let allowed = NARROW + if words <= SHORT { 0.0 } else { USUAL_LOSS * words as f32 };
     let score = best.as_ref().map_or(f32::NEG_INFINITY, |parse| parse.score);
     let wide = LazyCell::new(|| Costs::new(problem, WIDE));
     if score < narrow.best_score() - allowed {

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use super::RULE_WEIGHT;
 use super::costs::{Cost, cost};
 use crate::ccg::grammar::Step;
 use crate::ccg::{Category, Grammar, Rule, Slash};
@@ -94,7 +95,7 @@ impl Rules {
             return id;
         }
         let id = self.entries.len() as Id;
-        let root = self.grammar.root_cost(category).map(|nats| cost(-nats));
+        let root = self.grammar.root_cost(category).map(|nats| cost(-nats * RULE_WEIGHT));
         self.entries.push(Entry {
             category: category.clone(),
             root,
@@ -138,7 +139,7 @@ impl Rules {
         let start = self.rewrites.len() as u32;
         for step in steps.into_iter().filter(|step| atoms(&step.result) <= LARGEST) {
             let result = self.id(&step.result);
-            self.rewrites.push(Rewrite { rule: step.rule, result, cost: cost(-step.cost) });
+            self.rewrites.push(Rewrite { rule: step.rule, result, cost: cost(-step.cost * RULE_WEIGHT) });
         }
         start..self.rewrites.len() as u32
     }

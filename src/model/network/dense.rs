@@ -105,14 +105,28 @@ pub type Key = [u8; 4];
 impl Table {
     pub fn row(&self, key: Key) -> Option<usize> {
         let number = u32::from_be_bytes(key);
-        self.keys.binary_search_by_key(&number, |&key| u32::from_be_bytes(key)).ok()
+        // Hashes spread evenly, so the key lies near its share of the way, and a short search finds it.
+        let guess = ((u64::from(number) * self.keys.len() as u64) >> 32) as usize;
+        let near = guess.saturating_sub(255)..self.keys.len().min(guess + 256);
+        let search = |keys: &[Key]| keys.binary_search_by_key(&number, |&key| u32::from_be_bytes(key));
+        match search(&self.keys[near.clone()]) {
+            Ok(row) => Some(near.start + row),
+            Err(row) if row == 0 || row == near.len() => search(&self.keys).ok(),
+            Err(_) => None,
+        }
     }
 
     /// Adds a row to `target`.
     pub fn add(&self, row: usize, target: &mut [f32]) {
-        for (target, &value) in target.iter_mut().zip(&self.values[row * self.width..][..self.width]) {
-            *target += f32::from(value) * self.scale;
-        }
+        vectorized(
+            #[inline(always)]
+            || {
+                for (target, &value) in target.iter_mut().zip(&self.values[row * self.width..][..self.width])
+                {
+                    *target += f32::from(value) * self.scale;
+                }
+            },
+        );
     }
 
     pub fn is_whole(&self) -> bool {

@@ -12,7 +12,11 @@ pub fn multiply(weights: &[i8], width: usize, inputs: &[i16], sums: &mut [i32]) 
         inputs.len().is_multiple_of(width) && sums.len() == inputs.len() / width * (weights.len() / width)
     );
     #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx2") {
+    if inputs.len() > width && is_x86_feature_detected!("avx512vnni") && is_x86_feature_detected!("avx512bw")
+    {
+        // SAFETY: the features were just detected, and the sizes were checked above.
+        return unsafe { avx512::multiply(weights, width, inputs, sums) };
+    } else if is_x86_feature_detected!("avx2") {
         // SAFETY: the feature was just detected, and the sizes were checked above.
         return unsafe { avx2::multiply(weights, width, inputs, sums) };
     }
@@ -71,9 +75,11 @@ unsafe fn tiled<L: Lanes, const ROWS: usize, const VECTORS: usize>(
                 (inputs[row * width..].as_ptr(), sums[row * outputs + output..].as_mut_ptr());
             // SAFETY: a tile stays within one panel, and within the rows that are left.
             row += unsafe {
-                match rows - row >= ROWS {
-                    true => tile::<L, ROWS, VECTORS>(weights, width, inputs, sums, outputs),
-                    false => tile::<L, 1, VECTORS>(weights, width, inputs, sums, outputs),
+                match rows - row {
+                    left if left >= ROWS => tile::<L, ROWS, VECTORS>(weights, width, inputs, sums, outputs),
+                    3.. => tile::<L, 3, VECTORS>(weights, width, inputs, sums, outputs),
+                    2 => tile::<L, 2, VECTORS>(weights, width, inputs, sums, outputs),
+                    _ => tile::<L, 1, VECTORS>(weights, width, inputs, sums, outputs),
                 }
             };
         }
@@ -142,6 +148,34 @@ mod avx2 {
     }
 }
 
+/// For several rows only: one row has too few sums in flight to hide this instruction's latency.
+#[cfg(target_arch = "x86_64")]
+mod avx512 {
+    use std::arch::x86_64::*;
+
+    #[target_feature(enable = "avx512f,avx512bw,avx512vnni")]
+    pub unsafe fn multiply(weights: &[i8], width: usize, inputs: &[i16], sums: &mut [i32]) {
+        // SAFETY: the caller checked the sizes.
+        unsafe { super::tiled::<__m512i, 6, 2>(weights, width, inputs, sums) }
+    }
+
+    impl super::Lanes for __m512i {
+        const COUNT: usize = 16;
+        #[inline(always)]
+        unsafe fn splat(pair: i32) -> Self {
+            unsafe { _mm512_set1_epi32(pair) }
+        }
+        #[inline(always)]
+        unsafe fn widen(weights: *const i8) -> Self {
+            unsafe { _mm512_cvtepi8_epi16(_mm256_loadu_si256(weights.cast())) }
+        }
+        #[inline(always)]
+        unsafe fn add_products(self, a: Self, b: Self) -> Self {
+            unsafe { _mm512_dpwssd_epi32(self, a, b) }
+        }
+    }
+}
+
 #[cfg(target_arch = "aarch64")]
 mod neon {
     use std::arch::aarch64::*;
@@ -203,6 +237,13 @@ mod tests {
             multiply(&weights, width, &inputs, &mut fast);
             reference(&weights, width, &inputs, &mut plain);
             assert_eq!(fast, plain);
+            #[cfg(target_arch = "x86_64")]
+            if is_x86_feature_detected!("avx2") {
+                fast.fill(0);
+                // SAFETY: the feature was just detected, and `multiply` accepted the sizes.
+                unsafe { avx2::multiply(&weights, width, &inputs, &mut fast) };
+                assert_eq!(fast, plain);
+            }
         }
     }
 }

@@ -77,7 +77,16 @@ pub fn fold(values: &[f32], start: f32, map: impl Fn(f32) -> f32, join: impl Fn(
             lanes[i] = join(lanes[i], map(block[i]));
         }
     }
-    lanes.into_iter().chain(rest.iter().map(|&x| map(x))).fold(start, join)
+    for half in [8, 4, 2, 1] {
+        for i in 0..half {
+            lanes[i] = join(lanes[i], lanes[i + half]);
+        }
+    }
+    let mut total = lanes[0];
+    for &value in rest {
+        total = join(total, map(value));
+    }
+    total
 }
 
 /// For lengths that are a multiple of 16.
@@ -89,7 +98,7 @@ pub fn dot(a: &[f32], b: &[f32]) -> f32 {
             lanes[i] += a[i] * b[i];
         }
     }
-    lanes.iter().sum()
+    fold(&lanes, 0.0, |x| x, |a, b| a + b)
 }
 
 /// `target += factor * source`.
