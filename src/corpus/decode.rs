@@ -187,7 +187,7 @@ mod tests {
     #[test]
     fn doubt_is_said_and_can_be_settled() {
         for (text, saved, encoding) in [
-            ("東京", EUC_JP, Encoding::EucJp),
+            ("大学", EUC_JP, Encoding::EucJp),
             ("ｺﾝﾋﾞﾆｽ", SHIFT_JIS, Encoding::ShiftJis),
             ("It’s late.", WINDOWS_1252, Encoding::Windows1252),
             ("A café opened.", WINDOWS_1252, Encoding::Windows1252),

@@ -53,10 +53,14 @@ pub fn detect(sentence: &str) -> Detection {
 
     // The words at the edges tell which language quotes the other.
     let mut scripts = letters.chars.iter().map(|&c| Script::of(c)).filter(|&script| script != Script::Symbol);
-    let is_framed =
-        english > 0 && scripts.next() == Some(Script::Latin) && scripts.next_back() == Some(Script::Latin);
+    let joints = joined_particles(&letters);
+    let is_framed = joints == 0
+        && english > 0
+        && scripts.next() == Some(Script::Latin)
+        && scripts.next_back() == Some(Script::Latin);
     let for_english = words.len() + lowercase + english + if is_framed { 30 } else { 0 };
-    let for_japanese = kana + kanji + 8 * japanese_joints(&letters);
+    let marks = letters.chars.iter().filter(|&&c| c == '。' || c == '、').count();
+    let for_japanese = kana + kanji + 8 * (joints + marks);
     let is_japanese = for_japanese > 0 && for_japanese >= for_english;
 
     let foreign = count(Script::Foreign);
@@ -84,13 +88,13 @@ fn latin_words(letters: &Letters) -> Vec<LatinWord> {
         .collect()
 }
 
-/// Japanese punctuation, and particles joined to something that is not Japanese.
-fn japanese_joints(letters: &Letters) -> usize {
+/// Particles joined to something that is not Japanese.
+fn joined_particles(letters: &Letters) -> usize {
     let is_joint = |&index: &usize| {
         let (before, c) = (letters.chars[index - 1], letters.chars[index]);
         let is_joined =
             letters.gaps[index] == Gap::None && (before.is_ascii_alphanumeric() || "」』)".contains(before));
-        "。、".contains(c) || (is_joined && Script::of(c) == Script::Hiragana)
+        is_joined && Script::of(c) == Script::Hiragana
     };
     (1..letters.len()).filter(is_joint).count()
 }
@@ -98,7 +102,8 @@ fn japanese_joints(letters: &Letters) -> usize {
 fn is_chinese(chars: &[char]) -> bool {
     let found = |list: &str| list.chars().filter(|c| chars.contains(c)).count();
     let is_sentence = chars.last().is_some_and(|&c| "。?!".contains(c));
-    found(CHINESE_ONLY) > 0 || found(CHINESE_GRAMMAR) >= if is_sentence { 2 } else { 3 }
+    found(CHINESE_ONLY) > 0
+        || (found("我是") > 0 && found(CHINESE_GRAMMAR) >= if is_sentence { 2 } else { 3 })
 }
 
 fn is_foreign(words: &[LatinWord], english: usize) -> bool {

@@ -58,6 +58,7 @@ fn english_words_are_those_of_the_treebank() {
         "We wo|n't go|, they|’re late and I ca|n't|, could|n't|'ve|, can|not|, do|nt wan|na|.",
         "The keeper|'s niece and the dogs|' bowls|, at five o'clock in the '90s|.",
         "Dr. J. Lee of Acme Inc. left the U.S. at 5|p.m. on Jan. 3rd|, e.g. by No. 7|.",
+        "it|s a cat and its bowl",
         "I said no|. A well|-|known non-profit sent e-mail and|/|or faxes|...",
         "See (|https://example.org/a_(b)?c=1|)|, example.com|, notes.txt or a.b@example.org|.",
         "R&D spent 5|% of $|1,200.50 on 12/31/1999|; call 555-010-0199 for pages 10|-|20|!!",
@@ -107,7 +108,11 @@ fn languages_are_told_apart() {
         false,
         "東京都知事選挙|目的不在|ｺﾝﾋﾞﾆ|締め切りは金曜のEOD|「I love you」と言った",
     );
-    check(Language::Japanese, false, "The Lord of the Ringsを読んだ。|https://example.org/a/b/c を見て");
+    check(
+        Language::Japanese,
+        false,
+        "The Lord of the Ringsを読んだ。|The Beatlesの曲ならLet It Be|https://example.org/a/b/c を見て",
+    );
     check(
         Language::English,
         true,

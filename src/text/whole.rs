@@ -45,7 +45,11 @@ pub fn address(chars: &[char]) -> Option<usize> {
     let dot = chars[..name].iter().rposition(|&c| c == '.').filter(|&dot| chars[dot - 1] != '.')?;
     let ending: String = chars[dot + 1..name].iter().map(char::to_ascii_lowercase).collect();
     let has_path = chars.get(name) == Some(&'/');
-    ENDINGS.split(' ').any(|known| known == ending).then(|| if has_path { url(chars) } else { name })
+    // Three parts in lower case, as in the name of a newsgroup, are no sentences run together.
+    let parts = || chars[..name].split(|&c| c == '.');
+    let is_dotted = parts().count() > 2 && parts().all(|part| part.len() > 1 && part[0].is_ascii_lowercase());
+    (is_dotted || ENDINGS.split(' ').any(|known| known == ending))
+        .then(|| if has_path { url(chars) } else { name })
 }
 
 /// Up to the first character that cannot be in a URL, less the punctuation of the sentence around it.

@@ -9,20 +9,27 @@ use crate::text;
 /// Every text under a language's `raw-*` folders: a sentence a line, its words normalised and in lower case.
 pub fn tokens(folder: &Path, segmenter: Option<&Segmenter>) -> Result<String, FileError> {
     let mut tokens = String::new();
-    for corpus in entries(folder, |name| name.starts_with("raw-"))? {
-        for path in entries(&corpus, |name| name.ends_with(".txt.xz"))? {
-            let mut paragraphs = file::read(&path)?;
-            // These spaces follow another tag set.
-            if path.to_string_lossy().ends_with("spaced.txt.xz") {
-                paragraphs.retain(|c| c != ' ');
-            }
-            tokens.extend(paragraphs.lines().map(|line| paragraph(line, segmenter)));
+    for path in files(folder)? {
+        let mut paragraphs = file::read(&path)?;
+        // These spaces follow another tag set.
+        if path.to_string_lossy().ends_with("spaced.txt.xz") {
+            paragraphs.retain(|c| c != ' ');
         }
+        tokens.extend(paragraphs.lines().map(|line| paragraph(line, segmenter)));
     }
     if tokens.is_empty() {
         return Err(FileError::new(folder, "the folder has no raw-*/*.txt.xz with any text"));
     }
     Ok(tokens)
+}
+
+/// The texts under a language's `raw-*` folders, in a fixed order.
+pub fn files(folder: &Path) -> Result<Vec<PathBuf>, FileError> {
+    let mut files = Vec::new();
+    for corpus in entries(folder, |name| name.starts_with("raw-"))? {
+        files.extend(entries(&corpus, |name| name.ends_with(".txt.xz"))?);
+    }
+    Ok(files)
 }
 
 fn paragraph(line: &str, segmenter: Option<&Segmenter>) -> String {

@@ -1,16 +1,20 @@
 //! Japanese text to JUMAN morphemes.
 
+pub mod cuts;
 pub mod lattice;
 pub mod lexicon;
+#[cfg(test)]
+mod tests;
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
 use super::container::{Format, ModelError};
-use crate::text::{Letters, Script, whole};
-use lattice::{Cut, Lattice};
-use lexicon::{Lexicon, Words};
+use crate::text::Letters;
+use cuts::Marked;
+use lattice::Lattice;
+use lexicon::{Lexicon, NO_CLASS, Words};
 
 pub const FORMAT: Format = Format { magic: b"KOZUEseg", version: 1 };
 
@@ -39,46 +43,19 @@ impl Segmenter {
     /// The morphemes of a sentence, as ranges of its bytes.
     pub fn words(&self, text: &str) -> Vec<Range<usize>> {
         let letters = Letters::new(text);
-        let path = Lattice::new(&letters.chars, &cuts(&letters), &self.lexicon).best(
-            &self.weights,
-            &self.coarse,
-            |_| 0,
-        );
-        path.into_iter().map(|node| letters.bytes(node.start..node.end)).collect()
+        let marked = Marked::new(&letters);
+        let path = Lattice::new(&marked, &self.lexicon, &self.coarse).best(&self.weights, |_| 0);
+        path.into_iter()
+            .map(|node| letters.bytes(marked.places[node.start]..marked.places[node.end]))
+            .collect()
     }
 
-    /// The dictionary classes that a normalised word can have.
+    /// The dictionary classes that a normalised word can have. A drawn-out すごーい has those of すごい.
     pub fn classes(&self, word: &str) -> impl Iterator<Item = &str> {
-        let letters: Vec<_> = word.chars().collect();
-        let set = self.lexicon.prefixes(&letters).find(|&(length, _)| length == letters.len());
-        set.into_iter().flat_map(|(_, set)| self.lexicon.classes(set))
+        let find =
+            |letters: &[char]| self.lexicon.prefixes(letters).find(|&(length, _)| length == letters.len());
+        let exact = find(&word.chars().collect::<Vec<_>>()).filter(|(_, entry)| entry.class != NO_CLASS);
+        let undrawn = || word.contains(['ー', '~']).then(|| find(&Marked::new(&Letters::new(word)).chars))?;
+        exact.or_else(undrawn).into_iter().flat_map(|(_, entry)| self.lexicon.classes(entry.set))
     }
-}
-
-/// White space cuts; addresses, emoticons, numbers, words of other scripts and drawn-out vowels are whole.
-pub fn cuts(letters: &Letters) -> Vec<Cut> {
-    let chars = &letters.chars;
-    let mut cuts = vec![Cut::Forced; chars.len() + 1];
-    for chunk in letters.runs() {
-        let mut start = chunk.start;
-        while start < chunk.end {
-            let rest = &chars[start..chunk.end];
-            let is_foreign = |c: char| matches!(Script::of(c), Script::Latin | Script::Foreign);
-            let continues = |pair: &&[char]| {
-                is_foreign(pair[0]) && is_foreign(pair[1])
-                    || pair.iter().all(char::is_ascii_digit)
-                    || pair[1] == 'ー'
-            };
-            let whole = whole::address(rest).or_else(|| whole::face(rest));
-            let end = start + whole.unwrap_or_else(|| 1 + rest.windows(2).take_while(continues).count());
-            cuts[start + 1..end].fill(Cut::Forbidden);
-            if whole.is_some() {
-                cuts[start] = Cut::Forced;
-            } else if end < chunk.end {
-                cuts[end] = Cut::Free;
-            }
-            start = end;
-        }
-    }
-    cuts
 }

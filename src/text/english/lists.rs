@@ -28,7 +28,7 @@ const PREFIXES: &str = "anti arch bi co counter cross de e eco ex extra hyper in
     mini mis multi neo non over pan post pre pro pseudo psycho quasi re semi socio sub super tri ultra un uni vice";
 
 /// Words written without an apostrophe, with a bar where they split.
-const FUSED: &str = "can|not gon|na wan|na got|ta out|ta lem|me gim|me du|n|no do|nt does|nt did|nt wo|nt ca|nt ai|nt \
+const FUSED: &str = "can|not a|lot gon|na wan|na got|ta out|ta lem|me gim|me du|n|no do|nt does|nt did|nt wo|nt ca|nt ai|nt \
     is|nt are|nt was|nt were|nt has|nt have|nt had|nt could|nt would|nt should|nt must|nt i|m i|ve you|re you|ve \
     you|ll you|d they|re they|ve they|ll they|d we|ve it|ll that|s there|s what|s he|s she|s";
 

@@ -10,10 +10,13 @@ use lists::Abbreviation;
 
 const CLITICS: [&str; 7] = ["n't", "'s", "'m", "'d", "'re", "'ve", "'ll"];
 const ELIDED: [&str; 6] = ["'em", "'til", "'cause", "'n'", "'bout", "'tis"];
+const CANNOT_BE_OWNED: &str =
+    "a an the not been so too just in on at about my gonna because also always never";
 const UNITS: &str = "am pm k m mm cm km kg g mg ml lb lbs oz ft mph kb mb gb tb hz mhz ghz \
     min mins hr hrs h yr yrs day days year years month months week weeks hour hours million bn";
 /// Groups of digits in a telephone number or a postal code.
-const DIGIT_GROUPS: [&[usize]; 6] = [&[1, 3, 3, 4], &[3, 3, 4], &[3, 4], &[5, 4], &[4, 2, 2], &[2, 2, 4]];
+const DIGIT_GROUPS: [&[usize]; 7] =
+    [&[1, 4], &[1, 3, 3, 4], &[3, 3, 4], &[3, 4], &[5, 4], &[4, 2, 2], &[2, 2, 4]];
 
 /// The words of a sentence.
 pub fn words(sentence: &str) -> Vec<Range<usize>> {
@@ -21,13 +24,14 @@ pub fn words(sentence: &str) -> Vec<Range<usize>> {
     let last_word = letters.chars.iter().rposition(|c| !"\"')]".contains(*c));
     let mut words = Vec::new();
     let mut lengths = Vec::new();
-    for run in letters.runs() {
+    let mut runs = letters.runs().peekable();
+    while let Some(run) = runs.next() {
         let mut start = run.start;
         while start < run.end {
             let place = Place {
                 before: letters.chars[run.start..start].last().copied(),
                 rest: &letters.chars[start..run.end],
-                onward: &letters.chars[start..],
+                next: runs.peek().map_or(&[], |next| &letters.chars[next.clone()]),
                 to_last: last_word.and_then(|last| last.checked_sub(start)),
             };
             place.split(&mut lengths);
@@ -46,8 +50,8 @@ struct Place<'a> {
     before: Option<char>,
     /// The letters up to the next white space.
     rest: &'a [char],
-    /// The letters up to the end of the sentence.
-    onward: &'a [char],
+    /// The letters after that white space, up to the one after.
+    next: &'a [char],
     /// How far it is to the sentence's last letter, closing marks aside.
     to_last: Option<usize>,
 }
@@ -57,12 +61,21 @@ impl Place<'_> {
     fn split(&self, lengths: &mut Vec<usize>) {
         let rest = self.rest;
         let kept = whole::address(rest).or_else(|| whole::face(rest)).or_else(|| self.abbreviation());
+        if let Some(stem) = self.missing_apostrophe().filter(|_| kept.is_none()) {
+            return lengths.extend([stem, word(rest) - stem]);
+        }
         match kept.or_else(|| number(rest)) {
             Some(length) => lengths.push(length),
             None if is_in_word(rest[0]) => contraction(&rest[..word(rest)], lengths),
             None if is_japanese(rest[0]) => lengths.push(count(rest, is_japanese)),
             None => lengths.push(self.marks()),
         }
+    }
+
+    /// The length of the stem, if the next word shows that `its` or `your` stands for a contraction.
+    fn missing_apostrophe(&self) -> Option<usize> {
+        let (_, stem) = [("its", 2), ("your", 3)].into_iter().find(|(word, _)| is_spelt(self.rest, word))?;
+        CANNOT_BE_OWNED.split(' ').any(|word| is_spelt(self.next, word)).then_some(stem)
     }
 
     fn abbreviation(&self) -> Option<usize> {
@@ -82,7 +95,7 @@ impl Place<'_> {
             // The sentence keeps its own full stop, and an ellipsis its first dot.
             let has_stop =
                 end < dotted.len() && self.to_last != Some(end) && !starts_with(&rest[end..], "...");
-            let is_numbered = self.onward.get(end + 1).is_some_and(char::is_ascii_digit);
+            let is_numbered = self.rest.get(end + 1).or(self.next.first()).is_some_and(char::is_ascii_digit);
             match has_stop {
                 true => (sort != Abbreviation::Numbering || is_numbered).then_some(end + 1),
                 false => rest[..end].contains(&'.').then_some(end),

@@ -1,15 +1,17 @@
-//! The segmenter's words, from jumandic's CSV files.
+//! The segmenter's words: those of jumandic's CSV files, of the treebanks and of raw text.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::io::Read;
+use std::io::{BufRead, Read};
 use std::path::Path;
+
+use rustc_hash::FxHashMap;
 
 use crate::corpus::file::{self, FileError};
 use crate::model::segmenter::lexicon::{LONGEST, Words};
-use crate::text::normalize;
+use crate::text::{Script, normalize};
+use crate::tree::Sentence;
 
-/// Collected by machine, large, and seldom in agreement with the corpora.
-const LEFT_OUT: [&str; 4] = ["Wikipedia", "Auto", "Emoticon", "Rengo"];
+const LEFT_OUT: [&str; 2] = ["Emoticon.csv", "Rengo.csv"];
 /// Forms of adjectives and verbs so rare that they are not worth their size.
 const RARE_FORMS: [&str; 8] = [
     "文語",
@@ -21,50 +23,153 @@ const RARE_FORMS: [&str; 8] = [
     "デアル列省略",
     "ダ列タ系連用タリ",
 ];
+/// Ranks below these are jumandic's costs in thousands. Words of these ranks have no class.
+const WIKIPEDIA: u8 = 20;
+const AUTOMATIC: u8 = 21;
+const TREEBANK: u8 = 22;
+const RAW: u8 = 23;
 
-pub fn read(path: &Path) -> Result<Words, FileError> {
-    let mut surfaces = BTreeMap::<String, BTreeSet<String>>::new();
-    let mut archive = tar::Archive::new(file::open_bytes(path)?);
-    let mut collect = || -> std::io::Result<()> {
-        for entry in archive.entries()? {
-            let mut entry = entry?;
-            let name = entry.path()?.to_string_lossy().into_owned();
-            if name.strip_suffix(".csv").is_none_or(|stem| LEFT_OUT.contains(&stem)) {
-                continue;
+struct Entry {
+    /// Each with its lowest cost.
+    classes: BTreeMap<String, i32>,
+    rank: u8,
+    /// How often raw text has it as a whole run of katakana or kanji.
+    runs: u32,
+}
+
+#[derive(Default)]
+pub struct Dictionary {
+    entries: BTreeMap<String, Entry>,
+    /// The likeliest reading of each surface, with its cost.
+    readings: FxHashMap<String, (i32, String)>,
+}
+
+impl Dictionary {
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        let mut dictionary = Self::default();
+        let mut archive = tar::Archive::new(file::open_bytes(path)?);
+        let mut collect = || -> std::io::Result<()> {
+            for entry in archive.entries()? {
+                let mut entry = entry?;
+                let name = entry.path()?.to_string_lossy().into_owned();
+                if name.ends_with(".csv") && !LEFT_OUT.contains(&name.as_str()) {
+                    let mut bytes = Vec::new();
+                    entry.read_to_end(&mut bytes)?;
+                    let text = String::from_utf8_lossy(&bytes);
+                    text.lines()
+                        .filter(|row| !row.contains('\u{FFFD}'))
+                        .for_each(|row| dictionary.add_row(&name, row));
+                }
             }
-            let mut bytes = Vec::new();
-            entry.read_to_end(&mut bytes)?;
-            for row in String::from_utf8_lossy(&bytes).lines().filter(|row| !row.contains('\u{FFFD}')) {
-                let fields: Vec<_> = row.splitn(9, ',').collect();
-                let [surface, _, _, _, pos, subdivision, _, form, _] = fields[..] else { continue };
-                let is_rare = name == "ContentW.csv" && RARE_FORMS.iter().any(|rare| form.starts_with(rare));
-                if !is_rare && !surface.trim().is_empty() && normalize(surface).chars().count() <= LONGEST {
-                    surfaces
-                        .entry(normalize(surface))
-                        .or_default()
-                        .insert(format!("{pos},{subdivision},{form}"));
+            Ok(())
+        };
+        collect().map_err(|error| FileError::new(path, error))?;
+        Ok(dictionary)
+    }
+
+    pub fn add_row(&mut self, file: &str, row: &str) {
+        let fields: Vec<_> = row.splitn(11, ',').collect();
+        let [surface, _, _, cost, pos, subdivision, _, form, _, reading, _] = fields[..] else { return };
+        let Ok(cost) = cost.parse::<i32>() else { return };
+        let (surface, is_rare) = (normalize(surface), RARE_FORMS.iter().any(|rare| form.starts_with(rare)));
+        match file {
+            "ContentW.csv" | "Auto.csv" if is_rare => {}
+            // Collected by machine, so their classes are not to be trusted.
+            "Wikipedia.csv" if surface.is_ascii() => {}
+            "Wikipedia.csv" => _ = self.entry(surface, WIKIPEDIA),
+            "Auto.csv" => _ = self.entry(surface, AUTOMATIC),
+            _ => {
+                let known = self.readings.entry(surface.clone()).or_insert((i32::MAX, String::new()));
+                if cost < known.0 {
+                    *known = (cost, reading.into());
+                }
+                if let Some(entry) = self.entry(surface, (cost / 1000).clamp(0, 15) as u8) {
+                    let lowest = entry.classes.entry(format!("{pos},{subdivision},{form}")).or_insert(cost);
+                    *lowest = cost.min(*lowest);
                 }
             }
         }
-        Ok(())
-    };
-    collect().map_err(|error| FileError::new(path, error))?;
-    Ok(front_code(&surfaces))
-}
-
-pub fn front_code(surfaces: &BTreeMap<String, BTreeSet<String>>) -> Words {
-    let classes: Vec<_> = surfaces.values().flatten().collect::<BTreeSet<_>>().into_iter().cloned().collect();
-    let sets: Vec<_> = surfaces.values().collect::<BTreeSet<_>>().into_iter().collect();
-    let number = |class: &String| classes.partition_point(|other| other < class) as u16;
-    let mut words =
-        Words { sets: sets.iter().map(|set| set.iter().map(number).collect()).collect(), ..Words::default() };
-    let mut previous = "";
-    for (surface, set) in surfaces {
-        let shared = surface.chars().zip(previous.chars()).take_while(|(a, b)| a == b).count();
-        words.shared.push(shared as u8);
-        words.endings.extend(surface.chars().skip(shared).chain(['\n']));
-        words.entries.push(sets.partition_point(|other| *other < set) as u16);
-        previous = surface;
     }
-    Words { classes, ..words }
+
+    fn entry(&mut self, surface: String, rank: u8) -> Option<&mut Entry> {
+        let is_fit = (1..=LONGEST).contains(&surface.chars().count()) && !surface.contains(' ');
+        let entry = self.entries.entry(is_fit.then_some(surface)?);
+        let entry = entry.or_insert(Entry { classes: BTreeMap::new(), rank, runs: 0 });
+        entry.rank = entry.rank.min(rank);
+        Some(entry)
+    }
+
+    /// Only words of several documents, so that training still meets unknown words.
+    pub fn add_treebank(&mut self, sentences: &[Sentence]) {
+        let mut documents = FxHashMap::<_, BTreeSet<_>>::default();
+        for sentence in sentences {
+            let document =
+                sentence.id.rsplit_once('-').map_or(sentence.id.as_str(), |(document, _)| document);
+            for word in
+                sentence.words.iter().filter(|word| word.form.chars().any(|c| Script::of(c).is_japanese()))
+            {
+                documents.entry(normalize(&word.form)).or_default().insert(document);
+            }
+        }
+        for (surface, _) in documents.into_iter().filter(|(_, documents)| documents.len() > 1) {
+            self.entry(surface, TREEBANK);
+        }
+    }
+
+    /// A word that stands by itself in raw text is a likely part of a compound.
+    pub fn add_raw(&mut self, paths: &[impl AsRef<Path>]) -> Result<(), FileError> {
+        let mut counts = FxHashMap::<String, u32>::default();
+        for path in paths.iter().map(AsRef::as_ref) {
+            for line in file::open(path)?.lines() {
+                let line = line.map_err(|error| FileError::new(path, error))?;
+                let chars: Vec<_> = line.chars().filter(|&c| c != ' ').collect();
+                for run in chars.chunk_by(|&a, &b| Script::of(a) == Script::of(b)) {
+                    if matches!(
+                        (Script::of(run[0]), run.len()),
+                        (Script::Katakana, _) | (Script::Kanji, ..=4)
+                    ) {
+                        *counts.entry(run.iter().collect()).or_default() += 1;
+                    }
+                }
+            }
+        }
+        for (surface, count) in counts {
+            let is_worth_adding =
+                count >= 3 && (surface.chars().count() == 2 || !surface.starts_with(|c| c > 'ヿ'));
+            let entry =
+                if is_worth_adding { self.entry(surface, RAW) } else { self.entries.get_mut(&surface) };
+            entry.into_iter().for_each(|entry| entry.runs = count);
+        }
+        Ok(())
+    }
+
+    /// A word in hiragana, if the dictionary lists that spelling too.
+    pub fn in_hiragana(&self, word: &str) -> Option<&str> {
+        let (_, reading) =
+            self.readings.get(word).filter(|_| word.chars().any(|c| Script::of(c) == Script::Kanji))?;
+        self.readings.contains_key(reading).then_some(reading)
+    }
+
+    pub fn words(&self) -> Words {
+        let names = self.entries.values().flat_map(|entry| entry.classes.keys());
+        let classes: Vec<_> = names.collect::<BTreeSet<_>>().into_iter().cloned().collect();
+        let number = |class: &String| classes.partition_point(|other| other < class) as u16;
+        let set = |entry: &Entry| entry.classes.keys().map(number).collect::<Vec<_>>();
+        let sets = self.entries.values().map(set).collect::<BTreeSet<_>>().into_iter().collect();
+        let mut words = Words { sets, ..Words::default() };
+        let mut previous = "";
+        for (surface, entry) in &self.entries {
+            let shared = surface.chars().zip(previous.chars()).take_while(|(a, b)| a == b).count();
+            let own = set(entry);
+            let cheapest = entry.classes.values().enumerate().min_by_key(|&(_, cost)| cost);
+            words.shared.push(shared as u8);
+            words.endings.extend(surface.chars().skip(shared).chain(['\n']));
+            words.entries.push(words.sets.partition_point(|other| *other < own) as u16);
+            words.likeliest.push(cheapest.map_or(0, |(index, _)| index as u8));
+            words.ranks.push(entry.rank);
+            words.runs.push(entry.runs.checked_ilog(3).map_or(0, |log| 1 + log.min(6) as u8));
+            previous = surface;
+        }
+        Words { classes, ..words }
+    }
 }

@@ -4,16 +4,21 @@ mod dictionary;
 
 use std::path::Path;
 
+use super::raw;
 use crate::corpus::file::FileError;
+use crate::model::segmenter::cuts::Marked;
 use crate::model::segmenter::lattice::{self, Lattice, Node, WEIGHTS};
-use crate::model::segmenter::lexicon::{Lexicon, Words};
-use crate::model::segmenter::{FORMAT, Stored, cuts};
+use crate::model::segmenter::lexicon::Lexicon;
+use crate::model::segmenter::{FORMAT, Stored};
 use crate::text::Letters;
 use crate::tree::Sentence;
+use dictionary::Dictionary;
 
 const EPOCHS: usize = 10;
 /// What a wrong word gains during training, in updates.
 const MARGIN: i64 = 12;
+/// One sentence in so many is also shown in hiragana, as beginners' textbooks write.
+const HIRAGANA_EVERY: usize = 6;
 /// Stored steps for each update, and the least that is kept.
 const STEPS: f64 = 2.0;
 const LEAST: f64 = 0.7;
@@ -23,19 +28,29 @@ static NO_WEIGHTS: [i8; WEIGHTS] = [0; WEIGHTS];
 /// The segmenter's file.
 pub fn train(data: &Path, sentences: &[Sentence], seed: u64) -> Result<Vec<u8>, FileError> {
     let path = data.join("ja/jumandic/jumandic-csv.tar.xz");
-    fit(dictionary::read(&path)?, sentences, seed)
+    let mut dictionary = Dictionary::read(&path)?;
+    dictionary.add_treebank(sentences);
+    dictionary.add_raw(&raw::files(&data.join("ja"))?)?;
+    fit(&dictionary, sentences, seed)
         .ok_or_else(|| FileError::new(&path, "the dictionary has too many classes"))
 }
 
-fn fit(words: Words, sentences: &[Sentence], seed: u64) -> Option<Vec<u8>> {
+fn fit(dictionary: &Dictionary, sentences: &[Sentence], seed: u64) -> Option<Vec<u8>> {
+    let words = dictionary.words();
     let lexicon = Lexicon::new(&words)?;
     let classes = lattice::coarse_classes(&lexicon);
-    let letters: Vec<_> = sentences.iter().map(|sentence| Letters::new(&sentence.text)).collect();
-    let mut examples: Vec<_> = sentences
+    let respelt = sentences.iter().step_by(HIRAGANA_EVERY).map(|sentence| {
+        let forms =
+            sentence.words.iter().map(|word| dictionary.in_hiragana(&word.form).unwrap_or(&word.form));
+        let forms: Vec<_> = forms.collect();
+        mark(&forms.concat(), forms)
+    });
+    let written = sentences
         .iter()
-        .zip(&letters)
-        .map(|(sentence, letters)| example(sentence, letters, &lexicon))
-        .collect();
+        .map(|sentence| mark(&sentence.text, sentence.words.iter().map(|word| word.form.as_str())));
+    let texts: Vec<_> = written.chain(respelt).collect();
+    let mut examples: Vec<_> =
+        texts.iter().map(|(marked, bounds)| example(marked, bounds, &lexicon, &classes)).collect();
 
     // `lags` holds each change times its moment, from which the average follows.
     let (mut weights, mut lags, mut moment) = (vec![0i32; WEIGHTS], vec![0i64; WEIGHTS], 0);
@@ -43,9 +58,9 @@ fn fit(words: Words, sentences: &[Sentence], seed: u64) -> Option<Vec<u8>> {
     for _ in 0..EPOCHS {
         random.shuffle(&mut examples);
         for (lattice, gold) in &examples {
-            let found = lattice.best(&weights, &classes, |node| if gold.contains(node) { 0 } else { MARGIN });
+            let found = lattice.best(&weights, |node| if gold.contains(node) { 0 } else { MARGIN });
             for (path, change) in [(gold, 1), (&found, -1)].into_iter().filter(|_| found != *gold) {
-                for feature in lattice.features(path, &classes) {
+                for feature in lattice.features(path) {
                     weights[feature] += change;
                     lags[feature] += i64::from(change) * moment;
                 }
@@ -61,14 +76,63 @@ fn fit(words: Words, sentences: &[Sentence], seed: u64) -> Option<Vec<u8>> {
     Some(FORMAT.pack(&Stored { words, weights }))
 }
 
-/// The lattice, and its path that has the most gold words: the gold path itself may be missing.
-fn example<'a>(sentence: &Sentence, letters: &'a Letters, lexicon: &Lexicon) -> (Lattice<'a>, Vec<Node>) {
-    let lattice = Lattice::new(&letters.chars, &cuts(letters), lexicon);
+/// A text, and the letters that its words start and end at.
+fn mark<'a>(text: &str, forms: impl IntoIterator<Item = &'a str>) -> (Marked, Vec<usize>) {
     let mut bounds = vec![0];
-    for word in &sentence.words {
-        bounds.push(bounds[bounds.len() - 1] + Letters::new(&word.form).chars.len());
+    for form in forms {
+        bounds.push(bounds[bounds.len() - 1] + Letters::new(form).len());
     }
-    let is_gold = |node: &Node| bounds.windows(2).any(|word| word == [node.start, node.end]);
-    let path = lattice.best(&NO_WEIGHTS, &vec![0; lexicon.sets()], |node| if is_gold(node) { 2 } else { -1 });
+    (Marked::new(&Letters::new(text)), bounds)
+}
+
+/// The lattice, and its path that has the most gold words: the gold path itself may be missing.
+fn example<'a>(
+    marked: &'a Marked,
+    bounds: &[usize],
+    lexicon: &Lexicon,
+    classes: &[u64],
+) -> (Lattice<'a>, Vec<Node>) {
+    let lattice = Lattice::new(marked, lexicon, classes);
+    let is_gold = |node: &Node| {
+        bounds.windows(2).any(|word| word == [marked.places[node.start], marked.places[node.end]])
+    };
+    let path = lattice.best(&NO_WEIGHTS, |node| if is_gold(node) { 2 } else { -1 });
     (lattice, path)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::segmenter::Segmenter;
+    use crate::tree::Word;
+
+    fn small_model() -> Vec<u8> {
+        let mut dictionary = Dictionary::default();
+        for (surface, reading) in
+            [("猫", "ねこ"), ("ねこ", "ねこ"), ("子猫", "こねこ"), ("子", "こ"), ("魚", "さかな")]
+        {
+            dictionary.add_row(
+                "ContentW.csv",
+                &format!("{surface},0,0,5000,名詞,普通名詞,*,*,{surface},{reading},*"),
+            );
+        }
+        dictionary.add_row("Postp.csv", "と,0,0,4000,助詞,格助詞,*,*,と,と,*");
+        dictionary.add_row("Wikipedia.csv", "山猫,0,0,7000,名詞,普通名詞,*,*,山猫,山猫,*");
+        let sentence = |words: &str| Sentence {
+            text: words.replace(' ', ""),
+            words: words.split(' ').map(|form| Word { form: form.into(), ..Word::default() }).collect(),
+            ..Sentence::default()
+        };
+        fit(&dictionary, &["猫 と 魚", "子猫 と 猫 と 子", "魚 と 山猫"].map(sentence), 1).unwrap()
+    }
+
+    #[test]
+    fn training_repeats_exactly_and_learns() {
+        let bytes = small_model();
+        assert_eq!(bytes, small_model());
+        let segmenter = Segmenter::from_bytes(&bytes).unwrap();
+        assert_eq!(segmenter.words("魚と子猫"), [0..3, 3..6, 6..12]);
+        assert_eq!(segmenter.classes("と").collect::<Vec<_>>(), ["助詞,格助詞,*"]);
+        assert_eq!(segmenter.classes("山猫").count(), 0);
+    }
 }
