@@ -24,16 +24,11 @@ pub fn choose(
     derivation.leaves().zip(super::templates(language, sentence, derivation)).map(pick).collect()
 }
 
-/// A template less what the derivation leaves open: tense, agreement, a pronoun's case, auxiliaryhood.
+/// A template less what the derivation leaves open: tense, a noun's number, and a verb's subclass.
 fn valence(mut template: Template) -> Template {
     use LexicalRule::{Finite, NoSingular3rd, Past, Plural, Singular3rd};
-    let is_english_verb = template.head.has(Mark::Bse);
-    template.head.marks.retain(|mark| match mark {
-        Mark::Aux => !is_english_verb,
-        _ => {
-            !matches!(mark, Mark::ThirdSingular | Mark::NotThirdSingular | Mark::Nom | Mark::Acc | Mark::Adj)
-        }
-    });
+    let subclass = if template.head.has(Mark::Bse) { Mark::Aux } else { Mark::Adj };
+    template.head.marks.retain(|&mark| mark != subclass && mark != Mark::ThirdSingular);
     template.rules.retain(|&rule| rule != Plural);
     for rule in template.rules.iter_mut().filter(|rule| matches!(rule, Singular3rd | NoSingular3rd | Past)) {
         *rule = Finite;

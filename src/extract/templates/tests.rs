@@ -196,7 +196,11 @@ fn suffixes_take_over_the_arguments_of_their_verb() {
 fn the_best_guess_that_fits_is_chosen() {
     let Example { sentence, derivation, .. } = like();
     let past = "[NP.nom<V.bse>NP.acc]_lxm-past_verb_rule";
-    let guesses = [vec![], vec!["[<P>NP.acc]_lxm", "[NP.nom<V.bse>]_lxm-past_verb_rule", past], vec!["?"]];
+    let guesses = [
+        vec!["[<NP.3sg.acc>]_lxm"],
+        vec!["[<P>NP.acc]_lxm", "[NP.nom<V.bse>]_lxm-past_verb_rule", past],
+        vec!["?"],
+    ];
     let mut expected = like().templates();
     expected[1] = past.into();
     assert_eq!(choose(English, &sentence, &derivation, &guesses), expected);

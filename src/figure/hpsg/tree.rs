@@ -114,12 +114,11 @@ impl<'a> Painter<'a> {
         let Subtree { phrase, node, daughters, .. } = tree;
         let (x, bottom) = (left + tree.middle, top + node.height);
         let interface = self.settings.interface;
-        let (width, end, tooltip) = match phrase.schema {
-            Some(schema) => (node.width, bottom, Some(schema.explain(interface).to_owned())),
+        let (width, end, explanation) = match phrase.schema {
+            Some(schema) => (node.width, bottom, schema.explain(interface).to_owned()),
             None => {
                 let template = &self.signs.analysis.tokens[phrase.span.start].supertag;
-                let tooltip = hpsg::explain(template, interface).map(|words| format!("{template}\n{words}"));
-                (tree.width, self.ground + 6.0, tooltip)
+                (tree.width, self.ground + 6.0, hpsg::explain(template, interface).unwrap_or_default())
             }
         };
         let area = Shape::rect((x - width / 2.0 - PAD, top - 2.0), width + 2.0 * PAD, end - top + 4.0, 7.0);
@@ -129,8 +128,8 @@ impl<'a> Painter<'a> {
             shapes.push(Shape::line((x, bottom + 3.0), (x, self.ground - 23.0), LEADER));
             shapes.push(self.word(phrase).centered(x, self.ground));
         }
-        self.nodes
-            .push(Group { tooltip, ..Group::new("sign", shapes).with("data-sign", self.nodes.len()) }.into());
+        let group = Group::new("sign", shapes).with("data-sign", self.nodes.len());
+        self.nodes.push(group.explained(format!("{}: {explanation}", self.signs.words(phrase))).into());
         for (index, (offset, daughter)) in daughters.into_iter().enumerate() {
             let pen = if index == phrase.head { HEAD_BRANCH } else { Pen::LINE };
             let end = (left + offset + daughter.middle, bottom + BRANCH - 2.0);
