@@ -1,11 +1,110 @@
-//! The `hpsg` view.
+//! The tree of HPSG signs, beside the matrix of the chosen word or phrase.
+
+mod panel;
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::web::page::ViewProps;
+use crate::analyzer::Analysis;
+use crate::figure::Settings;
+use crate::figure::hpsg::{Detail, Signs};
+use crate::hpsg::Parse;
+use crate::web::page::{Page, ViewProps};
+use crate::web::sentence::display;
+use crate::web::widgets::{FigureView, switch};
+
+/// The setting that holds the chosen sign's number, if it is a phrase. The chosen word is its first.
+const SIGN: &str = "sign";
+/// The setting that says what the tree's nodes show.
+const NODES: &str = "nodes";
+/// A longer sentence opens with labels, as a tree of matrices would not fit a screen.
+const MATRIX_WORDS: usize = 8;
 
 #[component]
-pub fn HpsgView(props: &ViewProps) -> Html {
-    let _ = (&props.page, &props.analysis);
-    Html::default()
+pub fn HpsgView(ViewProps { page, analysis }: &ViewProps) -> Html {
+    match analysis {
+        Some(analysis) if !analysis.derivations.is_empty() => {
+            html!(<SignTree page={page.clone()} analysis={analysis.clone()} />)
+        }
+        _ => {
+            let hint =
+                page.say("An imported tree has no HPSG signs.", "読み込んだ木には HPSG の構造がありません。");
+            html!(<p class="hint">{hint}</p>)
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SignTreeProps {
+    page: Page,
+    analysis: Rc<Analysis>,
+}
+
+#[component]
+fn SignTree(SignTreeProps { page, analysis }: &SignTreeProps) -> Html {
+    let signs = Signs::new(analysis);
+    let settings = Settings { interface: page.ui.0, ..Settings::default() };
+    let detail = match page.setting(NODES) {
+        Some("matrices") => Detail::Matrices,
+        None if analysis.tokens.len() <= MATRIX_WORDS => Detail::Matrices,
+        _ => Detail::Labels,
+    };
+    let figure = use_memo((analysis.clone(), detail, page.ui), |_| signs.tree(detail, &settings));
+    let chosen = chosen(page, &signs.parse);
+    let firsts: Vec<_> =
+        signs.parse.phrases().map(|phrase| (phrase.span.start, phrase.schema.is_some())).collect();
+    let onchoose = page.on(move |page, number: usize| {
+        let Some(&(word, is_phrase)) = firsts.get(number) else { return };
+        display::choose_token(page, Some(word));
+        page.set(SIGN, is_phrase.then(|| number.to_string()));
+    });
+    let show = |label, name: &'static str, wanted| {
+        switch(label, detail == wanted, page.on(move |page, _| page.set(NODES, Some(name.into()))))
+    };
+    let phrase = chosen.and_then(|number| signs.parse.phrases().nth(number));
+    html! {
+        <div class="hpsg">
+            <div class="hpsg-tree">
+                {shortfall(page, &signs.parse)}
+                <FigureView {figure} {onchoose} {chosen} attribute="data-sign">
+                    <div class="row" role="group" aria-label={page.say("Nodes", "節点の表示")}>
+                        {show(page.say("Matrices", "素性構造"), "matrices", Detail::Matrices)}
+                        {show(page.say("Labels", "ラベル"), "labels", Detail::Labels)}
+                    </div>
+                </FigureView>
+            </div>
+            {phrase.map(|phrase| panel::of(page, analysis, &signs, phrase, &settings))}
+        </div>
+    }
+}
+
+/// The chosen phrase, or else the chosen word, or else the word that heads the sentence.
+fn chosen(page: &Page, parse: &Parse) -> Option<usize> {
+    let token = display::chosen_token(page);
+    let starts_there =
+        |&number: &usize| parse.phrases().nth(number).is_some_and(|it| Some(it.span.start) == token);
+    let word =
+        |token| parse.phrases().position(|phrase| phrase.schema.is_none() && phrase.span.start == token);
+    let head = || {
+        let largest = parse.trees.iter().max_by_key(|tree| tree.span.len());
+        word(std::iter::successors(largest, |phrase| phrase.daughters.get(phrase.head)).last()?.span.start)
+    };
+    let phrase = page.setting(SIGN).and_then(|number| number.parse().ok()).filter(starts_there);
+    phrase.or_else(|| word(token?)).or_else(head)
+}
+
+fn shortfall(page: &Page, parse: &Parse) -> Option<Html> {
+    let message = match parse.trees.len() {
+        _ if parse.is_complete() => return None,
+        1 => page.say(
+            "The schemas lead to one sign, but it still has something to fill.",
+            "スキーマで一つにまとまりますが、まだ満たされていない素性があります。",
+        ),
+        _ => page.say(
+            "No schema joins these phrases: their feature structures do not unify.",
+            "これらの句を結ぶスキーマはありません。素性構造が単一化しないためです。",
+        ),
+    };
+    Some(html!(<p class="note">{message}</p>))
 }
