@@ -5,9 +5,9 @@ use super::{Anchor, Figure, Group, Label, MARGIN, Pen, Role, Settings, Shape, ce
 use crate::analyzer::Analysis;
 
 const GAP: f32 = 20.0;
-const ROW: f32 = 35.0;
+const ROW: f32 = 37.0;
 /// From an inference line down to the baseline of its result.
-const DROP: f32 = 21.0;
+const DROP: f32 = 22.0;
 
 pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
     let steps = steps::steps(&analysis.derivations);

@@ -52,7 +52,7 @@ const FEATURES: &[Gloss] = &[
     ("neg", "irrealis form", "未然形"),
     ("vol", "volitional form", "意志形"),
     ("imp", "imperative form", "命令形"),
-    ("stem", "stem", "語幹"),
+    ("stem", "with no ending", "語幹"),
 ];
 
 const CHANGES: &[Gloss] = &[
