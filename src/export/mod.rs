@@ -132,6 +132,7 @@ impl Exporter {
 }
 
 /// A whole file of these sentences.
+#[cfg(test)]
 pub fn document(format: Format, analyses: &[Analysis]) -> Result<String, ExportError> {
     let mut exporter = Exporter::new(format);
     let mut out = exporter.header();

@@ -14,7 +14,7 @@ pub fn category_label(category: &Category) -> Label {
 }
 
 /// A template without its lexical rules, with features set smaller and items spaced.
-pub fn supertag_label(template: &str) -> Label {
+fn supertag_label(template: &str) -> Label {
     let mut label = Label::new(Role::Supertag, "");
     let mut in_feature = false;
     for character in template.chars() {

@@ -24,7 +24,7 @@ mod tree;
 mod words;
 
 pub use arcs::Arcs;
-pub use cells::{category_label, supertag_label};
+pub use cells::category_label;
 pub use chart::{Chart, Series};
 pub use element::{Element, Node};
 pub use explain::{explain, explain_rule};
