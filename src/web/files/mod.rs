@@ -2,11 +2,13 @@
 
 mod download;
 mod once;
+mod picked;
 mod release;
 mod store;
 
 pub use download::{PROGRESSED, progress};
 pub use once::Once;
+pub use picked::read_text;
 
 use std::any::{Any, type_name};
 use std::cell::Cell;
@@ -66,11 +68,6 @@ pub async fn parsed<T: 'static, E: ToString + 'static>(
     Ok(value.downcast().expect("the key names the type"))
 }
 
-/// The paths of this release's files that start with `prefix`, in order.
-pub fn paths(prefix: &str) -> impl Iterator<Item = &'static str> {
-    release::listed().keys().map(String::as_str).filter(move |path| path.starts_with(prefix))
-}
-
 /// The bytes of all the files together.
 pub fn total_size() -> usize {
     release::listed().values().map(|stamp| stamp.size).sum()
@@ -78,6 +75,7 @@ pub fn total_size() -> usize {
 
 /// Fetches every file, and tells whether all could be kept.
 pub async fn keep_all() -> Result<bool, Fault> {
-    let kept = join_all(paths("").map(|path| async { Ok(fetch_and_keep(path).await?.1) })).await;
+    let kept =
+        join_all(release::listed().keys().map(|path| async { Ok(fetch_and_keep(path).await?.1) })).await;
     kept.into_iter().try_fold(true, |all, kept: Result<bool, Fault>| Ok(kept? && all))
 }

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
 use futures::future::try_join_all;
@@ -38,7 +39,7 @@ extern "C" {
 struct Worker {
     channel: Channel,
     /// Requests wait here and not in the worker, so that one that is given up costs nothing.
-    turn: std::sync::Arc<Mutex<()>>,
+    turn: Arc<Mutex<()>>,
     loaded: Once<()>,
 }
 

@@ -25,9 +25,9 @@ pub struct ChoicesProps {
 #[component]
 pub fn Choices(props: &ChoicesProps) -> Html {
     let trial = use_mut_ref(|| None);
-    // An answer that comes after any other change would be for another sentence.
+    // An answer that comes after the sentence has changed would be for another.
     let forget = trial.clone();
-    use_memo(props.page.session.clone(), move |_| forget.take());
+    use_memo(props.page.session.focused().cloned(), move |_| forget.take());
     let pin =
         props.page.on(move |page, pin| drop(trial.replace(Some(Task::spawn(toggle(page.clone(), pin))))));
     if props.analysis.derivations.is_empty() {

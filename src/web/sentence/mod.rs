@@ -16,9 +16,8 @@ use super::awaited::use_awaited;
 use super::page::{Page, View};
 use super::readings;
 use super::session::{Action, Sentence};
-use super::views::{hpsg::HpsgView, kakari::KakariView, left_corner::LeftCornerView};
+use super::views::{hpsg::HpsgView, left_corner::LeftCornerView};
 use crate::analyzer::Analysis;
-use crate::language::Language;
 use figure::MainFigure;
 use stepper::Stepper;
 
@@ -89,14 +88,10 @@ fn body(page: &Page, index: usize, analysis: &Rc<Analysis>, is_current: bool, st
         return html!(<MainFigure {page} {index} {kind} analysis={analysis.clone()} {is_current}>{stepper}</MainFigure>);
     }
     let heading = html!(<div class="row spread sentence-line">{words(analysis, is_current)}{stepper}</div>);
-    let (language, analysis) = (analysis.lang, Some(analysis.clone()));
+    let analysis = Some(analysis.clone());
     let view = match view {
         View::Hpsg => html!(<HpsgView {page} {analysis} />),
-        View::LeftCorner => html!(<LeftCornerView {page} {analysis} />),
-        _ if language == Language::Japanese => html!(<KakariView {page} {analysis} />),
-        _ => {
-            html!(<p class="hint">{page.say("Kakari-uke is for Japanese sentences.", "係り受けは日本語の文だけが対象です。")}</p>)
-        }
+        _ => html!(<LeftCornerView {page} {analysis} />),
     };
     html!(<>{heading}{view}</>)
 }

@@ -152,9 +152,7 @@ impl Session {
                     sentences::split(&text, None, analyses.into_iter().enumerate().collect());
                 self.replace(text, sentences, 0);
                 (self.lang, self.replacement) = (None, self.replacement + 1);
-                let is_stranded = self.view == View::Kakari
-                    && self.focused().is_some_and(|sentence| sentence.language() != Language::Japanese);
-                if is_stranded || !self.view.is_of_text() {
+                if !self.view.is_of_text() {
                     self.view = View::Words;
                 }
             }

@@ -79,11 +79,11 @@ struct Writer {
     entry: u32,
     /// While this runs, changes wait in `unwritten`.
     rest: Option<Task>,
-    unwritten: Option<UseReducerHandle<Session>>,
+    unwritten: Option<Session>,
 }
 
 impl Writer {
-    fn note(shared: &Rc<RefCell<Self>>, session: &UseReducerHandle<Session>) {
+    fn note(shared: &Rc<RefCell<Self>>, session: &Session) {
         let mut writer = shared.borrow_mut();
         let is_new_entry = std::mem::replace(&mut writer.entry, session.entry) != session.entry;
         if session.change == Change::Opened {

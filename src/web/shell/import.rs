@@ -1,15 +1,14 @@
 //! Opening a file, chosen or dropped: a treebank with its own trees, or plain text.
 
-use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{File, FileList, TextDecoder, TextDecoderOptions};
+use web_sys::FileList;
 use yew::prelude::*;
 
 use crate::analyzer::Analysis;
 use crate::corpus::Treebank;
-use crate::text::encoding::{Encoding, Unreadable};
-use crate::web::browser::{self, use_event};
+use crate::web::browser::use_event;
+use crate::web::files;
 use crate::web::interface::Interface;
 use crate::web::page::Page;
 use crate::web::session::Action;
@@ -36,7 +35,7 @@ pub fn open(page: &Page, files: Option<FileList>) {
     let page = page.clone();
     spawn_local(async move {
         let name = file.name();
-        match read(&file, page.ui).await.and_then(|text| contents(&name, &text, page.ui)) {
+        match files::read_text(&file, page.ui).await.and_then(|text| contents(&name, &text, page.ui)) {
             Ok(Contents { text, trees, remark }) => {
                 page.session.dispatch(Action::Show(text, trees));
                 notify(
@@ -48,34 +47,6 @@ pub fn open(page: &Page, files: Option<FileList>) {
             }
         }
     });
-}
-
-async fn read(file: &File, ui: Interface) -> Result<String, String> {
-    if file.size() > limits::PAGE_FILE_BYTES as f64 {
-        let limit = limits::PAGE_FILE_BYTES >> 20;
-        return Err(ui.say(format!("it is larger than {limit} MB"), format!("{limit} MB を超えています")));
-    }
-    let buffer = browser::resolved(file.array_buffer().unchecked_into()).await;
-    let bytes = Uint8Array::new(&buffer.map_err(|_| ui.say("it cannot be read", "読み取れません"))?).to_vec();
-    decode(&bytes, ui)
-}
-
-fn decode(bytes: &[u8], ui: Interface) -> Result<String, String> {
-    let advice = ui.say("save it as UTF-8", "UTF-8 で保存し直してください");
-    let label = Encoding::sniff(bytes).map(Encoding::label).map_err(|why| match why {
-        Unreadable::Binary => ui.say(why.to_string(), "テキストではなくバイナリファイルです".into()),
-        _ => ui.say(format!("{why}; {advice}"), format!("文字コードを判定できません。{advice}")),
-    })?;
-    let options = TextDecoderOptions::new();
-    options.set_fatal(true);
-    let text = TextDecoder::new_with_label_and_options(label, &options)
-        .and_then(|decoder| decoder.decode_with_u8_array(bytes));
-    text.map_err(|_| {
-        ui.say(
-            format!("it is not valid {label}; {advice}"),
-            format!("{label} として正しくありません。{advice}"),
-        )
-    })
 }
 
 struct Contents {

@@ -1,5 +1,8 @@
 //! The text box.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use web_sys::{HtmlSelectElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -22,13 +25,14 @@ pub fn Input(InputProps { page, is_hidden }: &InputProps) -> Html {
     let node = use_node_ref();
     {
         let (node, text) = (node.clone(), page.session.text.clone());
-        use_effect_with(page.session.replacement, move |_| {
-            node.cast::<HtmlTextAreaElement>().inspect(|area| area.set_value(&text));
+        use_effect_with(page.session.replacement, move |&count| {
+            node.cast::<HtmlTextAreaElement>().filter(|_| count > 0).inspect(|area| area.set_value(&text));
         });
     }
-    let session = page.session.dispatcher();
+    let first_text = use_memo((), |()| AttrValue::from(page.session.text.clone()));
+    let (session, first) = (page.session.dispatcher(), first_text.clone());
     use_effect_with(node.clone(), move |node| {
-        let listeners = node.cast().map(|area| listen(&area, move |action| session.dispatch(action)));
+        let listeners = node.cast().map(|area| listen(&area, &first, move |action| session.dispatch(action)));
         move || drop(listeners)
     });
     let hint = page.say("Type a sentence in English or Japanese", "日本語か英語の文を入力");
@@ -39,6 +43,7 @@ pub fn Input(InputProps { page, is_hidden }: &InputProps) -> Html {
         <div class="input" hidden={*is_hidden}>
             <textarea
                 ref={node}
+                defaultvalue={(*first_text).clone()}
                 rows={(lines + 1).min(5).to_string()}
                 lang={page.session.focused().map(|sentence| sentence.language().code())}
                 aria-label={hint}
@@ -58,7 +63,7 @@ pub fn Input(InputProps { page, is_hidden }: &InputProps) -> Html {
 }
 
 /// Reports the text after each change, but not while an IME is still composing it.
-fn listen(area: &HtmlTextAreaElement, dispatch: impl Fn(Action) + 'static) -> [Listener; 3] {
+fn listen(area: &HtmlTextAreaElement, first: &str, dispatch: impl Fn(Action) + 'static) -> [Listener; 3] {
     let report = {
         let area = area.clone();
         Callback::from(move |()| {
@@ -67,7 +72,11 @@ fn listen(area: &HtmlTextAreaElement, dispatch: impl Fn(Action) + 'static) -> [L
             dispatch(Action::Type(text, caret));
         })
     };
-    let is_composing = std::rc::Rc::new(std::cell::Cell::new(false));
+    // The box is on show a moment before anything listens to it. It turns every line ending into `\n`.
+    if area.value() != first.replace("\r\n", "\n").replace('\r', "\n") {
+        report.emit(());
+    }
+    let is_composing = Rc::new(Cell::new(false));
     let (on_start, on_end, report_at_end) = (is_composing.clone(), is_composing.clone(), report.clone());
     [
         Listener::new(area, "compositionstart", move |_| on_start.set(true)),

@@ -12,15 +12,17 @@ mod share;
 mod stage;
 mod toolbar;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::browser::{self, use_event};
 use super::interface::Interface;
 use super::page::{Page, View};
 use super::session::Action;
-use super::views::{about::AboutView, clusters::ClustersView, glossary::GlossaryView};
-use super::views::{lessons::LessonsView, lexicon::LexiconView};
+use super::views::{about::AboutView, clusters::ClustersView, lexicon::LexiconView};
 use super::widgets::{Notices, notify};
+use crate::analyzer::Analysis;
 use crate::language::Language;
 
 /// The setting that leaves only the figures, for an iframe.
@@ -84,11 +86,9 @@ pub fn App() -> Html {
 }
 
 fn view(page: &Page) -> Html {
-    let (page, analysis) = (page.clone(), None::<std::rc::Rc<crate::analyzer::Analysis>>);
+    let (page, analysis) = (page.clone(), None::<Rc<Analysis>>);
     match page.session.view {
-        View::Lessons => html!(<LessonsView {page} {analysis} />),
         View::Clusters => html!(<ClustersView {page} {analysis} />),
-        View::Glossary => html!(<GlossaryView {page} {analysis} />),
         View::Lexicon => html!(<LexiconView {page} />),
         View::About => html!(<AboutView />),
         _ => html!(<stage::Stage {page} />),

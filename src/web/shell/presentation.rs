@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::toolbar;
 use crate::web::browser::{self, closest, use_event};
-use crate::web::page::Page;
+use crate::web::page::{Page, View};
 use crate::web::sentence::display;
 use crate::web::session::{Action, TOKEN};
 
@@ -56,7 +56,7 @@ fn obey(page: &Page, event: &KeyboardEvent) -> Option<()> {
         "ArrowUp" => press(".stepper .arrow:first-child")?,
         "e" | "E" => display::toggle_exercise(page),
         "f" | "F" => toggle_full_screen(),
-        digit => page.open(toolbar::views(page).nth(digit.parse::<usize>().ok()?.checked_sub(1)?)?, &[]),
+        digit => page.open(*View::OF_TEXT.get(digit.parse::<usize>().ok()?.checked_sub(1)?)?, &[]),
     }
     Some(())
 }
@@ -76,7 +76,7 @@ pub fn controls(page: &Page) -> Html {
     let keys = [
         ("← →", page.say("sentence", "文")),
         ("↑ ↓", page.say("reading", "読み")),
-        ("1–6", page.say("view", "表示")),
+        ("1–5", page.say("view", "表示")),
         ("E", page.say("exercise", "練習")),
     ];
     html! {

@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use super::{export::FileMenu, presentation, share::Share};
-use crate::language::Language;
 use crate::web::page::{Page, PageProps, View};
 use crate::web::sentence::display;
 use crate::web::widgets::Menu;
@@ -22,14 +21,6 @@ pub fn Toolbar(PageProps { page }: &PageProps) -> Html {
     }
 }
 
-/// The views that suit the sentence in focus.
-pub fn views(page: &Page) -> impl Iterator<Item = View> {
-    let is_japanese =
-        page.session.focused().is_some_and(|sentence| sentence.language() == Language::Japanese);
-    let has_kakari = is_japanese || page.session.view == View::Kakari;
-    View::OF_TEXT.into_iter().filter(move |&view| view != View::Kakari || has_kakari)
-}
-
 pub fn tabs(page: &Page) -> Html {
     let tab = |view: View| {
         html! {
@@ -38,7 +29,7 @@ pub fn tabs(page: &Page) -> Html {
             </button>
         }
     };
-    html!(<nav class="tabs" aria-label={page.say("Views", "表示")}>{for views(page).map(tab)}</nav>)
+    html!(<nav class="tabs" aria-label={page.say("Views", "表示")}>{for View::OF_TEXT.map(tab)}</nav>)
 }
 
 fn display_menu(page: &Page) -> Html {

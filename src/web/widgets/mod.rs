@@ -3,14 +3,12 @@
 mod dialog;
 mod figure;
 mod figure_menu;
-mod illustration;
 mod menu;
 mod notice;
 mod svg;
 
 pub use dialog::Dialog;
 pub use figure::FigureView;
-pub use illustration::Illustration;
 pub use menu::Menu;
 pub use notice::{Notices, notify};
 

@@ -1,0 +1,39 @@
+//! A file of the reader's own, in any usual encoding.
+
+use js_sys::Uint8Array;
+use wasm_bindgen::JsCast;
+use web_sys::{File, TextDecoder, TextDecoderOptions};
+
+use crate::limits;
+use crate::text::encoding::{Encoding, Unreadable};
+use crate::web::browser;
+use crate::web::interface::Interface;
+
+/// The error completes "Cannot open NAME: ".
+pub async fn read_text(file: &File, ui: Interface) -> Result<String, String> {
+    if file.size() > limits::PAGE_FILE_BYTES as f64 {
+        let limit = limits::PAGE_FILE_BYTES >> 20;
+        return Err(ui.say(format!("it is larger than {limit} MB"), format!("{limit} MB を超えています")));
+    }
+    let buffer = browser::resolved(file.array_buffer().unchecked_into()).await;
+    let bytes = Uint8Array::new(&buffer.map_err(|_| ui.say("it cannot be read", "読み取れません"))?).to_vec();
+    decode(&bytes, ui)
+}
+
+fn decode(bytes: &[u8], ui: Interface) -> Result<String, String> {
+    let advice = ui.say("save it as UTF-8", "UTF-8 で保存し直してください");
+    let label = Encoding::sniff(bytes).map(Encoding::label).map_err(|why| match why {
+        Unreadable::Binary => ui.say(why.to_string(), "テキストではなくバイナリファイルです".into()),
+        _ => ui.say(format!("{why}; {advice}"), format!("文字コードを判定できません。{advice}")),
+    })?;
+    let options = TextDecoderOptions::new();
+    options.set_fatal(true);
+    let text = TextDecoder::new_with_label_and_options(label, &options)
+        .and_then(|decoder| decoder.decode_with_u8_array(bytes));
+    text.map_err(|_| {
+        ui.say(
+            format!("it is not valid {label}; {advice}"),
+            format!("{label} として正しくありません。{advice}"),
+        )
+    })
+}
