@@ -1,0 +1,117 @@
+// Presenting, exercises, the keyboard, the two interface languages, and access for everyone.
+
+import assert from "node:assert/strict";
+import axe from "axe-core";
+import { browserTest, choose, press, shown } from "./harness.mjs";
+
+const TEXT = "The dog chased the cat.";
+const VIEWS = ["", "derivation", "tree", "hpsg", "left-corner", "lexicon", "clusters", "about"];
+
+const settled = (page) => page.waitForFunction(() => document.querySelector("main") && !document.querySelector("progress, .stale"));
+
+async function assertAccessible(page, name) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => self.axe.run({ resultTypes: ["violations"] }));
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  assert.deepEqual(serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`), []);
+}
+
+browserTest("an exercise reveals the categories one by one", async ({ page, open }) => {
+  await open({ text: TEXT, view: "derivation" });
+  await choose(page, "Display", "Exercise");
+  const blanks = (count) => page.waitForFunction((count) => document.querySelectorAll(".word .blank").length === count, count);
+  await blanks(6);
+  assert.equal(await page.locator("svg .category").count(), 0);
+  await press(page, "Reveal next");
+  await blanks(5);
+  await page.click("[data-form=cat]");
+  await blanks(4);
+  await press(page, "Reveal all");
+  await blanks(0);
+});
+
+browserTest("a presentation is large, and obeys the keyboard", async ({ page, open }) => {
+  await open({ text: `${TEXT} I saw the man with the telescope.` });
+  const width = async () => (await page.locator("[data-form=dog]").boundingBox()).width;
+  const before = await width();
+  await choose(page, "Display", "Presentation mode");
+  await shown(page, TEXT);
+  assert.ok((await width()) > 1.2 * before);
+  await page.keyboard.press("ArrowRight");
+  await page.getByText("Reading 1 of").waitFor();
+  await shown(page, "I saw the man with the telescope.");
+  await page.getByText("Reading 1 of").waitFor();
+  await page.keyboard.press("ArrowDown");
+  await page.getByText("Reading 2 of").waitFor();
+  await page.keyboard.press("2");
+  await page.waitForURL(/view=derivation/);
+  await page.keyboard.press("Escape");
+  await page.locator("textarea").waitFor();
+});
+
+browserTest("words and menus work by keyboard", async ({ page, open }) => {
+  await open({ text: TEXT });
+  await shown(page, TEXT);
+  const focused = () => page.evaluate(() => document.activeElement.dataset.form);
+  await page.getByRole("button", { name: "Copy link" }).focus();
+  await page.keyboard.press("Tab");
+  assert.equal(await focused(), "The");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Enter");
+  assert.equal(await page.innerText(".word-panel h2"), "dog");
+  await page.keyboard.press("Escape");
+  await page.locator(".word-panel").waitFor({ state: "detached" });
+  await page.locator("summary", { hasText: "Display" }).press("Enter");
+  await page.getByLabel("Brown clusters").press("Space");
+  await page.waitForURL(/hide=cluster/);
+  await page.keyboard.press("Escape");
+  assert.equal(await page.locator("details[open]").count(), 0);
+});
+
+browserTest("a Japanese browser gets Japanese, until the reader chooses", async ({ page, open }) => {
+  await open();
+  await page.locator("html[lang=ja] svg[lang=ja]").waitFor();
+  await press(page, "English");
+  await page.reload();
+  await page.locator("html[lang=en]").getByRole("button", { name: "Copy link" }).waitFor();
+}, { locale: "ja-JP" });
+
+browserTest("print shows the whole figure in dark ink, and no controls", async ({ page, open }) => {
+  await open({ text: "The committee that met on Tuesday has not yet decided whether the old bridge should be closed." });
+  await page.locator("[data-form]").first().waitFor();
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await page.locator("textarea:visible, header:visible, summary:visible").count(), 0);
+  assert.ok((await page.locator(".figure svg").boundingBox()).width <= page.viewportSize().width);
+  assert.equal(await page.locator(".word text").first().evaluate((text) => getComputedStyle(text).fill), "rgb(28, 33, 38)");
+}, { colorScheme: "dark" });
+
+const READERS = {
+  "in English, light, on a projector": [TEXT, { viewport: { width: 1920, height: 1080 } }],
+  "in Japanese, dark, on a phone": ["太郎が花子に会う。", { locale: "ja-JP", colorScheme: "dark", viewport: { width: 360, height: 740 } }],
+};
+
+for (const [reader, [text, options]] of Object.entries(READERS)) {
+  browserTest(`every view fits the window and passes axe-core ${reader}`, async ({ page, open }) => {
+    for (const keys of [...VIEWS.map((view) => ({ view })), { token: 1 }, { exercise: 1, present: 1 }, { embed: 1 }]) {
+      await page.goto("about:blank");
+      await open({ text, ...keys });
+      await settled(page);
+      const name = JSON.stringify(keys);
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${name} is too wide`);
+      await assertAccessible(page, name);
+    }
+  }, { ...options, reducedMotion: "reduce" });
+}
+
+browserTest("menus and the dialog pass axe-core", async ({ page, open }) => {
+  await open({ text: TEXT });
+  await shown(page, TEXT);
+  for (const menu of ["Examples", "Display"]) {
+    await page.locator("summary", { hasText: menu }).click();
+    await assertAccessible(page, menu);
+    await page.keyboard.press("Escape");
+  }
+  await press(page, "Share");
+  await page.locator(".qr").waitFor();
+  await assertAccessible(page, "dialog");
+});
