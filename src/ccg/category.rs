@@ -102,6 +102,13 @@ impl Category {
         self.split().is_some_and(|(result, _, argument)| result == argument)
     }
 
+    pub(crate) fn has_variable(&self) -> bool {
+        match self.shape() {
+            Shape::Functor(result, _, argument) => result.has_variable() || argument.has_variable(),
+            shape => *shape == Shape::Variable,
+        }
+    }
+
     pub(crate) fn without_features(&self) -> Self {
         match self.shape() {
             Shape::Atom(base, Some(_)) => Self::atom(base, None),

@@ -8,6 +8,7 @@ mod chart;
 mod costs;
 mod fragments;
 mod item;
+mod normal_form;
 mod rules;
 #[cfg(test)]
 mod tests;
@@ -57,8 +58,6 @@ const STEPS_PER_WORD: usize = 50;
 const FIRST_GREED: f32 = 0.15;
 /// The bonus in the passes that follow when the steps run out.
 const GREED: [f32; 2] = [0.5, 2.0];
-/// The scorer has already learnt much of how rare each rule is, so their costs count for less.
-const RULE_WEIGHT: f32 = 0.6;
 /// A reading this many nats behind the best is not worth showing.
 const READING_BEAM: f32 = 12.0;
 

@@ -6,8 +6,8 @@ use std::ops::Range;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::RULE_WEIGHT;
 use super::costs::{Cost, cost};
+use super::normal_form::is_spurious;
 use crate::ccg::grammar::Step;
 use crate::ccg::{Category, Grammar, Rule, Slash};
 use crate::language::Language;
@@ -45,7 +45,7 @@ pub struct Sockets {
 
 impl Sockets {
     fn of(category: &Category) -> Self {
-        let bit = |part: &Category| match part.to_string().contains('T') {
+        let bit = |part: &Category| match part.has_variable() {
             true => u32::MAX,
             false => 1 << (FxBuildHasher.hash_one(part.without_features()) % 31),
         };
@@ -66,10 +66,19 @@ impl Sockets {
 
 pub struct Rules {
     grammar: &'static Grammar,
+    weight: f32,
     ids: FxHashMap<Category, Id>,
     entries: Vec<Entry>,
     binary: FxHashMap<(Id, Id), Range<u32>>,
     rewrites: Vec<Rewrite>,
+}
+
+/// The scorer has already learnt much of how rare each rule is. Chosen on the dev sets.
+pub fn rule_weight(language: Language) -> f32 {
+    match language {
+        Language::English => 0.6,
+        Language::Japanese => 1.0,
+    }
 }
 
 /// Lends this thread's memory of a language's rules. No result depends on what it holds.
@@ -87,7 +96,14 @@ pub fn with<R>(language: Language, work: impl FnOnce(&mut Rules) -> R) -> R {
 impl Rules {
     fn new(language: Language) -> Self {
         let (ids, binary) = Default::default();
-        Self { grammar: Grammar::of(language), ids, entries: Vec::new(), binary, rewrites: Vec::new() }
+        Self {
+            grammar: Grammar::of(language),
+            weight: rule_weight(language),
+            ids,
+            entries: Vec::new(),
+            binary,
+            rewrites: Vec::new(),
+        }
     }
 
     pub fn id(&mut self, category: &Category) -> Id {
@@ -95,7 +111,7 @@ impl Rules {
             return id;
         }
         let id = self.entries.len() as Id;
-        let root = self.grammar.root_cost(category).map(|nats| cost(-nats * RULE_WEIGHT));
+        let root = self.grammar.root_cost(category).map(|nats| cost(-nats * self.weight));
         self.entries.push(Entry {
             category: category.clone(),
             root,
@@ -129,8 +145,9 @@ impl Rules {
         if let Some(known) = self.binary.get(&(left, right)) {
             return known.clone();
         }
-        let found = self
-            .remember(self.grammar.binary(&self.entry(left).category, &self.entry(right).category).collect());
+        let (l, r) = (&self.entry(left).category, &self.entry(right).category);
+        let found =
+            self.remember(self.grammar.binary(l, r).filter(|step| !is_spurious(step.rule, l, r)).collect());
         self.binary.insert((left, right), found.clone());
         found
     }
@@ -139,7 +156,7 @@ impl Rules {
         let start = self.rewrites.len() as u32;
         for step in steps.into_iter().filter(|step| atoms(&step.result) <= LARGEST) {
             let result = self.id(&step.result);
-            self.rewrites.push(Rewrite { rule: step.rule, result, cost: cost(-step.cost * RULE_WEIGHT) });
+            self.rewrites.push(Rewrite { rule: step.rule, result, cost: cost(-step.cost * self.weight) });
         }
         start..self.rewrites.len() as u32
     }

@@ -50,7 +50,7 @@ fn exhaustive(problem: &Problem, start: usize, end: usize) -> BTreeMap<Reading, 
                         let mut arcs = [&left_arcs[..], right_arcs, &[(dependent, head)]].concat();
                         arcs.sort_unstable();
                         let score = left_score + right_score + problem.arcs[dependent * n + head]
-                            - RULE_WEIGHT * step.cost;
+                            - rules::rule_weight(problem.language) * step.cost;
                         keep(&mut found, (step.result.clone(), head, arcs), score);
                     }
                 }
@@ -60,7 +60,11 @@ fn exhaustive(problem: &Problem, start: usize, end: usize) -> BTreeMap<Reading, 
     for _ in 0..Grammar::UNARY_CHAIN {
         for ((category, head, arcs), score) in found.clone() {
             grammar.unary(&category).for_each(|step| {
-                keep(&mut found, (step.result, head, arcs.clone()), score - RULE_WEIGHT * step.cost)
+                keep(
+                    &mut found,
+                    (step.result, head, arcs.clone()),
+                    score - rules::rule_weight(problem.language) * step.cost,
+                )
             });
         }
     }
@@ -78,7 +82,8 @@ fn the_search_finds_the_best_trees_that_exhaustive_search_does() {
         for ((category, head, arcs), score) in exhaustive(&problem, 0, n) {
             let Some(cost) = grammar.root_cost(&category) else { continue };
             let best = trees.entry(arcs).or_insert(f32::MIN);
-            *best = best.max(score - RULE_WEIGHT * cost + problem.arcs[head * n + head]);
+            *best =
+                best.max(score - rules::rule_weight(problem.language) * cost + problem.arcs[head * n + head]);
         }
         let mut expected: Vec<_> = trees.into_values().collect();
         expected.sort_by(|a, b| b.total_cmp(a));

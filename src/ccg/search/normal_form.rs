@@ -1,0 +1,57 @@
+//! Legal steps that no linguist would draw.
+//!
+//! `T` unifies with anything, so a particle could take the next word for its predicate, or a raised
+//! noun take a modifier for its verb. Such steps cost no more than the intended ones, so the search
+//! must be kept from them.
+
+use crate::ccg::{Category, Combinator, Rule, Shape, Slash};
+
+pub fn is_spurious(rule: Rule, left: &Category, right: &Category) -> bool {
+    let Combinator::Compose { slash, degree, .. } = rule.combinator() else { return false };
+    let (primary, secondary) = if slash == Slash::Forward { (left, right) } else { (right, left) };
+    let Some((result, _, wanted)) = primary.split() else { return false };
+    let is_variable = |category: &Category| matches!(category.shape(), Shape::Variable);
+
+    // A particle waits for its noun.
+    if result.split().is_some() && wanted.has_variable() && result.has_variable() && !primary.is_modifier() {
+        return true;
+    }
+    if secondary.has_variable() {
+        let offered = (0..degree).try_fold(secondary, |category, _| Some(category.split()?.0));
+        let is_phrase = secondary
+            .split()
+            .is_some_and(|(result, slash, _)| is_variable(result) && slash == Slash::Forward);
+        return !(offered == Some(wanted) && !is_variable(wanted)
+            || is_variable(wanted) && degree == 0 && is_phrase);
+    }
+    // A modifier of anything modifies a phrase, not a suffix that still lacks its verb.
+    let is_suffix = secondary
+        .split()
+        .is_some_and(|(_, slash, argument)| slash == Slash::Backward && argument.target().is_atom("S"));
+    is_variable(wanted) && (degree > 0 || is_suffix)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_intended_uses_of_the_variable_pass() {
+        let steps = [
+            (r"T/(T\NP)", ">B", r"(T\NP)/(T\NP[ga])", false),
+            (r"T/(T\NP)", ">B", r"(N\NP)/N", false),
+            (r"T/(T\NP[ga])", ">Bx", r"(S\NP[ga])\NP[o]", false),
+            ("T/T", "<", r"T\T", false),
+            ("T/T", ">", r"S[ta]\NP[ga]", false),
+            (r"(T\NP)/T", ">", r"T\T", true),
+            (r"(T\NP)/(T\NP[ga])", ">", r"S\NP[ga]", true),
+            (r"T/(T\NP)", ">", r"T\T", true),
+            (r"T/(T\NP[ga])", ">B", "T/T", true),
+            ("T/T", ">", r"S[ta]\S", true),
+        ];
+        for (left, rule, right, expected) in steps {
+            let (l, r) = (Category::literal(left), Category::literal(right));
+            assert_eq!(is_spurious(Rule::literal(rule), &l, &r), expected, "{left} {rule} {right}");
+        }
+    }
+}
