@@ -10,6 +10,7 @@ use super::item::{Item, Origin, State, WHOLE, unfold};
 use super::rules::{Rewrite, Rules, Sockets};
 use super::{Parse, Problem};
 use crate::ccg::{Combinator, Derivation, Grammar};
+use crate::limits;
 
 /// The agenda takes this many items for each step allowed, which bounds memory.
 const ITEMS_PER_STEP: usize = 24;
@@ -26,6 +27,11 @@ pub struct Strategy {
     pub readings: usize,
     /// Parses that score below this are not wanted.
     pub floor: f32,
+}
+
+impl Strategy {
+    pub const EXACT: Self =
+        Self { greed: 0.0, steps: limits::SEARCH_STEPS, readings: 1, floor: f32::NEG_INFINITY };
 }
 
 pub struct Chart<'a> {

@@ -61,12 +61,47 @@ const GREED: [f32; 2] = [0.5, 2.0];
 /// A reading this many nats behind the best is not worth showing.
 const READING_BEAM: f32 = 12.0;
 
+impl Problem<'_> {
+    /// The problem with no arcs between groups but those of one tree.
+    fn within(&self, heads: &[Option<usize>]) -> Self {
+        let n = heads.len();
+        let is_arc = |word: usize, head: usize| {
+            heads[word].unwrap_or(word) == head
+                || word != head && self.groups[word] == self.groups[head] && self.arcs[word * n + head] == 0.0
+        };
+        Self {
+            language: self.language,
+            categories: self.categories.clone(),
+            arcs: (0..n * n).map(|i| if is_arc(i / n, i % n) { 0.0 } else { f32::NEG_INFINITY }).collect(),
+            auxiliaries: self.auxiliaries.clone(),
+            groups: self.groups.clone(),
+        }
+    }
+
+    fn run(&self, costs: &Costs, strategy: Strategy) -> Vec<Parse> {
+        let mut parses = rules::with(self.language, |rules| Chart::new(self, costs, rules, strategy).run());
+        parses.iter_mut().filter(|_| strategy.greed > 0.0).for_each(|parse| self.tidy(parse));
+        parses
+    }
+
+    /// A greedy search takes the first bracketing that it meets. With the categories and arcs
+    /// settled, an exact one is quick, and finds the normal form.
+    fn tidy(&self, parse: &mut Parse) {
+        let mut settled = self.within(&parse.heads);
+        for (word, category) in parse.derivation.leaves() {
+            settled.categories[word].retain(|option| option.0 == category);
+        }
+        if let Some(tidy) = settled.run(&Costs::new(&settled, NARROW), Strategy::EXACT).pop() {
+            (parse.derivation, parse.heads) = (tidy.derivation, tidy.heads);
+        }
+    }
+}
+
 /// The best parse and at most `alternatives` more, best first; none if the steps run out.
 pub fn search(problem: &Problem, alternatives: usize) -> Vec<Parse> {
     let words = problem.categories.len();
     let run = |costs: &Costs, greed, steps, readings, floor| {
-        let strategy = Strategy { greed, steps, readings, floor };
-        rules::with(problem.language, |rules| Chart::new(problem, costs, rules, strategy).run())
+        problem.run(costs, Strategy { greed, steps, readings, floor })
     };
     let steps = (words * STEPS_PER_WORD).clamp(limits::SEARCH_STEPS / 10, limits::SEARCH_STEPS / 3);
     let best_within = |costs: &Costs, floor| {

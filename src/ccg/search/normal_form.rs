@@ -31,9 +31,22 @@ pub fn is_spurious(rule: Rule, left: &Category, right: &Category) -> bool {
     is_variable(wanted) && (degree > 0 || is_suffix)
 }
 
+/// An adverbial could as well wait until its verb is inside a quotation or a relative clause.
+/// This cost, in nats, makes it join the verb.
+pub fn detour(left: &Category, right: &Category) -> f32 {
+    let is_adverbial = *left == Category::variable().forward(&Category::variable());
+    if is_adverbial && !right.target().is_atom("S") && !right.is_punctuation() { 0.1 } else { 0.0 }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn an_adverbial_prefers_a_verb_to_a_phrase_made_of_it() {
+        let cost = |right| detour(&Category::literal("T/T"), &Category::literal(right));
+        assert!(cost(r"S[ta]\NP[ga]") < cost(r"T/(T\CP)") && cost("S[ta]") < cost("N/N"));
+    }
 
     #[test]
     fn only_the_intended_uses_of_the_variable_pass() {

@@ -7,7 +7,7 @@ use std::ops::Range;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::costs::{Cost, cost};
-use super::normal_form::is_spurious;
+use super::normal_form::{detour, is_spurious};
 use crate::ccg::grammar::Step;
 use crate::ccg::{Category, Grammar, Rule, Slash};
 use crate::language::Language;
@@ -146,8 +146,9 @@ impl Rules {
             return known.clone();
         }
         let (l, r) = (&self.entry(left).category, &self.entry(right).category);
+        let steps = self.grammar.binary(l, r).filter(|step| !is_spurious(step.rule, l, r));
         let found =
-            self.remember(self.grammar.binary(l, r).filter(|step| !is_spurious(step.rule, l, r)).collect());
+            self.remember(steps.map(|step| Step { cost: step.cost + detour(l, r), ..step }).collect());
         self.binary.insert((left, right), found.clone());
         found
     }
