@@ -3,6 +3,7 @@
 use super::InductionError;
 use crate::corpus::Malformed;
 use crate::left_corner::Units;
+use crate::limits;
 use crate::tree::{self, Sentence, Word};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -26,8 +27,10 @@ impl Sequence {
 
     /// Reads CoNLL-U. Unlike a treebank, it needs tags and may do without heads.
     pub fn read(text: &str) -> Result<Vec<Self>, Malformed> {
-        let lines: Vec<_> = (1..).zip(text.trim_start_matches('\u{feff}').lines()).collect();
-        let blocks = lines.split(|(_, line)| line.trim().is_empty());
+        let lines = text.lines().flat_map(|line| line.split('\r'));
+        let lines: Vec<_> =
+            (1..).zip(lines.map(|line| line.trim_start_matches('\u{feff}').trim_end())).collect();
+        let blocks = lines.split(|(_, line)| line.is_empty());
         blocks
             .filter(|block| block.iter().any(|(_, line)| !line.starts_with('#')))
             .map(Self::from_block)
@@ -49,7 +52,8 @@ impl Sequence {
             return Err(fail(lines[stray], format!("the head is past the sentence's {} words", words.len())));
         }
         let sentence = Sentence { id: id.into(), words, ..Sentence::default() };
-        Ok(Self { line: block[0].0, has_tree: tree::is_tree(&sentence.heads()), ..Self::of(&sentence) })
+        let has_tree = sentence.words.len() <= limits::IMPORTED_WORDS && tree::is_tree(&sentence.heads());
+        Ok(Self { line: block[0].0, has_tree, ..Self::of(&sentence) })
     }
 
     pub fn tags(&self) -> Vec<&str> {

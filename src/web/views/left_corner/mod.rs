@@ -1,11 +1,67 @@
-//! The `left_corner` view.
+//! Left-corner parsing: the stepper, depth across languages, and grammar induction.
+
+mod across;
+mod choice;
+mod experiment;
+mod induced;
+mod live;
+mod stepper;
+mod transport;
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::web::page::ViewProps;
+use crate::analyzer::Analysis;
+use crate::figure::Figure;
+use crate::web::page::{Page, ViewProps};
+use crate::web::widgets::FigureView;
+use choice::Choice;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Stack,
+    Across,
+    Induced,
+    Live,
+    Experiment,
+}
+
+#[derive(Clone, PartialEq, Properties)]
+struct PartProps {
+    page: Page,
+    analysis: Rc<Analysis>,
+}
 
 #[component]
-pub fn LeftCornerView(props: &ViewProps) -> Html {
-    let _ = (&props.page, &props.analysis);
-    Html::default()
+pub fn LeftCornerView(ViewProps { page, analysis }: &ViewProps) -> Html {
+    let Some(analysis) = analysis.clone() else { return Html::default() };
+    let part = Choice {
+        key: "part",
+        label: page.say("Part", "項目"),
+        options: vec![
+            (Part::Stack, "stack", page.say("Step by step", "一歩ずつ")),
+            (Part::Across, "languages", page.say("Across languages", "言語間の比較")),
+            (Part::Induced, "induced", page.say("Induced trees", "教師なしの木")),
+            (Part::Live, "live", page.say("Watch it learn", "学習を見る")),
+            (Part::Experiment, "experiment", page.say("The experiment", "実験結果")),
+        ],
+    };
+    let props = PartProps { page: page.clone(), analysis };
+    let contents = match part.chosen(page) {
+        Part::Stack => html!(<stepper::Stepper ..props />),
+        Part::Across => html!(<across::Across ..props />),
+        Part::Induced => html!(<induced::Induced ..props />),
+        Part::Live => html!(<live::Live ..props />),
+        Part::Experiment => html!(<experiment::Experiment ..props />),
+    };
+    html!(<div class="left-corner"><div class="parts">{part.buttons(page)}</div>{contents}</div>)
+}
+
+fn show(figure: Figure) -> Html {
+    html!(<FigureView figure={Rc::new(figure)} />)
+}
+
+fn only_punctuation(page: &Page) -> Html {
+    html!(<p class="hint">{page.say("This sentence has no words but punctuation.", "この文には句読点しかありません。")}</p>)
 }
