@@ -55,35 +55,35 @@ pub const LONGEST: usize = 24;
 impl Lexicon {
     /// `None` if the stored form does not hold together.
     pub fn new(words: &Words) -> Option<Self> {
-        // For each level: label, entry, and the first child's place in the next level.
-        let mut levels: Vec<Vec<(char, Entry, u32)>> = vec![Vec::new(); LONGEST + 1];
-        for (index, (&shared, ending)) in words.shared.iter().zip(words.endings.split('\n')).enumerate() {
+        let endings =
+            || words.shared.iter().map(|&shared| usize::from(shared)).zip(words.endings.split('\n'));
+        // The levels are measured first, so that each node goes straight to its place.
+        let mut next = [0; LONGEST + 2];
+        for (shared, ending) in endings() {
+            next.get_mut(shared + 1..=shared + ending.chars().count())
+                .filter(|levels| !levels.is_empty())?
+                .iter_mut()
+                .for_each(|size| *size += 1);
+        }
+        (next[LONGEST + 1] == 0).then_some(())?;
+        (1..next.len()).for_each(|depth| next[depth] += next[depth - 1]);
+        let (roots, size) = (next[1], next[LONGEST]);
+        let (mut labels, mut entries) = (vec!['\0'; size], vec![Entry::UNKNOWN; size]);
+        let mut first_children = vec![size as u32; size + 1];
+        for (index, (shared, ending)) in endings().enumerate() {
+            let mut node = 0;
+            for (depth, c) in (shared..).zip(ending.chars()) {
+                node = next[depth];
+                (labels[node], first_children[node]) = (c, next[depth + 1] as u32);
+                next[depth] += 1;
+            }
             let set = *words.entries.get(index)?;
             let class = words.sets.get(usize::from(set))?.get(usize::from(*words.likeliest.get(index)?));
             let (rank, runs) = (*words.ranks.get(index)?, *words.runs.get(index)?);
-            let entry = Entry { set, class: class.copied().unwrap_or(NO_CLASS), rank, runs };
-            let mut depth = usize::from(shared);
-            for c in ending.chars() {
-                let below = levels.get(depth + 1)?.len();
-                levels[depth].push((c, Entry::UNKNOWN, below as u32));
-                depth += 1;
-            }
-            levels.get_mut(depth.checked_sub(1)?)?.last_mut()?.1 = entry;
+            entries[node] = Entry { set, class: class.copied().unwrap_or(NO_CLASS), rank, runs };
         }
         words.sets.iter().flatten().all(|&class| usize::from(class) < words.classes.len()).then_some(())?;
-        let size = levels.iter().map(Vec::len).sum();
-        let (mut labels, mut entries, mut first_children) =
-            (Vec::with_capacity(size), Vec::with_capacity(size), Vec::with_capacity(size + 1));
-        let firsts = levels[0].iter().enumerate().map(|(index, node)| (node.0, index)).collect();
-        for level in levels {
-            let next_level = labels.len() + level.len();
-            for (label, entry, child) in level {
-                labels.push(label);
-                entries.push(entry);
-                first_children.push(next_level as u32 + child);
-            }
-        }
-        first_children.push(labels.len() as u32);
+        let firsts = labels[..roots].iter().copied().zip(0..).collect();
         Some(Self {
             labels,
             first_children,
