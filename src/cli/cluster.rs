@@ -1,15 +1,14 @@
 //! `kozue cluster`.
 
-use std::io::{self, BufRead, Write};
+use std::io::{self, Write};
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::Context;
 use indicatif::{HumanCount, ProgressBar};
 
 use super::progress;
 use crate::cluster::learn::{self, Algorithm, Bigrams, Counter, Settings, Tokens};
-use crate::corpus::file;
+use crate::corpus::file::{self, FileError};
 use crate::model::clusters;
 
 const EXAMPLES: &str = "\
@@ -59,7 +58,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     let result = pool
         .install(|| learn::cluster(&bigrams, &settings, &|share| bar.set_position((share * 1000.0) as u64)));
     bar.finish_and_clear();
-    let clustering = result.with_context(|| name(&args.file))?;
+    let clustering = result.map_err(|error| FileError::new(&args.file, error))?;
     // Neither output may cost the other: a closed pipe or a bad path would waste the whole run.
     let saved = args.table.as_ref().map(|path| file::write(path, &clusters::pack(&clustering.table)));
     let printed = io::stdout().write_all(clustering.table.to_paths().as_bytes());
@@ -76,21 +75,14 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     Ok(())
 }
 
-fn count(args: &Args) -> anyhow::Result<Bigrams> {
-    let input: Box<dyn BufRead> = if args.file == Path::new("-") {
-        Box::new(io::stdin().lock())
-    } else {
-        file::open_bytes(&args.file)?
-    };
+fn count(args: &Args) -> Result<Bigrams, FileError> {
+    // Bytes, so that the words come out exactly as they went in.
+    let input = file::open_bytes(&args.file)?;
     let mut counter =
         Counter::new(Tokens { tagged: args.tagged || args.one_pos, fold_numbers: args.fold_numbers });
     let spinner = ProgressBar::new_spinner();
     let read =
         counter.read(input, &|tokens| spinner.set_message(format!("{} tokens", HumanCount(tokens.into()))));
     spinner.finish_and_clear();
-    read.and_then(|()| counter.finish(args.min_count)).with_context(|| name(&args.file))
-}
-
-fn name(file: &Path) -> String {
-    if file == Path::new("-") { "standard input".into() } else { file.display().to_string() }
+    read.and_then(|()| counter.finish(args.min_count)).map_err(|error| FileError::new(&args.file, error))
 }

@@ -10,7 +10,7 @@ use crate::model::maxent::fit::{self, Events, Example};
 use crate::model::maxent::{Clusters, Supertagger, Word};
 
 /// Evaluations of the likelihood in training without a penalty.
-const SWEEPS: usize = 60;
+const SWEEPS: usize = 80;
 
 /// Right answers, out of how many.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

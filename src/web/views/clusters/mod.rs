@@ -1,4 +1,9 @@
-//! The `clusters` view.
+//! Brown clusters: the explorer, Yoshizawa's experiment, and the layer of Redwoods lexical types.
+
+mod chart;
+mod experiment;
+mod explorer;
+mod gloss;
 
 use std::rc::Rc;
 
@@ -6,28 +11,29 @@ use yew::prelude::*;
 
 use crate::analyzer::Analysis;
 use crate::language::Language;
-use crate::web::awaited::{Awaited, use_awaited};
+use crate::web::awaited::{Awaited, use_job};
 use crate::web::interface::Interface;
-use crate::web::page::{Page, View, ViewProps};
+use crate::web::jobs::clusters::Clusters;
+use crate::web::page::ViewProps;
+use experiment::Experiment;
+use explorer::Explorer;
+pub use explorer::explore;
 
 #[component]
-pub fn ClustersView(props: &ViewProps) -> Html {
-    let _ = (&props.page, &props.analysis);
-    Html::default()
+pub fn ClustersView(ViewProps { page, .. }: &ViewProps) -> Html {
+    html!(<><Explorer page={page.clone()} /><Experiment page={page.clone()} /></>)
 }
 
 /// The Redwoods lexical type of each word of an English analysis. `None` loads nothing.
 #[hook]
 pub fn use_redwoods(analysis: Option<Rc<Analysis>>) -> Awaited<Vec<String>> {
-    use_awaited(analysis, |_| async { Ok(Rc::default()) })
+    let words = |analysis: Rc<Analysis>| {
+        analysis.tokens.iter().map(|token| (token.form.clone(), token.xpos.clone())).collect::<Vec<_>>()
+    };
+    use_job::<Clusters>(analysis.filter(|analysis| analysis.lang == Language::English).map(words))
 }
 
 /// A lexical type in plain words, for the panel of the chosen word.
-pub fn redwoods_gloss(lexical_type: &str, _: Interface) -> String {
-    lexical_type.into()
-}
-
-/// Opens the explorer at a word.
-pub fn explore(page: &Page, word: &str, language: Language) {
-    page.open(View::Clusters, &[("word", word), ("table", language.code())]);
+pub fn redwoods_gloss(lexical_type: &str, ui: Interface) -> String {
+    gloss::gloss(lexical_type, ui.0).unwrap_or_default()
 }
