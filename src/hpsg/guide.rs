@@ -47,14 +47,21 @@ pub fn brackets(derivation: &Derivation) -> Brackets {
 
 /// The joints of a step and of the compositions in the same direction just below it.
 fn cuts(node: &Derivation, slash: Slash) -> Vec<usize> {
-    let composes = |node: &&Derivation| match node {
-        Derivation::Node { rule, .. } => {
-            matches!(rule.combinator(), Combinator::Compose { slash: own, degree: 1.., .. } if own == slash)
-        }
-        Derivation::Leaf { .. } => false,
-    };
     let joint = node.children().last().map(|right| right.span().start);
-    node.children().iter().filter(composes).flat_map(|child| cuts(child, slash)).chain(joint).collect()
+    let composed = node.children().iter().filter(|child| composes(child, slash));
+    composed.flat_map(|child| cuts(child, slash)).chain(joint).collect()
+}
+
+/// Whether a phrase, punctuation aside, was made by composing in this direction.
+fn composes(node: &Derivation, slash: Slash) -> bool {
+    let Derivation::Node { rule, children, .. } = node else { return false };
+    match rule.combinator() {
+        Combinator::Compose { slash: own, degree, .. } => own == slash && degree > 0,
+        Combinator::LeftPunctuation | Combinator::RightPunctuation => {
+            children.iter().any(|child| composes(child, slash))
+        }
+        _ => false,
+    }
 }
 
 /// The schemas that answer to a type change.

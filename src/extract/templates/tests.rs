@@ -154,6 +154,15 @@ fn questions_passives_and_imperatives_name_their_lexeme() {
 }
 
 #[test]
+fn a_composition_is_undone_under_punctuation() {
+    let listed = example(English, r",|,|, a|DT|NP/N series|NN|N/PP >B lp of|IN|PP/NP them|PRP|NP > >");
+    assert_eq!(
+        listed.tree(),
+        "[NP:punctuation , [NP:specifier-head a [N′:head-complement series [PP:head-complement of them]]]]"
+    );
+}
+
+#[test]
 fn conjuncts_share_their_arguments() {
     let both = example(
         English,
