@@ -10,11 +10,11 @@ use crate::web::widgets::Menu;
 type Example = (&'static str, &'static str, &'static str);
 
 const ENGLISH: [Example; 7] = [
-    ("A relative clause", "関係節", "The rat that the cat bit died."),
+    ("A relative clause", "関係節", "The rat that the cat chased died."),
     ("Centre embedding", "中央埋め込み", "The rat that the cat that the dog chased bit died."),
     ("Ambiguity", "曖昧性", "I saw the man with the telescope."),
     ("Two objects", "二重目的語", "Mary gave John a book."),
-    ("Long extraction", "長距離依存", "What do you think she bought?"),
+    ("A question", "疑問文", "What did she buy?"),
     ("Coordination", "等位接続", "Anna cooked and ate the beans."),
     ("Passive and control", "受動とコントロール", "The students were asked to read it."),
 ];
@@ -24,7 +24,7 @@ const JAPANESE: [Example; 7] = [
     ("Centre embedding", "中央埋め込み", "書記が代議士が首相がうたた寝したと抗議したと報告した。"),
     ("Scrambling", "かき混ぜ", "その本を太郎が花子に渡した。"),
     ("A topic", "主題", "私は本を読んだ。"),
-    ("A relative clause", "連体修飾節", "猫が追いかけた鼠が逃げた。"),
+    ("A relative clause", "連体修飾節", "太郎が書いた本を花子が読んだ。"),
     ("Ambiguity", "曖昧性", "黒い瞳の大きな少女を見た。"),
     ("News", "新聞の文", "ロシア側は首都制圧の最終段階に入ったとみられる。"),
 ];
