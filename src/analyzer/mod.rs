@@ -4,6 +4,7 @@ mod analysis;
 mod options;
 mod pieces;
 mod reading;
+mod retag;
 mod tagged;
 
 pub use analysis::{Analysis, Candidate, Note, Token};

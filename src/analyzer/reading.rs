@@ -1,9 +1,11 @@
 //! From scores to readings: the search, and then every layer of each tree that it finds.
 
+use super::retag::retag;
 use super::tagged::{Beam, Tagged};
 use super::{Analysis, AnalysisError, Candidate, Note, Options, Pin, Token};
 use crate::ccg::{Derivation, search};
 use crate::extract::templates;
+use crate::language::Language;
 use crate::model::labels::Task;
 use crate::model::network::math;
 use crate::model::scorer::best;
@@ -55,7 +57,12 @@ fn has_fragments_anyway(tagged: &Tagged) -> bool {
 }
 
 fn reading(tagged: &Tagged, arcs: &[f32], heads: &[Option<usize>], derivations: Vec<Derivation>) -> Analysis {
-    let (sentence, scores, count) = (tagged.with_tree(heads), &tagged.scores, heads.len());
+    let (mut sentence, scores, count) = (tagged.with_tree(heads), &tagged.scores, heads.len());
+    if tagged.language == Language::English {
+        for (index, category) in derivations.iter().flat_map(Derivation::leaves) {
+            retag(&mut sentence.words[index], index, category, scores);
+        }
+    }
     let Beam(shown, beam) = CANDIDATES;
     let ranked: Vec<_> =
         (0..sentence.words.len()).map(|word| scores.labels(Task::Template, word, shown, beam)).collect();

@@ -12,7 +12,7 @@ pub mod search;
 mod unify;
 
 pub use category::{Category, Shape, Slash};
-pub use check::{IllegalStep, check};
+pub use check::check;
 pub use derivation::Derivation;
 pub use grammar::Grammar;
 pub use rule::{Combinator, Rule};

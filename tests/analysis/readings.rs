@@ -55,3 +55,12 @@ fn impossible_pins_are_refused() {
         assert_eq!(with(text, 0, pins.clone()), Err(AnalysisError::Pins), "{pins:?}");
     }
 }
+
+#[test]
+fn a_part_of_speech_follows_a_pinned_category() {
+    let upos = |category: &str| {
+        let pin = Pin::Category { token: 2, category: category.parse().unwrap() };
+        with("The army marches.", 0, vec![pin]).unwrap().tokens[2].upos.clone()
+    };
+    assert_eq!([upos(r"S[dcl]\NP"), upos("N")], ["VERB", "NOUN"]);
+}

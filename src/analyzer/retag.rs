@@ -1,0 +1,33 @@
+//! The search can overrule the tagger: then an English word's part of speech must follow its category.
+
+use crate::ccg::{Category, Slash};
+use crate::model::labels::{Task, decode_tags};
+use crate::model::scorer::Scores;
+use crate::tree::Word;
+
+/// Gives a word the likeliest tag that its category allows.
+pub fn retag(word: &mut Word, index: usize, category: &Category, scores: &Scores) {
+    if agrees(word, category) {
+        return;
+    }
+    let with_tag = |(label, _): (&str, f32)| {
+        let mut other = word.clone();
+        decode_tags(label, &mut other);
+        agrees(&other, category).then_some(other)
+    };
+    if let Some(other) = scores.labels(Task::Tag, index, 20, 10.0).into_iter().find_map(with_tag) {
+        *word = other;
+    }
+}
+
+/// Only finite verbs are judged: participles and bare forms shade into adjectives and nouns.
+fn agrees(word: &Word, category: &Category) -> bool {
+    let innermost = std::iter::successors(category.split(), |(result, ..)| result.split()).last();
+    let is_finite = innermost.is_some_and(|(clause, slash, subject)| {
+        clause.feature() == Some("dcl") && slash == Slash::Backward && subject.is_atom("NP")
+    });
+    match is_finite {
+        true => word.upos == "VERB" || word.upos == "AUX",
+        false => !(category.is_atom("N") && ["VBZ", "VBD", "VBP"].contains(&word.xpos.as_str())),
+    }
+}
