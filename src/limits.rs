@@ -20,3 +20,5 @@ pub const MODEL_BYTES: usize = 64 << 20;
 pub const PAGE_SENTENCE_CHARACTERS: usize = 6_000;
 /// Bytes of a file that the page opens.
 pub const PAGE_FILE_BYTES: usize = 32 << 20;
+/// Text that runs on for longer is cut, at white space if there is any.
+pub const SENTENCE_BYTES: usize = 20_000;

@@ -6,8 +6,11 @@ use crate::language::Language;
 const KINDS: [Kind; 3] = [Kind::Words, Kind::Derivation, Kind::Tree];
 
 fn flat(shapes: &[Shape]) -> Vec<&Shape> {
-    let inner = |shape| if let &Shape::Group(ref group) = shape { flat(&group.shapes) } else { Vec::new() };
-    shapes.iter().chain(shapes.iter().flat_map(inner)).collect()
+    let inner = shapes.iter().flat_map(|shape| match shape {
+        Shape::Group(group) => flat(&group.shapes),
+        _ => Vec::new(),
+    });
+    shapes.iter().chain(inner).collect()
 }
 
 fn assert_legible(figure: &Figure) {

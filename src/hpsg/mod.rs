@@ -19,5 +19,4 @@ pub use matrix::{Link, Notation, Tag, Value};
 pub use parse::{Parse, Phrase, is_complete, parse};
 pub use schema::Schema;
 pub use sort::{Feature, Sort};
-pub use structure::{Graph, Id};
 pub use template::{Item, Label, LexicalRule, Mark, Side, Template};

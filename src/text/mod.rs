@@ -15,7 +15,7 @@ mod stream;
 pub mod tests;
 pub mod whole;
 
-pub use detect::{Detection, detect};
+pub use detect::detect;
 pub use letters::{Gap, Letters, Script};
 pub use normalize::normalize;
 pub use sentences::sentences;

@@ -5,9 +5,8 @@ use std::ops::Range;
 use super::english::lists::{self, Abbreviation};
 use super::whole::{self, count, starts_with};
 use super::{Gap, Letters, Script};
+use crate::limits::SENTENCE_BYTES;
 
-/// Text that runs on for longer is cut, at white space if there is any.
-pub(super) const SENTENCE_BYTES: usize = 20_000;
 /// A bracket that is not closed within so many bytes was left open by mistake.
 pub(super) const QUOTATION_BYTES: usize = 900;
 

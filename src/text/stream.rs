@@ -3,7 +3,8 @@
 use std::collections::VecDeque;
 use std::io::{self, BufRead};
 
-use super::sentences::{QUOTATION_BYTES, SENTENCE_BYTES, sentences};
+use super::sentences::{QUOTATION_BYTES, sentences};
+use crate::limits::SENTENCE_BYTES;
 
 /// Text further on than this cannot move the end of a sentence.
 const LOOK_AHEAD: usize = 2 * QUOTATION_BYTES;

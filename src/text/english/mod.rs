@@ -162,11 +162,10 @@ fn number(chars: &[char]) -> Option<usize> {
     if let Some(end) = DIGIT_GROUPS.iter().find_map(grouped) {
         return Some(end);
     }
-    loop {
-        match (chars.get(end), digits(end + 1)) {
-            (Some('.' | ':' | '/'), length @ 1..) | (Some(','), length @ 3) => end += 1 + length,
-            _ => break,
-        }
+    while let (Some('.' | ':' | '/'), length @ 1..) | (Some(','), length @ 3) =
+        (chars.get(end), digits(end + 1))
+    {
+        end += 1 + length;
     }
     let ending = &chars[end..end + count(&chars[end..], is_in_word)];
     Some(match &chars[end..] {
