@@ -32,11 +32,9 @@ fn make_buttons(element: &mut Element, choice: Choice, is_first: &mut bool) {
     if let Some((_, number)) = element.attributes.iter().find(|(name, _)| *name == choice.attribute) {
         let is_chosen = choice.chosen.is_some() && number.parse().ok() == choice.chosen;
         let tab_index = if std::mem::take(is_first) || is_chosen { "0" } else { "-1" };
-        let label = first_text(element).unwrap_or(number).to_owned();
         element.attributes.extend([
             ("role", "button".into()),
             ("tabindex", tab_index.into()),
-            ("aria-label", label),
             ("aria-pressed", is_chosen.to_string()),
         ]);
         return;
@@ -46,13 +44,6 @@ fn make_buttons(element: &mut Element, choice: Choice, is_first: &mut bool) {
             make_buttons(child, choice, is_first);
         }
     }
-}
-
-fn first_text(element: &Element) -> Option<&str> {
-    element.children.iter().find_map(|child| match child {
-        Node::Text(text) => Some(text.as_str()).filter(|text| !text.is_empty()),
-        Node::Element(child) => first_text(child),
-    })
 }
 
 fn node(element: Element) -> Html {
