@@ -237,3 +237,10 @@ fn brackets_are_phrases_short_of_the_sentence() {
     let induced = vec![Some(2), Some(0), None, Some(2), Some(2)];
     assert_eq!(Score::of_trees([(&gold, induced)].into_iter()), Some(Score { uas: 40.0, brackets: 66.67 }));
 }
+
+#[test]
+fn grammars_of_version_1_still_open() {
+    let shipped = Shipped::unpack(include_bytes!("../../tests/fixtures/grammars-v1.bin")).unwrap();
+    let grammar = shipped.get(Language::English, Root::VerbOtherwiseNoun, Bias::Dep).unwrap();
+    assert_eq!(grammar.parse(&["DET", "NOUN", "VERB"]), [Some(1), Some(2), None]);
+}

@@ -1,7 +1,7 @@
 use super::*;
 use crate::analyzer::Analysis;
 use crate::figure::{Figure, Shape, samples};
-use crate::induction::Sequence;
+use crate::induction::{Depths, Measure, Results, Root, Sequence};
 use crate::language::Language;
 
 fn count(figure: &Figure, class: &str) -> usize {
@@ -71,4 +71,18 @@ fn induced_trees_say_how_far_they_agree() {
     let figure = trees(&sentence, &[("DEP", sentence.heads())], 0.0, Language::English, Language::English);
     assert_eq!(count(&figure, "induced"), 2);
     assert!(figure.description.contains(&format!("DEP {n} of {n} agree")));
+}
+
+#[test]
+fn the_shipped_results_are_charted_in_both_languages() {
+    let results: Results =
+        serde_json::from_str(include_str!("../../../www/experiments/induction.json")).unwrap();
+    let depths: Depths = serde_json::from_str(include_str!("../../../www/experiments/depth.json")).unwrap();
+    let table = score_by_language(&results, Root::VerbOrNoun, Measure::Uas, Language::Japanese);
+    assert_eq!(table.description.lines().filter(|line| line.contains('語')).count(), 20);
+    let chart = depth_by_language(&depths, (Language::Japanese, 3), Language::English);
+    assert_eq!(count(&chart, "mark"), 2 * 22);
+    assert!(
+        depth_histogram(&depths.english, 3, Language::English).description.contains("▲ 3: this sentence")
+    );
 }
