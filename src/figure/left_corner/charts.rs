@@ -23,10 +23,7 @@ pub(super) fn measure_name(measure: Measure, interface: Language) -> &'static st
 }
 
 fn series(name: &str, values: impl IntoIterator<Item = f64>) -> Series {
-    Series {
-        name: name.into(),
-        values: values.into_iter().map(|value| Some(((value * 10.0).round() / 10.0) as f32)).collect(),
-    }
+    Series { name: name.into(), values: values.into_iter().map(|value| Some(value as f32)).collect() }
 }
 
 /// Sentences by depth, with a mark at the depth of the reader's.
