@@ -7,6 +7,12 @@ import { browserTest, choose, kozue, press, shown } from "./harness.mjs";
 const contract = ({ form, supertag, category, depth }) => ({ form, supertag, category, depth });
 const modelsAsked = (site) => site.requests.filter((file) => file.startsWith("models/"));
 
+/** A likely head has a button, and the others are in a list. */
+async function pinHead(page, name) {
+  const button = page.getByRole("button", { name: `Pin ${name}`, exact: true });
+  await ((await button.count()) ? button.click() : page.getByLabel("Pin another head").selectOption({ label: name }));
+}
+
 browserTest("opens on an example, and loads only its language", async ({ page, site, open }) => {
   await open();
   const text = await page.locator("textarea").inputValue();
@@ -135,7 +141,7 @@ browserTest("a pin is obeyed, or else refused with the analysis kept", async ({ 
   await page.getByRole("button", { name: "Unpin telescope (7)" }).waitFor();
   await page.click("[data-form=telescope]");
   await page.locator(".word-panel h2", { hasText: "telescope" }).waitFor();
-  await page.getByLabel("Pin another head").selectOption({ label: "with (5)" });
+  await pinHead(page, "with (5)");
   await page.getByText("No parse obeys that pin").waitFor();
   assert.deepEqual(await shown(page, text), pinned);
   await press(page, "Remove pins (2)");
@@ -146,7 +152,8 @@ browserTest("a head can be pinned", async ({ page, open }) => {
   await open({ text: "I saw the man with the telescope." });
   for (const head of ["man (4)", "saw (2)"]) {
     await page.locator("[data-form=telescope][aria-pressed=false]").or(page.locator(".word-panel h2")).first().click();
-    await press(page, `Pin ${head}`);
+    await page.locator(".word-panel h2").waitFor();
+    await pinHead(page, head);
     await page.getByRole("button", { name: `Unpin ${head}` }).waitFor();
     await page.locator("figcaption", { hasText: `“telescope” depends on “${head.split(" ")[0]}”` }).waitFor({ state: "attached" });
   }

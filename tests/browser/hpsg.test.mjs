@@ -6,7 +6,7 @@ import { browserTest, press, shown } from "./harness.mjs";
 const panel = (page) => page.locator(".hpsg-sign");
 const titled = (page, words) => panel(page).getByRole("heading", { name: words, exact: true }).waitFor();
 const matrix = (page) => panel(page).locator("figcaption").textContent();
-const sign = (page, words) => page.locator(`.hpsg-tree [data-sign][aria-label^="${words}:"]`).first();
+const sign = (page, words) => page.locator(".hpsg-tree [data-sign]", { hasText: new RegExp(`^${words}:`) }).first();
 
 browserTest("a verb's matrix says which words fill SUBJ and COMPS", async ({ page, open }) => {
   await open({ text: "I like the book", view: "hpsg" });
