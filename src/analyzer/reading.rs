@@ -1,11 +1,9 @@
 //! From scores to readings: the search, and then every layer of each tree that it finds.
 
-use super::retag::retag;
 use super::tagged::{Beam, Tagged};
 use super::{Analysis, AnalysisError, Candidate, Note, Options, Pin, Token};
 use crate::ccg::{Derivation, search};
 use crate::extract::templates;
-use crate::language::Language;
 use crate::model::labels::Task;
 use crate::model::network::math;
 use crate::model::scorer::best;
@@ -40,7 +38,7 @@ pub fn analyze(tagged: &Tagged, options: &Options) -> Result<Analysis, AnalysisE
         return Err(AnalysisError::Pins);
     }
     let heads = tree::best_projective(&arcs).ok_or(AnalysisError::Pins)?;
-    let word_heads = tagged.with_tree(&heads).heads();
+    let word_heads = tagged.with_tree(&heads, &[]).heads();
     let fragments = search::fragments(&tagged.problem(&arcs, &options.pins, BEAMS[0])?, &word_heads);
     let mut analysis = reading(tagged, &arcs, &heads, fragments);
     analysis.notes.insert(0, Note::Fragments);
@@ -57,12 +55,7 @@ fn has_fragments_anyway(tagged: &Tagged) -> bool {
 }
 
 fn reading(tagged: &Tagged, arcs: &[f32], heads: &[Option<usize>], derivations: Vec<Derivation>) -> Analysis {
-    let (mut sentence, scores, count) = (tagged.with_tree(heads), &tagged.scores, heads.len());
-    if tagged.language == Language::English {
-        for (index, category) in derivations.iter().flat_map(Derivation::leaves) {
-            retag(&mut sentence.words[index], index, category, scores);
-        }
-    }
+    let (sentence, scores, count) = (tagged.with_tree(heads, &derivations), &tagged.scores, heads.len());
     let Beam(shown, beam) = CANDIDATES;
     let ranked: Vec<_> =
         (0..sentence.words.len()).map(|word| scores.labels(Task::Template, word, shown, beam)).collect();

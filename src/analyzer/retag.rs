@@ -5,10 +5,15 @@ use crate::model::labels::{Task, decode_tags};
 use crate::model::scorer::Scores;
 use crate::tree::Word;
 
-/// Gives a word the likeliest tag that its category allows.
-pub fn retag(word: &mut Word, index: usize, category: &Category, scores: &Scores) {
+/// Relations that a verb's dependents cannot have, and that a finite verb itself cannot have.
+pub const UNDER_NOUNS: [&str; 9] =
+    ["compound", "det", "amod", "nmod", "nmod:poss", "nummod", "flat", "appos", "case"];
+pub const OF_NOUNS: [&str; 8] = ["nsubj", "obj", "iobj", "obl", "nmod", "compound", "amod", "appos"];
+
+/// Gives a word the likeliest tag that its category allows, and tells whether that made it a verb.
+pub fn retag(word: &mut Word, index: usize, category: &Category, scores: &Scores) -> bool {
     if agrees(word, category) {
-        return;
+        return false;
     }
     let with_tag = |(label, _): (&str, f32)| {
         let mut other = word.clone();
@@ -18,6 +23,7 @@ pub fn retag(word: &mut Word, index: usize, category: &Category, scores: &Scores
     if let Some(other) = scores.labels(Task::Tag, index, 20, 10.0).into_iter().find_map(with_tag) {
         *word = other;
     }
+    word.upos == "VERB"
 }
 
 /// Only finite verbs are judged: participles and bare forms shade into adjectives and nouns.

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
+use super::retag::{OF_NOUNS, UNDER_NOUNS, retag};
 use super::{AnalysisError, Pin};
+use crate::ccg::Derivation;
 use crate::ccg::search::Problem;
 use crate::language::Language;
 use crate::model::labels::Task;
@@ -119,9 +121,22 @@ impl<'a> Tagged<'a> {
         })
     }
 
-    /// The sentence with a tree over its units, and the relations that go with it.
-    pub fn with_tree(&self, heads: &[Option<usize>]) -> Sentence {
-        let (mut sentence, relations) = (self.sentence.clone(), self.scores.relations(&self.units, heads));
+    /// The sentence with a tree over its units, and the tags and relations that go with it and its derivations.
+    pub fn with_tree(&self, heads: &[Option<usize>], derivations: &[Derivation]) -> Sentence {
+        let (mut sentence, mut new_verbs) = (self.sentence.clone(), Vec::new());
+        for (index, category) in
+            derivations.iter().flat_map(Derivation::leaves).filter(|_| self.language == Language::English)
+        {
+            if retag(&mut sentence.words[index], index, category, &self.scores) {
+                new_verbs.push(index);
+            }
+        }
+        let fits = |word: usize, relation: &str| {
+            let is_under_verb = heads[word].is_some_and(|head| new_verbs.contains(&head));
+            !(is_under_verb && UNDER_NOUNS.contains(&relation)
+                || new_verbs.contains(&word) && OF_NOUNS.contains(&relation))
+        };
+        let relations = self.scores.relations(&self.units, heads, fits);
         for (unit, (&head, relation)) in heads.iter().zip(relations).enumerate() {
             match sentence.bunsetsu.get_mut(unit) {
                 Some(bunsetsu) => {

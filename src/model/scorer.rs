@@ -136,20 +136,25 @@ impl<'a> Scores<'a> {
         )
     }
 
-    /// The best relation of each unit to its head. Only the root is `root`.
-    pub fn relations(&self, units: &[Unit], heads: &[Option<usize>]) -> Vec<&'a str> {
+    /// The best relation of each unit to its head, of those that `fits` allows it. Only the root is `root`.
+    pub fn relations(
+        &self,
+        units: &[Unit],
+        heads: &[Option<usize>],
+        fits: impl Fn(usize, &str) -> bool,
+    ) -> Vec<&'a str> {
         let Stored { network, labels, .. } = &self.scorer.stored;
         let states = network::unit_states(&self.states, units);
         let arc = |(unit, head): (usize, &Option<usize>)| {
             network::relation_input(&states, unit, head.unwrap_or(unit))
         };
         let scores = network.relations.apply(&heads.iter().enumerate().flat_map(arc).collect::<Vec<_>>());
-        let choose = |(row, head): (&[f32], &Option<usize>)| {
-            let options =
-                labels.relations.iter().zip(row).filter(|(label, _)| head.is_some() && *label != "root");
+        let choose = |(unit, row): (usize, &[f32])| {
+            let is_possible = |label: &str| heads[unit].is_some() && label != "root" && fits(unit, label);
+            let options = labels.relations.iter().zip(row).filter(|(label, _)| is_possible(label));
             options.max_by(|a, b| a.1.total_cmp(b.1)).map_or("root", |(label, _)| label.as_str())
         };
-        scores.chunks(labels.relations.len()).zip(heads).map(choose).collect()
+        scores.chunks(labels.relations.len()).enumerate().map(choose).collect()
     }
 
     fn row(&self, task: Task, word: usize) -> &[f32] {

@@ -89,7 +89,7 @@ fn sentences_end_where_a_reader_ends_them() {
 fn languages_are_told_apart() {
     let check = |language, is_other, sentences: &str| {
         for sentence in sentences.split('|') {
-            assert_eq!(detect(sentence), Detection { language, is_other }, "{sentence}");
+            assert_eq!(detect(sentence), super::detect::Detection { language, is_other }, "{sentence}");
         }
     };
     check(
