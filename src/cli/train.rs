@@ -12,7 +12,7 @@ use crate::model::segmenter::Segmenter;
 use crate::model::{ModelError, clusters};
 use crate::train::recipe::Recipe;
 use crate::train::scorer::{Training, raw_words};
-use crate::train::{checkpoint, raw};
+use crate::train::{checkpoint, raw, segmenter};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -50,11 +50,20 @@ pub fn run(args: Args) -> anyhow::Result<()> {
 fn train(args: &Args, language: Language) -> anyhow::Result<()> {
     let (code, recipe) = (language.code(), Recipe::of(language));
     let recipe = Recipe { epochs: args.epochs.unwrap_or(recipe.epochs), ..recipe };
-    let segmenter = (language == Language::Japanese)
-        .then(|| load(&args.output.join(Segmenter::FILE), Segmenter::from_bytes))
-        .transpose()?;
-
     let vectors = args.checkpoints.join(format!("{code}.vectors"));
+    let mut segmenter = None;
+    if language == Language::Japanese {
+        let path = args.output.join(Segmenter::FILE);
+        // The vectors come next, so a run that has them is past this step.
+        if !(vectors.exists() && path.exists()) {
+            eprintln!("{code}: training the segmenter");
+            file::write(
+                &path,
+                &segmenter::train(&args.data, &recipe.trees(&args.data, "train")?, args.seed)?,
+            )?;
+        }
+        segmenter = Some(load(&path, Segmenter::from_bytes)?);
+    }
     let raw = match checkpoint::load(&vectors)? {
         Some(raw) => raw,
         None => {

@@ -214,7 +214,6 @@ mod tests {
     #[test]
     fn parts_that_do_not_fit_are_damage() {
         assert!(Scorer::from_bytes(&FORMAT.pack(&tiny())).is_ok());
-        std::fs::write("tests/fixtures/scorer-v1.kzm", FORMAT.pack(&tiny())).unwrap(); // ONCE
         let faults: [fn(&mut Stored); 6] = [
             |stored| stored.network.layers.clear(),
             |stored| stored.embeddings.values.clear(),
