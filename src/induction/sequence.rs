@@ -52,7 +52,10 @@ impl Sequence {
             return Err(fail(lines[stray], format!("the head is past the sentence's {} words", words.len())));
         }
         let sentence = Sentence { id: id.into(), words, ..Sentence::default() };
-        let has_tree = sentence.words.len() <= limits::IMPORTED_WORDS && tree::is_tree(&sentence.heads());
+        // A lone word without a head would otherwise pass for a root.
+        let has_heads = block.iter().any(|(_, row)| row.split('\t').nth(6).is_some_and(|head| head != "_"));
+        let has_tree =
+            has_heads && sentence.words.len() <= limits::IMPORTED_WORDS && tree::is_tree(&sentence.heads());
         Ok(Self { line: block[0].0, has_tree, ..Self::of(&sentence) })
     }
 

@@ -31,16 +31,33 @@ pub fn is_spurious(rule: Rule, left: &Category, right: &Category) -> bool {
     is_variable(wanted) && (degree > 0 || is_suffix)
 }
 
-/// An adverbial could as well wait until its verb is inside a quotation or a relative clause.
-/// This cost, in nats, makes it join the verb.
+/// The cost in nats of steps that are sometimes needed, but must not win merely by being free.
 pub fn detour(left: &Category, right: &Category) -> f32 {
-    let is_adverbial = *left == Category::variable().forward(&Category::variable());
-    if is_adverbial && !right.target().is_atom("S") && !right.is_punctuation() { 0.1 } else { 0.0 }
+    let t = Category::variable();
+    let raised_noun = t.forward(&t.backward(&Category::atom("NP", None)));
+    let has_case = |(_, slash, argument): (_, Slash, &Category)| {
+        slash == Slash::Backward && argument.is_atom("NP") && argument.feature().is_some()
+    };
+    if *left == t.forward(&t) && !right.target().is_atom("S") && !right.is_punctuation() {
+        // An adverbial should join its verb before that goes into a quotation or a relative clause.
+        0.1
+    } else if *left == raised_noun && right.split().is_some_and(has_case) {
+        // A noun without a particle, such as 昨日, is an adverbial far more often than an argument.
+        4.0
+    } else {
+        0.0
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_bare_noun_fills_a_copula_freely_but_not_a_case() {
+        let cost = |right| detour(&Category::literal(r"T/(T\NP)"), &Category::literal(right));
+        assert!(cost(r"(S\NP[ga])\NP") == 0.0 && cost(r"(S\NP[ga])\NP[o]") > 0.0);
+    }
 
     #[test]
     fn an_adverbial_prefers_a_verb_to_a_phrase_made_of_it() {
