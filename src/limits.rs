@@ -18,6 +18,8 @@ pub const CATEGORY_BYTES: usize = 256;
 pub const MODEL_BYTES: usize = 64 << 20;
 /// Characters in a sentence that the page draws.
 pub const PAGE_SENTENCE_CHARACTERS: usize = 6_000;
+/// Characters in a sentence of a lesson.
+pub const LESSON_SENTENCE_CHARACTERS: usize = 500;
 /// Bytes of a file that the page opens.
 pub const PAGE_FILE_BYTES: usize = 32 << 20;
 /// Text that runs on for longer is cut, at white space if there is any.

@@ -7,6 +7,9 @@ macro_rules! hierarchy {
         pub enum Sort { $($sort,)* }
 
         impl Sort {
+            #[cfg(test)]
+            pub const ALL: &[Self] = &[$(Self::$sort,)*];
+
             pub fn name(self) -> &'static str {
                 match self { $(Self::$sort => $name,)* }
             }

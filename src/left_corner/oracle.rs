@@ -16,6 +16,27 @@ pub enum Action {
     Comp,
 }
 
+impl Action {
+    #[cfg(test)]
+    pub const ALL: [Self; 8] = {
+        use Action::*;
+        [Shift, Insert, LeftPred, RightPred, LeftComp, RightComp, Pred, Comp]
+    };
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Shift => "SHIFT",
+            Self::Insert => "INSERT",
+            Self::LeftPred => "LEFT-PRED",
+            Self::RightPred => "RIGHT-PRED",
+            Self::LeftComp => "LEFT-COMP",
+            Self::RightComp => "RIGHT-COMP",
+            Self::Pred => "PRED",
+            Self::Comp => "COMP",
+        }
+    }
+}
+
 /// A partial tree on the stack.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {

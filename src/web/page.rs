@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::interface::Interface;
 pub use super::session::View;
-use super::session::{Action, Session};
+use super::session::{Action, PRESENT, Session};
 use crate::analyzer::Analysis;
 
 #[derive(PartialEq, Properties)]
@@ -56,6 +56,10 @@ impl Page {
     pub fn open(&self, view: View, settings: &[(&str, &str)]) {
         let settings = settings.iter().map(|&(key, value)| (key.into(), value.into())).collect();
         self.session.dispatch(Action::View(view, settings));
+    }
+
+    pub fn present(&self) {
+        self.open(self.session.view, &[(PRESENT, "1")]);
     }
 
     /// Puts another text in the text box, and shows its analysis.

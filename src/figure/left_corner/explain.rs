@@ -7,16 +7,7 @@ use crate::left_corner::{Action, Item};
 
 impl Parse {
     pub fn action_name(&self, step: usize) -> &'static str {
-        match self.steps[step].action {
-            Action::Shift => "SHIFT",
-            Action::Insert => "INSERT",
-            Action::LeftPred => "LEFT-PRED",
-            Action::RightPred => "RIGHT-PRED",
-            Action::LeftComp => "LEFT-COMP",
-            Action::RightComp => "RIGHT-COMP",
-            Action::Pred => "PRED",
-            Action::Comp => "COMP",
-        }
+        self.steps[step].action.name()
     }
 
     /// Why the step is taken, and what it does.

@@ -68,6 +68,11 @@ pub async fn parsed<T: 'static, E: ToString + 'static>(
     Ok(value.downcast().expect("the key names the type"))
 }
 
+/// The paths of this release's files, in order.
+pub fn paths() -> impl Iterator<Item = &'static str> {
+    release::listed().keys().map(String::as_str)
+}
+
 /// The bytes of all the files together.
 pub fn total_size() -> usize {
     release::listed().values().map(|stamp| stamp.size).sum()
@@ -75,7 +80,6 @@ pub fn total_size() -> usize {
 
 /// Fetches every file, and tells whether all could be kept.
 pub async fn keep_all() -> Result<bool, Fault> {
-    let kept =
-        join_all(release::listed().keys().map(|path| async { Ok(fetch_and_keep(path).await?.1) })).await;
+    let kept = join_all(paths().map(|path| async { Ok(fetch_and_keep(path).await?.1) })).await;
     kept.into_iter().try_fold(true, |all, kept: Result<bool, Fault>| Ok(kept? && all))
 }

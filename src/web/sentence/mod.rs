@@ -19,6 +19,7 @@ use super::session::{Action, Sentence};
 use super::views::{hpsg::HpsgView, left_corner::LeftCornerView};
 use crate::analyzer::Analysis;
 use figure::MainFigure;
+pub use neighbours::Neighbours;
 use stepper::Stepper;
 
 #[derive(PartialEq, Properties)]

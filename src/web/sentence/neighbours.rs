@@ -17,10 +17,13 @@ pub struct NeighboursProps {
     pub language: Language,
     pub form: String,
     pub bits: Option<String>,
+    /// In place of the usual heading.
+    #[prop_or_default]
+    pub title: Option<AttrValue>,
 }
 
 #[component]
-pub fn Neighbours(NeighboursProps { page, language, form, bits }: &NeighboursProps) -> Html {
+pub fn Neighbours(NeighboursProps { page, language, form, bits, title }: &NeighboursProps) -> Html {
     let path = bits.as_ref().map(|_| format!("clusters/{}.bin", language.code()));
     let table = use_file(path, model::clusters::unpack);
     let (word, language) = (text::normalize(form).to_lowercase(), *language);
@@ -45,7 +48,7 @@ pub fn Neighbours(NeighboursProps { page, language, form, bits }: &NeighboursPro
     });
     html! {
         <div class="neighbours">
-            <h3>{page.say("Brown cluster", "Brown クラスタ")}</h3>
+            <h3>{title.as_deref().unwrap_or(page.say("Brown cluster", "Brown クラスタ"))}</h3>
             if let Some(bits) = bits {
                 <p><code>{bits}</code></p>
                 {neighbours}

@@ -11,9 +11,10 @@ use super::display;
 use super::neighbours::Neighbours;
 use crate::analyzer::{Analysis, Token};
 use crate::hpsg;
+use crate::language::Language;
 use crate::web::browser;
 use crate::web::page::Page;
-use crate::web::views::{clusters, lexicon};
+use crate::web::views::{clusters, glossary::Tags, lexicon};
 use crate::web::widgets::arrow;
 
 #[derive(PartialEq, Properties)]
@@ -38,8 +39,14 @@ pub fn WordPanel(WordPanelProps { page, analysis, token, lexical_type }: &WordPa
         word.map(|word| word.unchecked_into::<SvgElement>().focus());
         display::choose_token(page, None);
     });
-    let facts = [&word.upos, &word.xpos, &word.conjugation_type, &word.conjugation_form];
-    let facts: Vec<_> = facts.into_iter().filter(|fact| !fact.is_empty()).map(String::as_str).collect();
+    let tags = [
+        ("upos", &word.upos),
+        (if language == Language::English { "penn" } else { "juman" }, &word.xpos),
+        ("conjugation-types", &word.conjugation_type),
+        ("conjugation-forms", &word.conjugation_form),
+        ("relations", &word.deprel),
+    ];
+    let tags = tags.map(|(section, tag)| (section, tag.clone())).to_vec();
     let form = word.form.clone();
     let look_up = page.on(move |page, _| lexicon::look_up(page, &form, language));
     html! {
@@ -47,11 +54,12 @@ pub fn WordPanel(WordPanelProps { page, analysis, token, lexical_type }: &WordPa
             <div class="row spread" ref={node}>
                 <div class="row">
                     <h2 lang={language.code()}>{&word.form}</h2>
-                    <span class="muted">{format!("{} {} · {}", page.say("lemma", "原形"), word.lemma, facts.join(" · "))}</span>
+                    <span class="muted">{format!("{} {}", page.say("lemma", "原形"), word.lemma)}</span>
                     <button class="link" onclick={look_up}>{page.say("In the lexicon", "語彙で調べる")}</button>
                 </div>
                 {arrow("×", page.say("Close", "閉じる"), Some(close))}
             </div>
+            <Tags page={page.clone()} {tags} />
             <div class="columns">
                 <Choices page={page.clone()} analysis={analysis.clone()} token={*token} />
                 {supertags(page, word)}

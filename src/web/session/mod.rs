@@ -24,6 +24,8 @@ pub const SCREEN: usize = 10;
 pub const TOKEN: &str = "token";
 /// The setting that holds its words whose categories an exercise has revealed.
 pub const REVEALED: &str = "revealed";
+/// The setting of presentation mode.
+pub const PRESENT: &str = "present";
 
 #[derive(Clone, Debug, Default)]
 pub struct Session {

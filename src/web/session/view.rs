@@ -11,8 +11,10 @@ pub enum View {
     Tree,
     Hpsg,
     LeftCorner,
+    Lessons,
     Lexicon,
     Clusters,
+    Glossary,
     About,
 }
 
@@ -20,7 +22,7 @@ impl View {
     /// The views of the reader's text.
     pub const OF_TEXT: [Self; 5] = [Self::Words, Self::Derivation, Self::Tree, Self::Hpsg, Self::LeftCorner];
     /// Those that stand without it.
-    pub const APART: [Self; 3] = [Self::Lexicon, Self::Clusters, Self::About];
+    pub const APART: [Self; 5] = [Self::Lessons, Self::Lexicon, Self::Clusters, Self::Glossary, Self::About];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -29,8 +31,10 @@ impl View {
             Self::Tree => "tree",
             Self::Hpsg => "hpsg",
             Self::LeftCorner => "left-corner",
+            Self::Lessons => "lessons",
             Self::Lexicon => "lexicon",
             Self::Clusters => "clusters",
+            Self::Glossary => "glossary",
             Self::About => "about",
         }
     }
@@ -46,8 +50,10 @@ impl View {
             Self::Tree => ui.say("Tree", "木"),
             Self::Hpsg => "HPSG",
             Self::LeftCorner => ui.say("Left corner", "左隅"),
+            Self::Lessons => ui.say("Lessons", "レッスン"),
             Self::Lexicon => ui.say("Lexicon", "語彙"),
             Self::Clusters => ui.say("Clusters", "クラスタ"),
+            Self::Glossary => ui.say("Glossary", "用語集"),
             Self::About => ui.say("About", "概要"),
         }
     }

@@ -19,8 +19,11 @@ use yew::prelude::*;
 use super::browser::{self, use_event};
 use super::interface::Interface;
 use super::page::{Page, View};
-use super::session::Action;
-use super::views::{about::AboutView, clusters::ClustersView, lexicon::LexiconView};
+use super::session::{Action, PRESENT};
+use super::views::{
+    about::AboutView, clusters::ClustersView, glossary::GlossaryView, lessons::LessonsView,
+    lexicon::LexiconView,
+};
 use super::widgets::{Notices, notify};
 use crate::analyzer::Analysis;
 use crate::language::Language;
@@ -50,7 +53,7 @@ pub fn App() -> Html {
         preferred.set(ui);
         page.set(INTERFACE, None);
     });
-    let (is_embedded, is_presented) = (page.is_on(EMBED), page.is_on(presentation::PRESENT));
+    let (is_embedded, is_presented) = (page.is_on(EMBED), page.is_on(PRESENT));
     let is_plain = !is_embedded && !is_presented;
     html! {
         <ContextProvider<Interface> context={ui}>
@@ -90,6 +93,8 @@ fn view(page: &Page) -> Html {
     match page.session.view {
         View::Clusters => html!(<ClustersView {page} {analysis} />),
         View::Lexicon => html!(<LexiconView {page} />),
+        View::Lessons => html!(<LessonsView {page} />),
+        View::Glossary => html!(<GlossaryView {page} />),
         View::About => html!(<AboutView />),
         _ => html!(<stage::Stage {page} />),
     }

@@ -8,13 +8,7 @@ use super::toolbar;
 use crate::web::browser::{self, closest, use_event};
 use crate::web::page::{Page, View};
 use crate::web::sentence::display;
-use crate::web::session::{Action, TOKEN};
-
-pub const PRESENT: &str = "present";
-
-pub fn start(page: &Page) {
-    page.open(page.session.view, &[(PRESENT, "1")]);
-}
+use crate::web::session::{Action, PRESENT, TOKEN};
 
 fn stop(page: &Page) {
     page.open(page.session.view, &[(PRESENT, "")]);
@@ -31,9 +25,9 @@ fn toggle_full_screen() {
     }
 }
 
-/// Presses a control of the sentence in focus, if it is there and can be used.
+/// Presses a control of the sentence in focus or of a lesson, if it is there and can be used.
 fn press(selector: &str) -> Option<()> {
-    let selector = format!(".sentence.focus {selector}:not([aria-disabled=true])");
+    let selector = format!(":is(.sentence.focus, .lesson) {selector}:not([aria-disabled=true])");
     browser::document().query_selector(&selector).ok()??.unchecked_into::<HtmlElement>().click();
     Some(())
 }
@@ -45,17 +39,21 @@ fn obey(page: &Page, event: &KeyboardEvent) -> Option<()> {
         return None;
     }
     let go = |index| page.session.dispatch(Action::Focus(index));
+    let is_lesson = page.session.view == View::Lessons;
     match event.key().as_str() {
         "Escape" if page.is_on(TOKEN) => display::choose_token(page, None),
         _ if !page.is_on(PRESENT) => return None,
         "Escape" => stop(page),
         " " if closest(event, "button, summary, a").is_some() => return None,
+        "ArrowRight" | "PageDown" | " " if is_lesson => press(".reveal").or_else(|| press(".next"))?,
+        "ArrowLeft" | "PageUp" if is_lesson => press(".back")?,
+        "f" | "F" => toggle_full_screen(),
+        _ if !page.session.view.is_of_text() => return None,
         "ArrowRight" | "PageDown" | " " => press(".reveal").unwrap_or_else(|| go(page.session.focus + 1)),
         "ArrowLeft" | "PageUp" => go(page.session.focus.saturating_sub(1)),
         "ArrowDown" => press(".stepper .reading + .arrow")?,
         "ArrowUp" => press(".stepper .arrow:first-child")?,
         "e" | "E" => display::toggle_exercise(page),
-        "f" | "F" => toggle_full_screen(),
         digit => page.open(*View::OF_TEXT.get(digit.parse::<usize>().ok()?.checked_sub(1)?)?, &[]),
     }
     Some(())
@@ -79,11 +77,16 @@ pub fn controls(page: &Page) -> Html {
         ("1–5", page.say("view", "表示")),
         ("E", page.say("exercise", "練習")),
     ];
+    let (tabs, keys) = match page.session.view {
+        view if view.is_of_text() => (toolbar::tabs(page), keys.to_vec()),
+        View::Lessons => (html!(<span />), vec![("← →", page.say("step", "ステップ"))]),
+        _ => (html!(<span />), Vec::new()),
+    };
     html! {
         <div class="toolbar">
-            {toolbar::tabs(page)}
+            {tabs}
             <div class="row">
-                {for keys.map(|(key, meaning)| html!(<span class="key"><kbd>{key}</kbd>{meaning}</span>))}
+                {for keys.into_iter().map(|(key, meaning)| html!(<span class="key"><kbd>{key}</kbd>{meaning}</span>))}
                 <button onclick={|_| toggle_full_screen()}><kbd>{"F"}</kbd>{page.say("Full screen", "全画面")}</button>
                 <button onclick={page.on(|page, _| stop(page))}><kbd>{"Esc"}</kbd>{page.say("Leave", "終了")}</button>
             </div>

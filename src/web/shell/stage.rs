@@ -3,18 +3,18 @@
 use web_sys::{HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
-use super::{act, presentation};
+use super::act;
 use crate::web::browser;
 use crate::web::page::{Page, PageProps};
 use crate::web::sentence::SentenceView;
-use crate::web::session::{Action, Change, SCREEN};
+use crate::web::session::{Action, Change, PRESENT, SCREEN};
 use crate::web::widgets::arrow;
 
 #[component]
 pub fn Stage(PageProps { page }: &PageProps) -> Html {
     let session = &page.session;
     let (count, focus, change) = (session.sentences.len(), session.focus, session.change);
-    let is_single = session.view.figure().is_none() || page.is_on(presentation::PRESENT);
+    let is_single = session.view.figure().is_none() || page.is_on(PRESENT);
     use_effect_with(focus, move |&focus| {
         // While the reader types, the text box must stay in sight.
         if change != Change::Typed && focus % SCREEN > 0 {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{export::FileMenu, presentation, share::Share};
+use super::{export::FileMenu, share::Share};
 use crate::web::page::{Page, PageProps, View};
 use crate::web::sentence::display;
 use crate::web::widgets::Menu;
@@ -40,7 +40,7 @@ fn display_menu(page: &Page) -> Html {
     };
     html! {
         <Menu label={page.say("Display", "表示")}>
-            <button onclick={page.on(|page, _| presentation::start(page))}>{page.say("Presentation mode", "プレゼンテーション")}</button>
+            <button onclick={page.on(|page, _| page.present())}>{page.say("Presentation mode", "プレゼンテーション")}</button>
             {check(
                 page.say("Exercise: hide the categories", "練習: 範疇を隠す"),
                 page.is_on(display::EXERCISE),

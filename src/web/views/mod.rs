@@ -2,6 +2,8 @@
 
 pub mod about;
 pub mod clusters;
+pub mod glossary;
 pub mod hpsg;
 pub mod left_corner;
+pub mod lessons;
 pub mod lexicon;

@@ -22,6 +22,19 @@ pub fn percent(probability: f32) -> String {
     }
 }
 
+/// Text in which `` `…` `` is notation and `*…*` is emphasis. A mark with no partner stays as it is.
+pub fn marked_up(mut text: &str) -> Html {
+    let mut parts = Vec::new();
+    while let Some(start) = text.find(['`', '*']) {
+        let (mark, rest) = text[start..].split_at(1);
+        let Some((inside, rest)) = rest.split_once(mark) else { break };
+        let inside = if mark == "`" { html!(<code>{inside}</code>) } else { html!(<em>{inside}</em>) };
+        parts.extend([text[..start].into(), inside]);
+        text = rest;
+    }
+    parts.into_iter().chain([text.into()]).collect()
+}
+
 /// A button that is on or off.
 pub fn switch(label: &str, is_on: bool, onclick: Callback<MouseEvent>) -> Html {
     html!(<button aria-pressed={is_on.to_string()} {onclick}>{label}</button>)
