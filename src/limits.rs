@@ -24,3 +24,7 @@ pub const LESSON_SENTENCE_CHARACTERS: usize = 500;
 pub const PAGE_FILE_BYTES: usize = 32 << 20;
 /// Text that runs on for longer is cut, at white space if there is any.
 pub const SENTENCE_BYTES: usize = 20_000;
+/// Bunsetsu in a sentence of the page's kakari-uke view.
+pub const PAGE_BUNSETSU: usize = 200;
+/// A reader's corrections of the kakari-uke dictionary, which are all replayed on each visit.
+pub const CORRECTIONS: usize = 2_000;

@@ -7,6 +7,15 @@ use crate::tree::{self, Bunsetsu, CaseLink, Sentence, Word};
 ///
 /// The next header or the end of the text will do for a missing `EOS`.
 pub fn read(text: &str) -> impl Iterator<Item = Result<Sentence, Malformed>> {
+    blocks(text).map(|block| sentence(&block, true))
+}
+
+/// As [`read`], for sentences that are yet to be parsed: whatever heads they name, each bunsetsu gets the next.
+pub fn read_unparsed(text: &str) -> impl Iterator<Item = Result<Sentence, Malformed>> {
+    blocks(text).map(|block| sentence(&block, false))
+}
+
+fn blocks(text: &str) -> impl Iterator<Item = Vec<(usize, &str)>> {
     let lines = numbered_lines(text).map(|(number, line)| (number, line.trim_ascii_end()));
     let mut lines = lines.filter(|(_, line)| !line.trim().is_empty()).peekable();
     std::iter::from_fn(move || {
@@ -20,7 +29,7 @@ pub fn read(text: &str) -> impl Iterator<Item = Result<Sentence, Malformed>> {
                 block.push(next);
             }
             if has_body && !(block[0].1.starts_with("# ") && block[0].1.contains("括弧始:")) {
-                return Some(sentence(&block));
+                return Some(block);
             }
         }
     })
@@ -32,7 +41,7 @@ pub(super) fn is_typical(line: &str) -> bool {
         || line.strip_prefix("* ").is_some_and(|rest| rest.split(' ').next().and_then(arc).is_some())
 }
 
-fn sentence(block: &[(usize, &str)]) -> Result<Sentence, Malformed> {
+fn sentence(block: &[(usize, &str)], is_parsed: bool) -> Result<Sentence, Malformed> {
     let mut sentence = Sentence::default();
     let (mut phrases, mut bunsetsu_lines) = (Vec::new(), Vec::new());
     for &(line, content) in block {
@@ -57,6 +66,12 @@ fn sentence(block: &[(usize, &str)]) -> Result<Sentence, Malformed> {
                     .ok_or_else(|| fail("a morpheme comes before any bunsetsu line, such as `* 1D`".into()))?
                     .end += 1;
             }
+        }
+    }
+    if !is_parsed {
+        let count = sentence.bunsetsu.len();
+        for (next, bunsetsu) in (1..).zip(&mut sentence.bunsetsu) {
+            (bunsetsu.head, bunsetsu.kind) = ((next < count).then_some(next), 'D');
         }
     }
     let empty =

@@ -2,4 +2,5 @@
 
 pub mod dictionary;
 pub mod induction;
+mod markdown;
 pub mod supertagging;

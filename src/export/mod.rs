@@ -6,7 +6,7 @@ mod cabocha;
 mod conllu;
 mod import;
 mod jigg;
-mod knp;
+pub mod knp;
 mod latex;
 mod svg;
 #[cfg(test)]

@@ -16,7 +16,7 @@ pub struct Unit {
     pub tokens: Range<usize>,
     pub head: Option<usize>,
     pub label: String,
-    pinned: bool,
+    pen: Pen,
     /// 1 for an arc with none beneath it.
     pub level: usize,
     /// How far from the middle of the head the arc ends.
@@ -39,8 +39,9 @@ impl Arcs {
     pub fn new(analysis: &Analysis, settings: &Settings) -> Self {
         let unit = |tokens: Range<usize>, head, label: &str| {
             let is_here = |pin: &Pin| matches!(pin, Pin::Head { token, .. } if tokens.contains(token));
-            let pinned = settings.pins.iter().any(is_here);
-            Unit { tokens, head, label: label.into(), pinned, level: 0, foot: 0.0 }
+            let pen =
+                if settings.pins.iter().any(is_here) { Pen::solid(Color::Orange, 2.6) } else { Pen::ARC };
+            Unit { tokens, head, label: label.into(), pen, level: 0, foot: 0.0 }
         };
         let kind = |kind| match kind {
             'P' => settings.say("coordination", "並列"),
@@ -56,6 +57,21 @@ impl Arcs {
             words.map(|(i, token)| unit(i..i + 1, token.head.checked_sub(1), &token.deprel)).collect()
         };
         let mut arcs = Self { units, between_bunsetsu };
+        arcs.nest();
+        arcs
+    }
+
+    /// From each bunsetsu's head, label and pen. Each bunsetsu counts as one word.
+    pub fn of_bunsetsu<'a>(arcs: impl Iterator<Item = (Option<usize>, &'a str, Pen)>) -> Self {
+        let unit = |(index, (head, label, pen)): (usize, (_, &str, _))| Unit {
+            tokens: index..index + 1,
+            head,
+            label: label.into(),
+            pen,
+            level: 0,
+            foot: 0.0,
+        };
+        let mut arcs = Self { units: arcs.enumerate().map(unit).collect(), between_bunsetsu: true };
         arcs.nest();
         arcs
     }
@@ -106,7 +122,7 @@ impl Arcs {
     /// `middle` gives the x of a run of words; the arcs stand on `ground`.
     pub fn shapes(&self, middle: impl Fn(&Range<usize>) -> f32, ground: f32) -> Vec<Shape> {
         let arc = |unit: &Unit| {
-            let pen = if unit.pinned { Pen::solid(Color::Orange, 2.6) } else { Pen::ARC };
+            let pen = unit.pen;
             let from = middle(&unit.tokens);
             let shapes = match unit.head {
                 Some(head) => {

@@ -1,8 +1,37 @@
 //! `kozue experiment dictionary`.
 
-#[derive(clap::Args)]
-pub struct Args {}
+use std::io::{self, Write};
+use std::path::PathBuf;
 
-pub fn run(_: Args) -> anyhow::Result<()> {
-    anyhow::bail!("this command is not written yet")
+use crate::corpus::file;
+use crate::experiment::dictionary::{self, report};
+use crate::kakari::Dictionary;
+use crate::kakari::results::Results;
+
+const EXAMPLES: &str = "\
+The tables go to standard output as Markdown.
+
+Examples:
+  kozue experiment dictionary
+  kozue experiment dictionary --www www";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The folder of corpora, which holds ja/kwdlc
+    #[arg(long, value_name = "DIR", default_value = "../shared/data")]
+    data: PathBuf,
+    /// Also write the page's results and dictionary under this folder
+    #[arg(long, value_name = "DIR")]
+    www: Option<PathBuf>,
+}
+
+pub fn run(args: Args) -> anyhow::Result<()> {
+    let log = |stage: &str| drop(writeln!(io::stderr(), "{stage}"));
+    let (dictionary, results) = dictionary::run(&args.data.join("ja/kwdlc"), &log)?;
+    if let Some(www) = &args.www {
+        file::write(&www.join(Dictionary::FILE), &dictionary.to_bytes())?;
+        file::write(&www.join(Results::FILE), (serde_json::to_string(&results)? + "\n").as_bytes())?;
+    }
+    Ok(io::stdout().write_all(report::tables(&results).as_bytes())?)
 }

@@ -1,5 +1,6 @@
 //! The results as Markdown.
 
+use crate::experiment::markdown::table;
 use crate::induction::{Bias, Depths, Measure, Results, Root, Row, Sweep};
 use crate::left_corner::Survey;
 
@@ -70,10 +71,4 @@ fn scored(row: &Row, measure: Measure) -> Vec<String> {
 
 fn figures<const N: usize>(labels: [&str; N], values: &[f64]) -> Vec<String> {
     labels.map(String::from).into_iter().chain(values.iter().map(|value| format!("{value:.1}"))).collect()
-}
-
-fn table(title: &str, header: Vec<String>, lines: Vec<Vec<String>>) -> String {
-    let rule = (0..header.len()).map(|column| if column == 0 { "---" } else { "--:" }.into()).collect();
-    let lines = [header, rule].into_iter().chain(lines).map(|cells| format!("| {} |\n", cells.join(" | ")));
-    format!("### {title}\n\n{}\n", lines.collect::<String>())
 }

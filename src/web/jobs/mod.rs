@@ -4,6 +4,7 @@ pub mod analysis;
 mod client;
 pub mod clusters;
 mod host;
+pub mod kakari;
 pub mod left_corner;
 
 pub use client::{RESTARTED, run};
@@ -30,5 +31,6 @@ pub trait Job: Default + 'static {
 pub fn serve() {
     host::serve::<analysis::Analyze>();
     host::serve::<clusters::Clusters>();
+    host::serve::<kakari::Kakari>();
     host::serve::<left_corner::LeftCorner>();
 }

@@ -16,7 +16,7 @@ use super::awaited::use_awaited;
 use super::page::{Page, View};
 use super::readings;
 use super::session::{Action, Sentence};
-use super::views::{hpsg::HpsgView, left_corner::LeftCornerView};
+use super::views::{hpsg::HpsgView, kakari::KakariView, left_corner::LeftCornerView};
 use crate::analyzer::Analysis;
 use figure::MainFigure;
 pub use neighbours::Neighbours;
@@ -92,6 +92,7 @@ fn body(page: &Page, index: usize, analysis: &Rc<Analysis>, is_current: bool, st
     let analysis = Some(analysis.clone());
     let view = match view {
         View::Hpsg => html!(<HpsgView {page} {analysis} />),
+        View::Kakari => html!(<KakariView {page} {analysis} />),
         _ => html!(<LeftCornerView {page} {analysis} />),
     };
     html!(<>{heading}{view}</>)

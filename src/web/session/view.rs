@@ -11,6 +11,7 @@ pub enum View {
     Tree,
     Hpsg,
     LeftCorner,
+    Kakari,
     Lessons,
     Lexicon,
     Clusters,
@@ -20,7 +21,8 @@ pub enum View {
 
 impl View {
     /// The views of the reader's text.
-    pub const OF_TEXT: [Self; 5] = [Self::Words, Self::Derivation, Self::Tree, Self::Hpsg, Self::LeftCorner];
+    pub const OF_TEXT: [Self; 6] =
+        [Self::Words, Self::Derivation, Self::Tree, Self::Hpsg, Self::LeftCorner, Self::Kakari];
     /// Those that stand without it.
     pub const APART: [Self; 5] = [Self::Lessons, Self::Lexicon, Self::Clusters, Self::Glossary, Self::About];
 
@@ -31,6 +33,7 @@ impl View {
             Self::Tree => "tree",
             Self::Hpsg => "hpsg",
             Self::LeftCorner => "left-corner",
+            Self::Kakari => "kakari",
             Self::Lessons => "lessons",
             Self::Lexicon => "lexicon",
             Self::Clusters => "clusters",
@@ -50,6 +53,7 @@ impl View {
             Self::Tree => ui.say("Tree", "木"),
             Self::Hpsg => "HPSG",
             Self::LeftCorner => ui.say("Left corner", "左隅"),
+            Self::Kakari => ui.say("Kakari-uke", "係り受け"),
             Self::Lessons => ui.say("Lessons", "レッスン"),
             Self::Lexicon => ui.say("Lexicon", "語彙"),
             Self::Clusters => ui.say("Clusters", "クラスタ"),

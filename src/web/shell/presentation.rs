@@ -74,7 +74,7 @@ pub fn controls(page: &Page) -> Html {
     let keys = [
         ("← →", page.say("sentence", "文")),
         ("↑ ↓", page.say("reading", "読み")),
-        ("1–5", page.say("view", "表示")),
+        ("1–6", page.say("view", "表示")),
         ("E", page.say("exercise", "練習")),
     ];
     let (tabs, keys) = match page.session.view {

@@ -23,8 +23,8 @@ const PAPERS: [[&str; 3]; 4] = [
     ],
     [
         "白井克彦・林良彦・平田裕一・久保田淳市 (1985) 係り受け解析のための辞書の構成とその学習機能",
-        "Shirai, Hayashi, Hirata and Kubota: a kakari-uke dictionary that learns. Kozue does not implement it yet.",
-        "学習する係り受け辞書（Kozue には未実装）。",
+        "Shirai, Hayashi, Hirata and Kubota: a kakari-uke dictionary that learns.",
+        "学習する係り受け辞書。",
     ],
 ];
 

@@ -4,6 +4,7 @@ pub mod about;
 pub mod clusters;
 pub mod glossary;
 pub mod hpsg;
+pub mod kakari;
 pub mod left_corner;
 pub mod lessons;
 pub mod lexicon;

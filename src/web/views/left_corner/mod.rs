@@ -1,7 +1,7 @@
 //! Left-corner parsing: the stepper, depth across languages, and grammar induction.
 
 mod across;
-mod choice;
+pub(super) mod choice;
 mod experiment;
 mod induced;
 mod live;

@@ -1,0 +1,79 @@
+//! The paper's table 2 and figures, from our data.
+
+use super::level_name;
+use crate::figure::settings::in_language;
+use crate::figure::{Chart, Figure, Series};
+use crate::kakari::Level;
+use crate::kakari::results::{Point, Results};
+use crate::language::Language;
+
+/// Its name in English and in Japanese, and its value.
+type Measure = (&'static str, &'static str, fn(&Point) -> f64);
+
+const COVER_LINKS: Measure = ("Cover links", "カバーリンク数", |point| point.size.cover_links as f64);
+const RATE: Measure =
+    ("Analysis rate with the hierarchy (%)", "階層使用時の文解析率 (%)", |point| {
+        point.accuracy.analysis_rate
+    });
+const CLUSTERS: Measure =
+    ("Kakari clusters", "係りクラスタ数", |point| point.size.kakari_clusters as f64);
+const VARIANCE: Measure = ("Part-of-speech variance", "品詞分散", |point| point.size.variance);
+const DISTORTION: Measure = ("Distance distortion", "距離歪", |point| point.size.distortion);
+
+pub fn analysis_rates(results: &Results, lang: Language) -> Figure {
+    let (title, rows) = (in_language(lang, "Analysis rate (%)", "文解析率 (%)"), &results.table[..3]);
+    let series = vec![
+        series(in_language(lang, "the paper", "論文"), Results::PAPER_RATES),
+        series(
+            in_language(lang, "all sentences", "すべての文"),
+            rows.iter().map(|row| row.all.analysis_rate),
+        ),
+        series(
+            in_language(lang, "all words known", "既知語だけの文"),
+            rows.iter().map(|row| row.known.analysis_rate),
+        ),
+    ];
+    let ticks = Level::ALL[..3].iter().map(|&level| level_name(level, lang).into()).collect();
+    Chart { title: title.into(), x_label: String::new(), y_label: title.into(), ticks, series, lang }.bars()
+}
+
+/// Figure 3.
+pub fn threshold_sweeps(results: &Results, lang: Language) -> [Figure; 4] {
+    let x_label = in_language(lang, "Threshold", "閾値");
+    [CLUSTERS, VARIANCE, DISTORTION, RATE]
+        .map(|measure| lines(measure, x_label, &[("KWDLC", &results.thresholds)], lang))
+}
+
+/// Figures 9 to 12.
+pub fn learning_curves(results: &Results, lang: Language) -> [Figure; 4] {
+    let [link, a, b] = &results.curves;
+    let curves = [
+        (in_language(lang, "link alone", "非構造化"), link),
+        (in_language(lang, "A: rebuild", "構造化 A"), a),
+        (in_language(lang, "B: restructure", "構造化 B"), b),
+    ];
+    let x_label = in_language(lang, "Sentences learned", "学習した文の数");
+    [COVER_LINKS, RATE, CLUSTERS, VARIANCE].map(|measure| lines(measure, x_label, &curves, lang))
+}
+
+fn lines(
+    (english, japanese, value): Measure,
+    x_label: &str,
+    curves: &[(&str, &Vec<Point>)],
+    lang: Language,
+) -> Figure {
+    let y_label = in_language(lang, english, japanese);
+    let chart = Chart {
+        title: format!("{y_label} / {x_label}"),
+        x_label: x_label.into(),
+        y_label: y_label.into(),
+        ticks: curves[0].1.iter().map(|point| point.at.to_string()).collect(),
+        series: curves.iter().map(|(name, points)| series(name, points.iter().map(value))).collect(),
+        lang,
+    };
+    chart.lines()
+}
+
+fn series(name: &str, values: impl IntoIterator<Item = f64>) -> Series {
+    Series { name: name.into(), values: values.into_iter().map(|value| Some(value as f32)).collect() }
+}

@@ -1,0 +1,159 @@
+//! A reader's corrections. They name words and not clusters, so they can be replayed on any dictionary.
+
+use serde::{Deserialize, Serialize};
+
+use super::dictionary::Dictionary;
+use super::learn::{Change, FILTER, Way};
+use super::phrase::{Dependency, Phrase};
+use crate::limits;
+
+const FORMAT: &str = "kozue-corrections";
+const VERSION: u64 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Correction {
+    /// The text of each bunsetsu.
+    pub sentence: Vec<String>,
+    /// Bunsetsu, from 0.
+    pub dependent: usize,
+    pub head: usize,
+    pub dependency: Dependency,
+}
+
+/// Why a head cannot be chosen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Refusal {
+    NotToTheRight,
+    /// It would cross the arc between these.
+    Crosses(usize, usize),
+}
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum CorrectionsError {
+    #[error("not a file of Kozue's corrections")]
+    OtherFile,
+    #[error("the corrections have format version {0}, which this release cannot read")]
+    Version(u64),
+    #[error("the corrections are damaged or cut short at line {0}")]
+    Damaged(usize),
+    #[error("correction {0} has no head to the right within its sentence")]
+    Impossible(usize),
+    #[error("there are more than {} corrections, which is the limit", limits::CORRECTIONS)]
+    TooMany,
+}
+
+#[derive(Deserialize)]
+struct Header {
+    format: Option<String>,
+    version: Option<u64>,
+}
+
+#[derive(Deserialize)]
+struct Body {
+    corrections: Vec<Correction>,
+}
+
+impl Correction {
+    /// `heads` are those on show, one for each bunsetsu but the last.
+    pub fn new(phrases: &[Phrase], heads: &[usize], dependent: usize, head: usize) -> Result<Self, Refusal> {
+        if head <= dependent || head >= phrases.len() {
+            return Err(Refusal::NotToTheRight);
+        }
+        let crosses = |&(from, to): &(usize, usize)| {
+            (from < dependent && dependent < to && to < head)
+                || (dependent < from && from < head && head < to)
+        };
+        if let Some((from, to)) = heads.iter().copied().enumerate().find(crosses) {
+            return Err(Refusal::Crosses(from, to));
+        }
+        let sentence = phrases.iter().map(|phrase| phrase.text.clone()).collect();
+        Ok(Self { sentence, dependent, head, dependency: phrases[dependent].on(&phrases[head]) })
+    }
+
+    pub fn is_of(&self, phrases: &[Phrase]) -> bool {
+        self.sentence.iter().eq(phrases.iter().map(|phrase| &phrase.text))
+    }
+}
+
+/// JSON, with one correction a line.
+pub fn write(corrections: &[Correction]) -> String {
+    let line = |correction| serde_json::to_string(correction).expect("plain data always serialises");
+    let lines: Vec<_> = corrections.iter().map(line).collect();
+    format!("{{\"format\":\"{FORMAT}\",\"version\":{VERSION},\"corrections\":[\n{}\n]}}\n", lines.join(",\n"))
+}
+
+/// All of a file or none of it.
+pub fn read(bytes: &[u8]) -> Result<Vec<Correction>, CorrectionsError> {
+    let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
+    let is_ours = bytes.windows(FORMAT.len()).any(|window| window == FORMAT.as_bytes());
+    let damaged = |error: serde_json::Error| {
+        if is_ours { CorrectionsError::Damaged(error.line()) } else { CorrectionsError::OtherFile }
+    };
+    let header: Header = serde_json::from_slice(bytes).map_err(damaged)?;
+    match (header.format.as_deref(), header.version) {
+        (Some(FORMAT), Some(VERSION)) => {}
+        (Some(FORMAT), Some(version)) => return Err(CorrectionsError::Version(version)),
+        _ => return Err(CorrectionsError::OtherFile),
+    }
+    let Body { corrections } = serde_json::from_slice(bytes).map_err(damaged)?;
+    if corrections.len() > limits::CORRECTIONS {
+        return Err(CorrectionsError::TooMany);
+    }
+    match corrections.iter().position(|c| c.head <= c.dependent || c.head >= c.sentence.len()) {
+        Some(index) => Err(CorrectionsError::Impossible(index + 1)),
+        None => Ok(corrections),
+    }
+}
+
+/// Without those that a later correction of the same bunsetsu has replaced.
+pub fn in_force(corrections: &[Correction]) -> Vec<&Correction> {
+    let mut seen = rustc_hash::FxHashSet::default();
+    let mut kept: Vec<_> =
+        corrections.iter().rev().filter(|c| seen.insert((&c.sentence, c.dependent))).collect();
+    kept.reverse();
+    kept
+}
+
+/// A dictionary that follows a list of corrections as it grows and shrinks.
+pub struct Replay {
+    original: Dictionary,
+    /// The dictionary after `learned`, and what the last of those changed.
+    latest: Option<(Dictionary, Change)>,
+    learned: Vec<Correction>,
+}
+
+impl Replay {
+    pub fn new(original: Dictionary) -> Self {
+        Self { original, latest: None, learned: Vec::new() }
+    }
+
+    pub fn follow(&mut self, corrections: &[Correction]) {
+        let wanted = in_force(corrections);
+        if !self.learned.iter().eq(wanted.iter().copied().take(self.learned.len())) {
+            (self.latest, self.learned) = (None, Vec::new());
+        }
+        for &correction in &wanted[self.learned.len()..] {
+            let mut dictionary = self.latest.take().map_or_else(|| self.original.clone(), |latest| latest.0);
+            let change = dictionary.teach(&correction.dependency, Way::Restructure { filter: FILTER });
+            self.latest = Some((dictionary, change));
+            self.learned.push(correction.clone());
+        }
+    }
+
+    pub fn original(&self) -> &Dictionary {
+        &self.original
+    }
+
+    pub fn dictionary(&self) -> &Dictionary {
+        self.latest.as_ref().map_or(&self.original, |latest| &latest.0)
+    }
+
+    pub fn last_change(&self) -> Option<&Change> {
+        self.latest.as_ref().map(|latest| &latest.1)
+    }
+
+    /// The arcs that were corrected in this very sentence, oldest first.
+    pub fn pins(&self, phrases: &[Phrase]) -> Vec<(usize, usize)> {
+        self.learned.iter().filter(|c| c.is_of(phrases)).map(|c| (c.dependent, c.head)).collect()
+    }
+}

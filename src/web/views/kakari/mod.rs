@@ -1,0 +1,47 @@
+//! Shirai's kakari-uke dictionary: its analysis of the sentence, the reader's corrections, and the experiment.
+
+mod analysis;
+mod experiment;
+mod lessons;
+mod store;
+mod teach;
+
+use yew::prelude::*;
+
+use super::left_corner::choice::Choice;
+use crate::language::Language;
+use crate::limits;
+use crate::web::page::ViewProps;
+
+const EXAMPLE: &str = "太郎は望遠鏡で泳ぐ少女を見た。";
+
+#[component]
+pub fn KakariView(ViewProps { page, analysis }: &ViewProps) -> Html {
+    let Some(analysis) = analysis.clone() else { return Html::default() };
+    let is_experiment = Choice {
+        key: "part",
+        label: page.say("Part", "項目"),
+        options: vec![
+            (false, "analysis", page.say("Analyse and correct", "解析と訂正")),
+            (true, "experiment", page.say("The experiment", "実験結果")),
+        ],
+    };
+    let most = limits::PAGE_BUNSETSU;
+    let contents = match analysis.bunsetsu.len() {
+        _ if is_experiment.chosen(page) => html!(<experiment::Experiment page={page.clone()} />),
+        count if count == 0 || analysis.lang != Language::Japanese => html! {
+            <p class="hint">
+                {page.say("Kakari-uke is for Japanese sentences in bunsetsu. ", "係り受けは、文節に分かれた日本語の文が対象です。")}
+                <button onclick={page.on(|page, _| page.show(EXAMPLE))}>{page.say("Try one", "例文を見る")}</button>
+            </p>
+        },
+        count if count > most => html! {
+            <p class="note problem">{page.say(
+                format!("This sentence has {count} bunsetsu, and this view takes at most {most}."),
+                format!("この文は {count} 文節あります。この表示で扱えるのは {most} 文節までです。"),
+            )}</p>
+        },
+        _ => html!(<teach::Teach page={page.clone()} {analysis} />),
+    };
+    html!(<div class="kakari"><div class="parts">{is_experiment.buttons(page)}</div>{contents}</div>)
+}

@@ -1,0 +1,172 @@
+//! Correcting a head: the reader chooses a bunsetsu, and then its head.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::lessons::{self, Lessons};
+use super::{analysis, store};
+use crate::analyzer::Analysis;
+use crate::figure::kakari::{self as figure, Drawn, level_name};
+use crate::kakari::corrections::{Correction, Refusal};
+use crate::kakari::{Level, Phrase};
+use crate::web::awaited::use_job;
+use crate::web::browser::use_event;
+use crate::web::jobs::kakari::{Answer, Kakari, Request};
+use crate::web::page::Page;
+use crate::web::views::left_corner::choice::Choice;
+use crate::web::widgets::FigureView;
+
+#[derive(PartialEq, Properties)]
+pub struct TeachProps {
+    pub page: Page,
+    pub analysis: Rc<Analysis>,
+}
+
+/// It holds only for the sentence and level that it names.
+#[derive(Clone, Default, PartialEq)]
+struct Progress {
+    of: Option<(Rc<Vec<Phrase>>, Level)>,
+    rank: usize,
+    chosen: Option<usize>,
+    refusal: Option<String>,
+}
+
+#[component]
+pub fn Teach(TeachProps { page, analysis }: &TeachProps) -> Html {
+    let kept = use_state_eq(|| Rc::new(store::load()));
+    let setter = kept.setter();
+    let reload = Callback::from(move |_| setter.set(Rc::new(store::load())));
+    use_event("storage", reload.clone());
+    use_event(store::CHANGED, reload);
+
+    let option = |level, name| (level, name, level_name(level, page.ui.0));
+    let levels = Choice {
+        key: "level",
+        label: page.say("Highest level", "使うレベル"),
+        options: vec![
+            option(Level::Backoff, "backoff"),
+            option(Level::Hierarchy, "hierarchy"),
+            option(Level::Cluster, "cluster"),
+            option(Level::Word, "word"),
+        ],
+    };
+    let (level, phrases) =
+        (levels.chosen(page), use_memo(analysis.clone(), |analysis| Phrase::all(&analysis.sentence())));
+    let state = use_state(Progress::default);
+    let fresh = Progress { of: Some((phrases.clone(), level)), ..Progress::default() };
+    let progress = if state.of == fresh.of { (*state).clone() } else { fresh.clone() };
+    let request =
+        Request { phrases: phrases.to_vec(), corrections: kept.list.clone(), level, rank: progress.rank };
+    let awaited = use_job::<Kakari>(Some(request));
+
+    let draw = |answer: &Rc<Answer>| {
+        let is_current = answer.phrases == *phrases;
+        let chosen = progress.chosen.filter(|_| is_current);
+        let choose = {
+            let (answer, state, progress) = (answer.clone(), state.clone(), progress.clone());
+            page.on(move |page, index| {
+                if is_current {
+                    state.set(progress.choose(page, &answer, index));
+                }
+            })
+        };
+        let onkeydown = {
+            let (state, cancelled) = (state.clone(), Progress { rank: progress.rank, ..fresh.clone() });
+            move |event: KeyboardEvent| {
+                if event.key() == "Escape" && chosen.is_some() {
+                    event.prevent_default();
+                    state.set(cancelled.clone());
+                }
+            }
+        };
+        let (state, fresh) = (state.clone(), fresh.clone());
+        let go = Callback::from(move |rank| state.set(Progress { rank, ..fresh.clone() }));
+        let drawn = Drawn { phrases: &answer.phrases, arcs: &answer.arcs, headless: &answer.headless };
+        let hint = page.say(
+            "To correct an arc, choose its bunsetsu and then the right head.",
+            "訂正するには、文節を選び、次に正しい係り先を選びます。",
+        );
+        html! {
+            <div {onkeydown}>
+                <FigureView figure={Rc::new(figure::sentence(&drawn, page.ui.0))} attribute="data-bunsetsu" onchoose={choose.clone()} {chosen} {hint}>
+                    {analysis::stepper(page, answer, &go)}
+                </FigureView>
+                <div role="status">{chosen.map(|dependent| candidates(page, answer, dependent, &choose))}</div>
+                if let Some(refusal) = &progress.refusal {
+                    <p class="note problem refusal" role="alert">{refusal}</p>
+                }
+                {analysis::obstacle(page, answer)}
+                {analysis::reasons(page, answer, level == Level::Backoff)}
+                <div role="status">{analysis::latest(page, answer)}</div>
+            </div>
+        }
+    };
+    html! {
+        <>
+            {levels.labelled(page)}
+            {awaited.show(draw)}
+            <Lessons page={page.clone()} kept={(*kept).clone()} />
+        </>
+    }
+}
+
+impl Progress {
+    fn choose(&self, page: &Page, answer: &Answer, index: usize) -> Self {
+        let with = |chosen, refusal| Self { chosen, refusal, ..self.clone() };
+        let dependent = match self.chosen {
+            None if index + 1 == answer.phrases.len() => {
+                let why = page.say(
+                    "The last bunsetsu has no head. Choose an earlier one.",
+                    "最後の文節に係り先はありません。前の文節を選んでください。",
+                );
+                return with(None, Some(why.into()));
+            }
+            None => return with(Some(index), None),
+            Some(chosen) if chosen == index => return with(None, None),
+            Some(chosen) => chosen,
+        };
+        // An arc to the next bunsetsu crosses nothing, so it stands in for one that is missing.
+        let heads: Vec<_> =
+            (1..).zip(&answer.arcs).map(|(next, arc)| arc.as_ref().map_or(next, |arc| arc.head)).collect();
+        let arc =
+            |from: usize, to: usize| format!("{} → {}", answer.phrases[from].text, answer.phrases[to].text);
+        let wanted = arc(dependent, index);
+        let why = match Correction::new(&answer.phrases, &heads, dependent, index).map(store::add) {
+            Ok(Ok(())) => return Self { rank: 0, ..with(None, None) },
+            Ok(Err(error)) => {
+                page.say("Not learned: ", "学習できません。").to_owned() + &lessons::fault(page, &error)
+            }
+            Err(Refusal::NotToTheRight) => page.say(
+                format!("{wanted} would point left. In Japanese a head follows its dependent."),
+                format!("「{wanted}」は左向きです。係り先は後ろの文節でなければなりません。"),
+            ),
+            Err(Refusal::Crosses(from, to)) => {
+                let other = arc(from, to);
+                page.say(
+                    format!("{wanted} would cross {other}. Correct that arc first."),
+                    format!("「{wanted}」は「{other}」と交差します。先にそちらを訂正してください。"),
+                )
+            }
+        };
+        with(Some(dependent), Some(why))
+    }
+}
+
+fn candidates(page: &Page, answer: &Answer, dependent: usize, choose: &Callback<usize>) -> Html {
+    let candidate = |(head, &level): (usize, &Level)| {
+        html! {
+            <button onclick={choose.reform(move |_| head)}>
+                <span lang="ja">{&answer.phrases[head].text}</span>{" "}<small class="muted">{level_name(level, page.ui.0)}</small>
+            </button>
+        }
+    };
+    let text = &answer.phrases[dependent].text;
+    html! {
+        <div class="row note offer candidates">
+            <span>{page.say(format!("What does {text} depend on?"), format!("「{text}」の係り先は？"))}</span>
+            {for (dependent + 1..).zip(&answer.levels[dependent]).map(candidate)}
+            <button class="quiet" onclick={choose.reform(move |_| dependent)}>{page.say("Cancel", "やめる")}</button>
+        </div>
+    }
+}
