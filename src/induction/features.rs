@@ -3,8 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::grammar::{Decision, Events, Side};
-use super::lbfgs;
+use super::minimise::minimise;
 use super::setting::is_noun;
+use crate::model::lbfgs;
 
 /// The objective loses this times the sum of the squared weights.
 const L2: f64 = 10.0;
@@ -90,7 +91,7 @@ impl Features {
         self.spread(counts, &mut curvature, |event, total| {
             counts[event] * (1.0 - counts[event] / total.max(1.0))
         });
-        lbfgs::minimise(weights, &curvature, |weights| {
+        minimise(weights, &curvature, |weights| {
             let logs = self.log_probabilities(weights);
             let mut gradient: Vec<_> = weights.iter().map(|weight| 2.0 * L2 * weight).collect();
             self.spread(counts, &mut gradient, |event, total| total * logs[event].exp() - counts[event]);

@@ -4,6 +4,7 @@ pub mod clusters;
 pub mod container;
 pub mod features;
 pub mod labels;
+pub mod lbfgs;
 pub mod maxent;
 pub mod network;
 pub mod scorer;

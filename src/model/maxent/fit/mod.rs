@@ -2,10 +2,10 @@
 
 mod adagrad;
 mod events;
-mod lbfgs;
+mod likelihood;
 #[cfg(test)]
 mod tests;
 
 pub use adagrad::{PENALTIES, penalised};
 pub use events::{Events, Example};
-pub use lbfgs::unpenalised;
+pub use likelihood::unpenalised;

@@ -37,7 +37,7 @@ fn online_training_reaches_the_penalised_optimum() {
     let lanes = adagrad::descend(&events, 300);
     for (lane, penalty) in PENALTIES.into_iter().enumerate() {
         let weights: Vec<_> = lanes.iter().map(|weight| weight[lane]).collect();
-        let (_, gradient) = lbfgs::likelihood(&events, &weights);
+        let (_, gradient) = likelihood::likelihood(&events, &weights);
         for (slope, weight) in gradient.iter().zip(weights) {
             assert!((slope + penalty * weight).abs() < 0.3, "{penalty}: {slope} {weight}");
         }

@@ -1,9 +1,8 @@
 //! Plain maximum likelihood by limited-memory BFGS, as the paper describes its training.
 
-use std::collections::VecDeque;
-
 use super::super::Supertagger;
 use super::Events;
+use crate::model::lbfgs::{History, dot, plus};
 
 const MEMORY: usize = 8;
 
@@ -35,7 +34,7 @@ pub(super) fn likelihood(events: &Events, weights: &[f32]) -> (f64, Vec<f32>) {
 fn minimise(objective: impl Fn(&[f32]) -> (f64, Vec<f32>), size: usize, sweeps: usize) -> Vec<f32> {
     let mut point = vec![0.0; size];
     let (mut loss, mut gradient) = objective(&point);
-    let mut history = VecDeque::new();
+    let mut history = History::new(MEMORY);
     let (mut uphill, mut length) = (gradient.clone(), 0.1);
     for _ in 1..sweeps {
         let next = plus(point.clone(), -length, &uphill);
@@ -45,39 +44,9 @@ fn minimise(objective: impl Fn(&[f32]) -> (f64, Vec<f32>), size: usize, sweeps: 
             length *= 0.3;
             continue;
         }
-        let (step, change) = (plus(next.clone(), -1.0, &point), plus(next_gradient.clone(), -1.0, &gradient));
-        if dot(&step, &change) > 0.0 {
-            history.truncate(MEMORY - 1);
-            history.push_front((dot(&step, &change), step, change));
-        }
+        history.push(plus(next.clone(), -1.0, &point), plus(next_gradient.clone(), -1.0, &gradient));
         (point, loss, gradient) = (next, next_loss, next_gradient);
-        (uphill, length) = (two_loops(&history, gradient.clone()), 1.0);
+        (uphill, length) = (history.uphill(&gradient, |vector| vector), 1.0);
     }
     point
-}
-
-/// The gradient times the inverse Hessian that the recent steps imply, the latest first.
-fn two_loops(history: &VecDeque<(f64, Vec<f32>, Vec<f32>)>, mut vector: Vec<f32>) -> Vec<f32> {
-    let mut shares = Vec::new();
-    for (curvature, step, change) in history {
-        let share = dot(step, &vector) / curvature;
-        vector = plus(vector, -share, change);
-        shares.push(share);
-    }
-    let scale = history.front().map_or(1.0, |(curvature, _, change)| curvature / dot(change, change));
-    vector.iter_mut().for_each(|x| *x *= scale as f32);
-    for ((curvature, step, change), share) in history.iter().zip(shares).rev() {
-        let factor = share - dot(change, &vector) / curvature;
-        vector = plus(vector, factor, step);
-    }
-    vector
-}
-
-fn dot(a: &[f32], b: &[f32]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| f64::from(a * b)).sum()
-}
-
-fn plus(mut a: Vec<f32>, factor: f64, b: &[f32]) -> Vec<f32> {
-    a.iter_mut().zip(b).for_each(|(a, b)| *a += factor as f32 * b);
-    a
 }
