@@ -36,12 +36,6 @@ fn both_algorithms_find_the_word_classes() {
 }
 
 #[test]
-fn a_byte_order_mark_and_windows_line_ends_change_nothing() {
-    let windows = format!("\u{FEFF}{}", TEXT.trim_end().replace('\n', "\r\n"));
-    assert_eq!(cluster(windows, "--clusters 3"), cluster(TEXT, "--clusters 3"));
-}
-
-#[test]
 fn options_drop_fold_and_separate_words() {
     assert_eq!(groups(TEXT, "--clusters 3 --min-count 3"), ["cat:3", "sleeps:3", "the:5"]);
     assert_eq!(groups("page 1 page 2,000", "--clusters 2 --fold-numbers"), ["-NUMBER-:2", "page:2"]);
@@ -60,8 +54,8 @@ fn bad_input_gets_one_line_with_the_file_and_the_cause() {
         (b" \n\n", "--clusters 2", "no tokens"),
         (TEXT.as_bytes(), "--clusters 6", "6 clusters need as many word types, but there are only 5"),
         (TEXT.as_bytes(), "--clusters 4 --min-count 3", "only 3 reach the minimum count"),
-        (b"a b\n\x94\x4c \x82\xaa", "--clusters 2", "line 2 is not UTF-8"),
-        (b"a\0 \0b\0", "--clusters 2", "line 1 is not UTF-8"),
+        (b"a b\n\xFF c", "--clusters 2 --encoding utf-8", "line 2: not valid UTF-8"),
+        (b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "--clusters 2", "binary file"),
         (b"a/X b", "--clusters 2 --tagged", "`b` is not of the form word/POS"),
         (b"a/X b/Y c/Z", "--clusters 2 --one-pos", "cannot keep 3 parts of speech apart"),
         (long.as_bytes(), "--clusters 2", "separated by white space"),

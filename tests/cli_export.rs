@@ -43,6 +43,17 @@ fn xml_is_one_document_for_any_number_of_sentences() {
 }
 
 #[test]
+fn a_word_that_a_wrap_cuts_is_exported_whole() {
+    // A form feed breaks the line within what `--lines` takes as one.
+    let (wrapped, clean) =
+        ("The commit-\x0Ctee met.\n猫が窓\x0C辺で眠る。", "The committee met.\n猫が窓辺で眠る。");
+    for format in ["text", "conllu", "knp", "cabocha", "auto", "jigg", "latex", "svg"] {
+        assert_eq!(analyze(wrapped, &["--format", format]), analyze(clean, &["--format", format]));
+    }
+    assert!(analyze(wrapped, &["--format", "json"]).contains(r#""form":"commit-\ftee""#));
+}
+
+#[test]
 fn the_figure_can_be_chosen() {
     let output = analyze("Birds sing.", &["--format", "svg", "--figure", "derivation"]);
     assert!(output.contains("<title>CCG derivation: Birds sing.</title>"), "{output}");

@@ -77,7 +77,7 @@ fn the_format_tells_the_language() {
 fn bad_input_is_named_and_no_treebank_is_overwritten() {
     let cases = [
         ("missing", "missing"),
-        ("empty", "empty: no well-formed sentence"),
+        ("empty", "empty: the file holds no sentence"),
         ("en.conllu ja.knp", "cannot share a lexicon"),
         ("ja.knp --auto ./ja.knp", "would be overwritten"),
     ];

@@ -79,6 +79,7 @@ fn induce_needs_no_heads_and_takes_any_line_ending() {
     let windows =
         format!("\u{feff}1-2\tx\t_\t_\t_\t_\t_\t_\t_\t_\n{}", plain.trim_end()).replace('\n', "\r\n");
     assert_eq!(run(&plain, INDUCE), run(&windows, INDUCE));
+    assert_eq!(run(&plain, INDUCE), run(&plain.replace("\n\n", "\n"), INDUCE));
     let (_, log) =
         run(&plain, &format!("{INDUCE} --train-length 10 --depth 1-2 --adposition-heads")).unwrap();
     assert_eq!(log, "Learned from 1 sentences (the constraints allow no tree for 1 more) and parsed 2\n");
@@ -87,11 +88,11 @@ fn induce_needs_no_heads_and_takes_any_line_ending() {
 #[test]
 fn induce_names_the_cause_and_the_line() {
     let cases = [
-        (conllu(&["a/DET/0", "Birds/_/2 sing/_/0"]), "in: line 3: the word has no UPOS tag"),
-        (treebank() + "1 Birds _ NOUN\n", "in: line 21: expected the 10 tab-separated columns"),
+        (conllu(&["a/DET/0", "Birds/_/2 sing/_/0"]), "in: line 3: the words have no tags"),
+        (conllu(&["Birds/NOUN/2 sing/_/0"]), "in: line 2: the word has no UPOS tag"),
+        (treebank() + "1 Birds _ NOUN\n", "in: line 21: expected 10 tab-separated columns"),
         (conllu(&["Birds/NOUN/x"]), "in: line 1: the head \"x\" is not a number"),
-        (conllu(&["Birds/NOUN/0 sing/VERB/9"]), "in: line 2: the head is past"),
-        (treebank().replace("\n\n", "\n"), "in: line 4: expected word number 4"),
+        (conllu(&["Birds/NOUN/0 sing/VERB/9"]), "in: line 2: the head is outside"),
         (
             conllu(&["?/PUNCT/0", &["a/X/_"; 16].join(" ")]),
             "1 to 15 words without punctuation; the nearest, at line 3, has 16",

@@ -107,8 +107,8 @@ impl Analyzer {
     /// Analyses `text` as exactly one sentence.
     pub fn analyze_sentence(&self, text: &str, options: &Options) -> Result<Analysis, AnalysisError> {
         let detection = text::detect(text);
-        let (scorer, segmenter) = self.models(options.language.unwrap_or(detection.language))?;
-        let words = segmenter.map_or_else(|| text::english::words(text), |segmenter| segmenter.words(text));
+        let language = options.language.unwrap_or(detection.language);
+        let ((scorer, segmenter), words) = (self.models(language)?, self.words(text, language)?);
         let read = |text: &str, words: &[Range<usize>], options: &Options| {
             reading::analyze(&Tagged::new(scorer, segmenter, text, words), options)
         };
@@ -118,11 +118,22 @@ impl Analyzer {
             _ if !options.pins.is_empty() => return Err(AnalysisError::Pins),
             _ => pieces::analyze(text, &words, |text, words| read(text, words, &Options::default()))?,
         };
-        if detection.is_other {
+        let is_unfamiliar =
+            || language == Language::English && text::is_unfamiliar(text, |word| scorer.knows(word));
+        if detection.is_other || is_unfamiliar() {
             analysis.notes.insert(0, Note::OtherLanguage);
             analysis.alternatives.iter_mut().for_each(|other| other.notes.insert(0, Note::OtherLanguage));
         }
         Ok(analysis)
+    }
+
+    /// The words of a sentence, as ranges of its bytes.
+    pub(crate) fn words(&self, text: &str, language: Language) -> Result<Vec<Range<usize>>, AnalysisError> {
+        let is_known = |word: &str| self.models(language).is_ok_and(|(scorer, _)| scorer.knows(word));
+        Ok(match self.segmenter(language)? {
+            Some(segmenter) => segmenter.words(text),
+            None => text::english::rejoin(text, text::english::words(text), is_known),
+        })
     }
 
     /// The Penn tags of English words; none without the English model.

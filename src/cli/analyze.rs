@@ -1,14 +1,14 @@
 //! `kozue analyze`.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::bail;
 use rayon::prelude::*;
 
+use super::messages::{self, say};
 use super::models::Models;
 use crate::analyzer::{Analysis, AnalysisError, Options};
-use crate::corpus::Treebank;
 use crate::corpus::file::{self, FileError};
 use crate::export::{self, Exporter, Format};
 use crate::language::Language;
@@ -22,8 +22,8 @@ Examples:
   echo '太郎が花子に会う。' | kozue analyze --format svg --figure derivation > slide.svg
   kozue analyze --lines --format conllu sentences.txt";
 
-/// Sentences analysed at a time. It bounds memory, and keeps the output in order.
-const BATCH: usize = 256;
+/// Bytes of text analysed at a time. It bounds memory, and keeps the output in order.
+const BATCH: usize = 16 << 10;
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -76,7 +76,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     }
     out.write_all((header + &exporter.footer()).as_bytes())?;
     if count == 0 {
-        eprintln!("kozue: the input holds no text; try: echo 'Birds sing.' | kozue analyze");
+        say("kozue: the input holds no text; try: echo 'Birds sing.' | kozue analyze");
     }
     Ok(out.flush()?)
 }
@@ -89,9 +89,18 @@ fn analyze(args: &Args, write: Sink) -> anyhow::Result<()> {
     let options = Options { language, alternatives, pins: Vec::new() };
     let pool = rayon::ThreadPoolBuilder::new().num_threads(args.threads.map_or(0, usize::from)).build()?;
     let mut sentences = SentenceStream::new(file::open(&args.file)?, args.lines).peekable();
+    // Someone who types waits for each answer.
+    let is_typed = args.file == Path::new("-") && io::stdin().is_terminal();
+    let most = if is_typed { 1 } else { BATCH.max(pool.current_num_threads() * BATCH / 4) };
     while sentences.peek().is_some() {
-        let batch: Vec<_> =
-            std::iter::from_fn(|| sentences.next_if(Result::is_ok)?.ok()).take(BATCH).collect();
+        let (mut batch, mut bytes) = (Vec::new(), 0);
+        while bytes < most
+            && let Some(Ok(sentence)) = sentences.next_if(Result::is_ok)
+        {
+            // However short a sentence is, its analysis has a size.
+            bytes += sentence.len().max(32);
+            batch.push(sentence);
+        }
         let results = batch.par_iter().map(|text| analyzer.analyze_sentence(text, &options));
         let results = results.filter(|result| !matches!(result, Err(AnalysisError::Empty)));
         write(pool.install(|| results.collect::<Result<_, _>>())?)?;
@@ -105,17 +114,10 @@ fn analyze(args: &Args, write: Sink) -> anyhow::Result<()> {
 
 /// A bad sentence is named and skipped, and makes the run fail only if no other is left.
 fn import(path: &Path, write: Sink) -> anyhow::Result<()> {
-    let Treebank { sentences, malformed } = Treebank::read(path)?;
-    if let (Some(first), true) = (malformed.first(), sentences.is_empty()) {
-        bail!(FileError::new(path, first));
-    }
-    malformed.iter().for_each(|fault| eprintln!("kozue: skipped {}", FileError::new(path, fault)));
-    for (number, sentence) in (1..).zip(sentences) {
+    for (number, sentence) in (1..).zip(messages::treebank(path)?.sentences) {
         match export::import(sentence) {
             Ok(analysis) => write(vec![analysis])?,
-            Err(error) => {
-                eprintln!("kozue: skipped {}", FileError::new(path, format!("sentence {number}: {error}")))
-            }
+            Err(error) => say(format!("kozue: {}; skipped sentence {number}", FileError::new(path, error))),
         }
     }
     Ok(())

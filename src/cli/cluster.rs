@@ -6,9 +6,11 @@ use std::path::PathBuf;
 
 use indicatif::{HumanCount, ProgressBar};
 
+use super::messages::say;
 use super::progress;
 use crate::cluster::learn::{self, Algorithm, Bigrams, Counter, Settings, Tokens};
 use crate::corpus::file::{self, FileError};
+use crate::limits;
 use crate::model::clusters;
 
 const EXAMPLES: &str = "\
@@ -21,10 +23,10 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// UTF-8 tokens separated by white space, plain or .xz; - for standard input
+    /// Tokens separated by white space, plain or .xz; - for standard input
     file: PathBuf,
     /// How many clusters to make
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(2..=learn::MOST_CLUSTERS as i64))]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(2..=limits::CLUSTERS as i64))]
     clusters: u16,
     /// How to find the clusters
     #[arg(long, value_enum, default_value_t = Algorithm::Exchange)]
@@ -64,20 +66,18 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     let printed = io::stdout().write_all(clustering.table.to_paths().as_bytes());
     saved.transpose()?;
     printed?;
-    writeln!(
-        io::stderr(),
+    say(format_args!(
         "{} tokens, {} word types, {} clusters, mutual information {:.4} bits",
         bigrams.tokens(),
         bigrams.types(),
         args.clusters,
         clustering.information
-    )?;
+    ));
     Ok(())
 }
 
 fn count(args: &Args) -> Result<Bigrams, FileError> {
-    // Bytes, so that the words come out exactly as they went in.
-    let input = file::open_bytes(&args.file)?;
+    let input = file::open(&args.file)?;
     let mut counter =
         Counter::new(Tokens { tagged: args.tagged || args.one_pos, fold_numbers: args.fold_numbers });
     let spinner = ProgressBar::new_spinner();

@@ -4,8 +4,7 @@ use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use anyhow::bail;
-
+use super::messages;
 use crate::corpus::Treebank;
 use crate::left_corner::{Counts, Survey};
 
@@ -16,9 +15,6 @@ A sentence counts at its greatest depth.
 Examples:
   kozue depth train.conllu.xz
   kozue depth --free 3 --json train.knp dev.knp";
-
-/// Malformed sentences that are named one by one.
-const MOST_NAMED: usize = 5;
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -40,17 +36,8 @@ pub struct Args {
 pub fn run(args: Args) -> anyhow::Result<()> {
     let mut output = io::stdout().lock();
     for (index, path) in args.files.iter().enumerate() {
-        let (name, Treebank { sentences, malformed, .. }) =
-            (path.display().to_string(), Treebank::read(path)?);
-        match malformed.first() {
-            Some(first) if sentences.is_empty() => bail!("{name}: {first}"),
-            None if sentences.is_empty() => bail!("{name}: the file holds no sentence"),
-            _ => {}
-        }
-        for fault in malformed.iter().take(MOST_NAMED) {
-            writeln!(io::stderr(), "{name}: {fault}; the sentence is left out")?;
-        }
-        let survey = Survey::new(&name, sentences, args.free.get(), args.seed);
+        let Treebank { sentences, malformed } = messages::treebank(path)?;
+        let survey = Survey::new(&path.display().to_string(), sentences, args.free.get(), args.seed);
         if args.json {
             writeln!(output, "{}", serde_json::to_string(&survey)?)?;
         } else {

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
 
+use super::messages::{self, say};
 use super::progress;
-use crate::corpus::{Treebank, file};
+use crate::corpus::file;
 use crate::export::auto;
 use crate::extract::coverage::{Coverage, Report, Tally};
 use crate::extract::lexicon::{Counts, Kind, Lexicon};
@@ -89,16 +90,10 @@ fn check_outputs(args: &Args) -> anyhow::Result<()> {
 fn extract(files: &[PathBuf], language: &mut Option<Language>, args: &Args) -> anyhow::Result<Extraction> {
     let (mut tally, mut counts, mut auto) = (Tally::default(), Counts::default(), String::new());
     for path in files {
-        let (treebank, name) = (Treebank::read(path)?, path.display());
-        let Some(first) = treebank.sentences.first() else {
-            let cause = treebank.malformed.first().map_or(String::new(), |first| format!(" ({first})"));
-            anyhow::bail!("{name}: no well-formed sentence in CoNLL-U or KNP{cause}");
-        };
-        let own = if first.bunsetsu.is_empty() { Language::English } else { Language::Japanese };
+        let (treebank, name) = (messages::treebank(path)?, path.display());
+        let own =
+            if treebank.sentences[0].bunsetsu.is_empty() { Language::English } else { Language::Japanese };
         ensure!(*language.get_or_insert(own) == own, "{name}: CoNLL-U and KNP cannot share a lexicon");
-        for malformed in &treebank.malformed {
-            writeln!(io::stderr(), "{name}: {malformed}; skipped {}", malformed.id)?;
-        }
         tally.malformed += treebank.malformed.len();
         let bar = progress::bar("converting", treebank.sentences.len() as u64);
         for mut sentence in bar.wrap_iter(treebank.sentences.into_iter()) {
@@ -107,9 +102,7 @@ fn extract(files: &[PathBuf], language: &mut Option<Language>, args: &Args) -> a
             match result {
                 Ok(derivation) if args.auto.is_some() => auto += &auto::entry(&id, &sentence, &derivation),
                 Err(failure) if args.failures => {
-                    bar.suspend(|| {
-                        writeln!(io::stderr(), "{name}: {id}: {}: {}", failure.cause, failure.detail)
-                    })?;
+                    bar.suspend(|| say(format_args!("{name}: {id}: {}: {}", failure.cause, failure.detail)));
                 }
                 _ => {}
             }

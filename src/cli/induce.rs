@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, anyhow};
 use clap::builder::RangedU64ValueParser;
 
+use super::messages::say;
 use super::progress;
 use crate::corpus::file;
 use crate::induction::{self, Bias, Bound, Learner, Root, Score, Sequence, Setting};
@@ -72,12 +73,11 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     let Args { bias, root, depth: bound, gamma, adposition_heads, .. } = args;
     let setting = Setting { bias, root, bound, gamma, adposition_heads };
     let mut learner = Learner::new(&train, setting).with_context(|| args.train.display().to_string())?;
-    let mut log = io::stderr();
     let bar = progress::bar("Inducing", args.iterations as u64);
     for iteration in 1..=args.iterations {
         learner.iterate();
         if args.verbose {
-            bar.suspend(|| writeln!(log, "iteration {iteration}: objective {:.4}", learner.objective()))?;
+            bar.suspend(|| say(format_args!("iteration {iteration}: objective {:.4}", learner.objective())));
         }
         bar.inc(1);
     }
@@ -89,15 +89,16 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     trees.iter().try_for_each(|(sequence, heads)| write(&mut output, sequence, heads))?;
     output.flush()?;
 
-    write!(log, "Learned from {} sentences", train.len() - learner.impossible())?;
+    let mut log = format!("Learned from {} sentences", train.len() - learner.impossible());
     if learner.impossible() > 0 {
-        write!(log, " (the constraints allow no tree for {} more)", learner.impossible())?;
+        log += &format!(" (the constraints allow no tree for {} more)", learner.impossible());
     }
-    write!(log, " and parsed {}", test.len())?;
+    log += &format!(" and parsed {}", test.len());
     if let Some(Score { uas, brackets }) = Score::of_trees(trees.into_iter()) {
-        write!(log, ": UAS {uas:.1}, bracket F1 {brackets:.1}")?;
+        log += &format!(": UAS {uas:.1}, bracket F1 {brackets:.1}");
     }
-    Ok(writeln!(log)?)
+    say(log);
+    Ok(())
 }
 
 fn read(path: &Path, longest: usize) -> anyhow::Result<Vec<Sequence>> {
@@ -110,7 +111,8 @@ fn write(output: &mut impl Write, sequence: &Sequence, heads: &[Option<usize>]) 
         writeln!(output, "# sent_id = {}", sequence.id)?;
     }
     for ((number, word), head) in (1..).zip(&sequence.words).zip(heads) {
-        let columns = [&word.form, &word.lemma, &word.upos, &word.xpos, &word.features].map(String::as_str);
+        let columns = [&word.form, &word.lemma, &word.upos, &word.xpos, &word.features];
+        let columns = columns.map(|column| if column.is_empty() { "_" } else { column });
         let (head, relation) = head.map_or((0, "root"), |head| (head + 1, "dep"));
         writeln!(output, "{number}\t{}\t{head}\t{relation}\t_\t_", columns.join("\t"))?;
     }

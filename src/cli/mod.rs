@@ -8,13 +8,14 @@ mod eval;
 mod experiment;
 mod extract;
 mod induce;
+mod messages;
 mod models;
 mod progress;
 mod segmenter;
 mod tokenize;
 mod train;
 
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -88,8 +89,7 @@ pub fn main() -> ExitCode {
     };
     match result {
         Err(error) if !is_closed_pipe(&error) => {
-            // If standard error is closed too, the exit code is all that we can give.
-            let _ = writeln!(io::stderr(), "kozue: {error:#}");
+            messages::say(format_args!("kozue: {error:#}"));
             ExitCode::FAILURE
         }
         _ => ExitCode::SUCCESS,

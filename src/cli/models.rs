@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::analyzer::Analyzer;
-use crate::corpus::file::FileError;
+use crate::corpus::file::{self, FileError};
 
 #[derive(clap::Args)]
 pub struct Models {
@@ -16,8 +16,7 @@ impl Models {
     pub fn analyzer(&self) -> Result<Analyzer, FileError> {
         let mut analyzer = Analyzer::shipped();
         for path in &self.files {
-            let bytes = std::fs::read(path).map_err(|error| FileError::new(path, error))?;
-            analyzer.load(&bytes).map_err(|error| FileError::new(path, error))?;
+            analyzer.load(&file::read_model(path)?).map_err(|error| FileError::new(path, error))?;
         }
         Ok(analyzer)
     }

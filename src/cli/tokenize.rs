@@ -60,10 +60,7 @@ impl Args {
             let sentence = sentence.map_err(|error| FileError::new(path, error))?;
             let language =
                 Language::from_code(&self.lang).unwrap_or_else(|| text::detect(&sentence).language);
-            let words = match analyzer.segmenter(language)? {
-                Some(segmenter) => segmenter.words(&sentence),
-                None => text::english::words(&sentence),
-            };
+            let words = analyzer.words(&sentence, language)?;
             let words: Vec<_> = words.into_iter().map(|word| self.spell(&sentence[word])).collect();
             writeln!(out, "{}", words.join(" "))?;
         }
@@ -71,7 +68,7 @@ impl Args {
     }
 
     fn spell(&self, word: &str) -> String {
-        let word = if self.normalize { text::normalize(word) } else { word.into() };
+        let word = if self.normalize { text::normalize(word) } else { text::unwrapped(word).into() };
         if self.lowercase { word.to_lowercase() } else { word }
     }
 }

@@ -1,12 +1,26 @@
 //! The CoNLL-U format of Universal Dependencies.
 
-use super::{Malformed, check_length, numbered_lines, tree_fault};
+use super::{Malformed, check_length, numbered_lines, stray_head, tree_fault};
 use crate::tree::{Bunsetsu, Sentence, Word};
 
 /// Each sentence in turn. Range lines and empty nodes give no word.
-///
-/// The numbers of the words say where a sentence ends, so stray or missing blank lines do no harm.
 pub fn read(text: &str) -> impl Iterator<Item = Result<Sentence, Malformed>> {
+    read_tagged(text).map(|tagged| tagged.and_then(|tagged| tagged.fault.map_or(Ok(tagged.sentence), Err)))
+}
+
+/// A sentence whose words have tags, whatever their heads.
+pub struct Tagged {
+    /// Its heads are missing or inside it.
+    pub sentence: Sentence,
+    /// The line of each word.
+    pub lines: Vec<usize>,
+    /// Why it is no tree that can be imported.
+    pub fault: Option<Malformed>,
+}
+
+/// Like [`read`], for a use that can do without trees.
+pub fn read_tagged(text: &str) -> impl Iterator<Item = Result<Tagged, Malformed>> {
+    // The numbers of the words say where a sentence ends, so stray or missing blank lines do no harm.
     let mut lines = numbered_lines(text).filter(|(_, line)| !line.trim().is_empty()).peekable();
     std::iter::from_fn(move || {
         let mut block = Vec::new();
@@ -40,6 +54,11 @@ fn number(line: &str) -> Option<usize> {
     line.split(['\t', '-', '.']).next()?.parse().ok()
 }
 
+/// Enough of a column to recognise it in a message.
+fn start(column: &str) -> &str {
+    &column[..column.floor_char_boundary(20)]
+}
+
 fn is_empty_node(line: &str, after: usize) -> bool {
     line.split_once('.').is_some_and(|(word, _)| word.parse() == Ok(after))
 }
@@ -48,7 +67,7 @@ fn comment<'a>(line: &'a str, key: &str) -> Option<&'a str> {
     Some(line.strip_prefix('#')?.trim_start().strip_prefix(key)?.trim_start().strip_prefix('=')?.trim())
 }
 
-fn sentence(block: &[(usize, &str)]) -> Result<Sentence, Malformed> {
+fn sentence(block: &[(usize, &str)]) -> Result<Tagged, Malformed> {
     let find =
         |key| block.iter().rev().find_map(|(_, line)| comment(line, key)).unwrap_or_default().to_owned();
     let mut draft = Draft::default();
@@ -63,11 +82,17 @@ fn sentence(block: &[(usize, &str)]) -> Result<Sentence, Malformed> {
     }
     let text = Some(find("text")).filter(|text| !text.is_empty()).unwrap_or(draft.text.trim_end().into());
     let mut sentence = Sentence { id: id.clone(), text, words: draft.words, ..Sentence::default() };
-    if let Some((index, cause)) = tree_fault(&sentence.heads()) {
-        return Err(fail(draft.lines[index], cause));
+    let (heads, lines) = (sentence.heads(), draft.lines);
+    if let Some((index, cause)) = stray_head(&heads) {
+        return Err(fail(lines[index], cause));
     }
-    sentence.bunsetsu = bunsetsu(&sentence.words, &draft.bunsetsu_starts).unwrap_or_default();
-    Ok(sentence)
+    let fault = (draft.headless.map(|line| fail(line, "the word has no head: the HEAD column is empty")))
+        .or_else(|| check_length(heads.len()).err().map(|cause| fail(first_line, &cause)))
+        .or_else(|| tree_fault(&heads).map(|(index, cause)| fail(lines[index], cause)));
+    if fault.is_none() {
+        sentence.bunsetsu = bunsetsu(&sentence.words, &draft.bunsetsu_starts).unwrap_or_default();
+    }
+    Ok(Tagged { sentence, lines, fault })
 }
 
 #[derive(Default)]
@@ -80,6 +105,8 @@ struct Draft {
     /// The number of the last word that `text` holds, which a range puts ahead.
     spelt: usize,
     bunsetsu_starts: Vec<usize>,
+    /// The line of the first word without a head.
+    headless: Option<usize>,
 }
 
 impl Draft {
@@ -94,7 +121,7 @@ impl Draft {
         if id.contains('.') && number(id).is_some() {
             return Ok(());
         } else if number(id) != Some(expected) {
-            return Err(format!("expected word number {expected}, found {id:.20?}"));
+            return Err(format!("expected word number {expected}, found {:?}", start(id)));
         } else if form.is_empty() {
             return Err("the word has no form".into());
         }
@@ -105,13 +132,19 @@ impl Draft {
         if range_end.is_some() {
             return Ok(());
         }
-        check_length(expected)?;
         if value("BunsetuBILabel=") == "B" {
             self.bunsetsu_starts.push(self.words.len());
         }
         let index = |head: &str| head.parse::<usize>().ok().map(|head| head.checked_sub(1));
         let arc = |arc: &str| {
             arc.split_once(':').and_then(|(head, relation)| Some((index(head)?, relation.into())))
+        };
+        let head = match head {
+            "_" | "" => {
+                self.headless.get_or_insert(line);
+                None
+            }
+            _ => index(head).ok_or_else(|| format!("the head {:?} is not a number", start(head)))?,
         };
         self.lines.push(line);
         self.words.push(Word {
@@ -122,10 +155,7 @@ impl Draft {
             conjugation_type: value("ConjType=").into(),
             conjugation_form: value("ConjForm=").into(),
             features: if features == "_" { String::new() } else { features.into() },
-            head: index(head).ok_or_else(|| match head {
-                "_" | "" => "the word has no head: the HEAD column is empty".into(),
-                _ => format!("the head {head:.20?} is not a number"),
-            })?,
+            head,
             deprel: deprel.into(),
             enhanced: enhanced.split('|').filter_map(arc).collect(),
         });

@@ -69,6 +69,10 @@ impl<R: BufRead> Decoded<R> {
     }
 
     fn push(&mut self, text: &[u8]) {
+        if !self.follows_return && !text.contains(&b'\r') {
+            self.line += text.iter().filter(|&&byte| byte == b'\n').count();
+            return self.text.extend(text);
+        }
         for &byte in text {
             if !(byte == b'\n' && self.follows_return) {
                 self.text.push(if byte == b'\r' { b'\n' } else { byte });

@@ -6,6 +6,7 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 use super::decode::Decoded;
+use crate::limits;
 use crate::text::encoding::Encoding;
 
 static ENCODING: OnceLock<Encoding> = OnceLock::new();
@@ -63,13 +64,29 @@ pub fn read(path: &Path) -> Result<String, FileError> {
     Ok(text)
 }
 
+/// The bytes of a model file. One that is too large to be a model is read only as far as it takes to tell.
+pub fn read_model(path: &Path) -> Result<Vec<u8>, FileError> {
+    let mut bytes = Vec::new();
+    let read = open_bytes(path)?.take(limits::MODEL_BYTES as u64).read_to_end(&mut bytes);
+    read.map(|_| bytes).map_err(|error| FileError::new(path, error))
+}
+
 /// Writes a file whole or not at all, making its folder if need be.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     let attempt = || -> io::Result<()> {
+        // Renaming would put a file in the place of a device, a pipe or a link.
+        if path.metadata().is_ok_and(|found| !found.is_file()) {
+            return std::fs::write(path, bytes);
+        }
+        let path = &path.canonicalize().unwrap_or_else(|_| path.into());
         let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
         std::fs::create_dir_all(folder)?;
         let mut draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-        draft.write_all(bytes)?;
+        // The draft's own error would name the draft.
+        draft.as_file_mut().write_all(bytes)?;
+        if let Ok(earlier) = path.metadata() {
+            draft.as_file().set_permissions(earlier.permissions())?;
+        }
         draft.as_file().sync_all()?;
         draft.persist(path)?;
         Ok(())

@@ -44,12 +44,15 @@ fn check_length(words: usize) -> Result<(), String> {
     }
 }
 
+fn stray_head(heads: &[Option<usize>]) -> Option<(usize, &'static str)> {
+    let index = heads.iter().position(|head| head.is_some_and(|head| head >= heads.len()))?;
+    Some((index, "the head is outside the sentence"))
+}
+
 /// Why these heads form no tree, with the index of the item to blame.
 fn tree_fault(heads: &[Option<usize>]) -> Option<(usize, &'static str)> {
-    let stray = heads.iter().position(|head| head.is_some_and(|head| head >= heads.len()));
     let second_root = (0..heads.len()).filter(|&index| heads[index].is_none()).nth(1);
-    stray
-        .map(|index| (index, "the head is outside the sentence"))
+    stray_head(heads)
         .or(second_root.map(|index| (index, "the sentence has a second root")))
         .or_else(|| (!crate::tree::is_tree(heads)).then_some((0, "the heads form a cycle, not a tree")))
 }

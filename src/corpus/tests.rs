@@ -1,38 +1,8 @@
 use super::Treebank;
 use crate::limits;
 
-const CONLLU: &str = "\
-# sent_id = a
-1-2\tDon't\t_\t_\t_\t_\t_\t_\t_\t_
-1\tDo\tdo\tAUX\tVB\t_\t3\taux\t_\t_
-2\tn't\tnot\tPART\tRB\t_\t3\tadvmod\t_\t_
-3\tgo\tgo\tVERB\tVB\t_\t0\troot\t_\tSpaceAfter=No
-3.1\tgo\tgo\tVERB\tVB\t_\t_\t_\t_\t_
-4\t!\t!\tPUNCT\t.\t_\t3\tpunct\t_\t_
-
-1\t猫\t猫\tNOUN\t名詞\t_\t3\tnsubj\t_\tBunsetuBILabel=B|SpaceAfter=No
-2\tが\tが\tADP\t助詞\t_\t1\tcase\t_\tBunsetuBILabel=I|SpaceAfter=No
-3\t寝た\t寝る\tVERB\t動詞\t_\t0\troot\t_\tBunsetuBILabel=B|ConjForm=タ形
-
-";
-
-const KNP: &str = "\
-# S-ID:a
-* 1D
-+ 1D
-# # # 特殊 1 記号 5 * 0 * 0 NIL
-* * * 特殊 1 記号 5 * 0 * 0 NIL
-+ + + 特殊 1 記号 5 * 0 * 0 NIL
-* -1D
-+ -1D
-EOS EOS EOS 名詞 6 普通名詞 1 * 0 * 0 NIL
-\u{3000} \u{3000} \u{3000} 特殊 1 空白 6 * 0 * 0 NIL
-EOS
-# S-ID:b
-* -1D
-寝た ねた 寝る 動詞 2 * 0 母音動詞 1 タ形 10 NIL
-EOS
-";
+const CONLLU: &str = include_str!("../../tests/fixtures/treebanks/marks.conllu");
+const KNP: &str = include_str!("../../tests/fixtures/treebanks/marks.knp");
 
 fn parse(text: &str) -> Treebank {
     Treebank::parse(text).unwrap()

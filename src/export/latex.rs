@@ -6,9 +6,7 @@ use super::{avm, one_line};
 use crate::analyzer::Analysis;
 use crate::ccg::{Category, Rule};
 use crate::figure::{Arcs, Settings, Step, steps};
-
-/// TeX has no length past 5.7 m, which a figure of more words may need.
-const MOST_WORDS: usize = 120;
+use crate::limits::LATEX_WORDS;
 
 const PREAMBLE: &str = r"% Compile with lualatex or xelatex; pdflatex will do for plain English.
 \documentclass{article}
@@ -38,9 +36,9 @@ pub fn header() -> String {
 
 pub fn sentence(id: &str, analysis: &Analysis) -> String {
     let mut figures = Vec::new();
-    if analysis.tokens.len() > MOST_WORDS {
+    if analysis.tokens.len() > LATEX_WORDS {
         figures.push(format!(
-            "Sentence {id} is left out: with over {MOST_WORDS} words, it is too wide for \\TeX."
+            "Sentence {id} is left out: with over {LATEX_WORDS} words, it is too wide for \\TeX."
         ));
     } else {
         figures.extend((!analysis.derivations.is_empty()).then(|| derivation(analysis)));

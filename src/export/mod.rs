@@ -12,6 +12,7 @@ mod svg;
 #[cfg(test)]
 mod tests;
 mod text;
+mod unwrap;
 mod xml;
 
 pub use import::import;
@@ -19,6 +20,7 @@ pub use svg::svg;
 
 use crate::analyzer::Analysis;
 use crate::figure::{self, Figure, Settings};
+use crate::limits;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -65,6 +67,8 @@ impl Format {
 pub enum ExportError {
     #[error("an imported tree has no CCG derivation to write as AUTO")]
     NoDerivation,
+    #[error("one SVG picture holds at most {} words; draw the text in parts", limits::SVG_WORDS)]
+    TooLarge,
     #[error("the analysis cannot be written as JSON")]
     Json(#[from] serde_json::Error),
 }
@@ -75,11 +79,13 @@ pub struct Exporter {
     figure: figure::Kind,
     /// An SVG document opens with its size, so its figures wait for the footer.
     figures: Vec<Figure>,
+    /// In those figures.
+    words: usize,
 }
 
 impl Exporter {
     pub fn new(format: Format) -> Self {
-        Self { format, figure: figure::Kind::default(), figures: Vec::new() }
+        Self { format, figure: figure::Kind::default(), figures: Vec::new(), words: 0 }
     }
 
     /// Chooses what SVG shows.
@@ -97,6 +103,8 @@ impl Exporter {
 
     /// The sentence with all its readings. `index` counts from 0, and the ids written from 1.
     pub fn sentence(&mut self, index: usize, analysis: &Analysis) -> Result<String, ExportError> {
+        let unwrapped = unwrap::unwrapped(analysis).filter(|_| self.format != Format::Json);
+        let analysis = unwrapped.as_ref().unwrap_or(analysis);
         let each_reading = |write: fn(&str, &Analysis) -> String| {
             let id =
                 |rank| if rank == 1 { format!("{}", index + 1) } else { format!("{}-r{rank}", index + 1) };
@@ -113,6 +121,10 @@ impl Exporter {
             Format::Jigg => jigg::sentence(index, analysis),
             Format::Latex => each_reading(latex::sentence),
             Format::Svg => {
+                self.words += readings(analysis).map(|reading| reading.tokens.len()).sum::<usize>();
+                if self.words > limits::SVG_WORDS {
+                    return Err(ExportError::TooLarge);
+                }
                 let kind = self.figure;
                 self.figures
                     .extend(readings(analysis).map(|reading| kind.draw(reading, &Settings::default())));

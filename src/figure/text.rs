@@ -47,6 +47,8 @@ pub struct Run {
 impl Label {
     pub fn new(role: Role, text: impl Into<String>) -> Self {
         let (size, color) = role.size_and_color();
+        let text = text.into();
+        let text = if matches!(role, Role::Word) { crate::text::unwrapped(&text).into() } else { text };
         Self { runs: Vec::new(), size, color, bold: false }.then(text)
     }
 

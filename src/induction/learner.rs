@@ -5,11 +5,10 @@ use std::collections::BTreeMap;
 use super::batch::{Batch, Example, Expectation};
 use super::features::Features;
 use super::{Grammar, Sequence, Setting};
+use crate::limits::INDUCED_TAGS;
 
 /// As in the paper.
 pub const ITERATIONS: usize = 100;
-/// The model grows with the square of this.
-const MOST_TAGS: usize = 200;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum InductionError {
@@ -19,7 +18,7 @@ pub enum InductionError {
         "no sentence has 1 to {longest} words without punctuation; the nearest, at line {line}, has {words}"
     )]
     NoneWithin { longest: usize, line: usize, words: usize },
-    #[error("there are {0} different tags, over the limit of {MOST_TAGS}: is the fourth column UPOS?")]
+    #[error("there are {0} different tags, over the limit of {INDUCED_TAGS}: is the fourth column UPOS?")]
     TooManyTags(usize),
     #[error("the constraints allow no tree for any sentence")]
     NoTree,
@@ -46,7 +45,7 @@ impl Learner {
         }
         match frequencies.len() {
             0 => return Err(InductionError::Empty),
-            count if count > MOST_TAGS => return Err(InductionError::TooManyTags(count)),
+            count if count > INDUCED_TAGS => return Err(InductionError::TooManyTags(count)),
             _ => {}
         }
         let tags: Vec<_> = frequencies.keys().map(|&tag| tag.to_owned()).collect();

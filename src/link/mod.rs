@@ -1,6 +1,6 @@
 //! What is on show, as the fragment of a URL. `docs/links.md` describes the format.
 
-mod analyses;
+pub mod analyses;
 mod bits;
 mod fragment;
 mod packed;

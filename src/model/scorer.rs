@@ -53,6 +53,11 @@ impl Scorer {
         &self.categories
     }
 
+    /// Whether a normalised word is among the commoner ones of the raw corpora.
+    pub fn knows(&self, word: &str) -> bool {
+        self.stored.raw.features(word, None).raw.is_some()
+    }
+
     /// Scores a sentence of normalised words.
     pub fn score(&self, words: &[impl AsRef<str>], dictionary: Option<&Segmenter>) -> Scores<'_> {
         let Stored { raw, embeddings, network, labels, .. } = &self.stored;

@@ -70,6 +70,22 @@ pub fn detect(sentence: &str) -> Detection {
     Detection { language: if is_japanese { Language::Japanese } else { Language::English }, is_other }
 }
 
+/// Whether a sentence in Latin letters has no function word of English, and few words that are known.
+/// Names are passed over.
+pub fn is_unfamiliar(sentence: &str, is_known: impl Fn(&str) -> bool) -> bool {
+    let words = latin_words(&Letters::new(sentence));
+    if words.iter().any(|word| word.lowercase.len() > 2 && ENGLISH_WORDS.contains(word.lowercase.as_str())) {
+        return false;
+    }
+    let common = words.iter().enumerate().filter(|(index, word)| *index == 0 || !word.has_capital);
+    let (mut count, mut strange) = (0, 0);
+    for (_, LatinWord { lowercase, .. }) in common {
+        count += 1;
+        strange += usize::from(FOREIGN_WORDS.contains(lowercase.as_str()) || !is_known(lowercase));
+    }
+    count >= 3 && 2 * strange > count
+}
+
 struct LatinWord {
     lowercase: String,
     has_capital: bool,

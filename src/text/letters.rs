@@ -8,6 +8,7 @@ use std::ops::Range;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::normalize::{is_invisible, is_settled, normalize};
+use super::wrap::is_line_break;
 
 /// The white space before a letter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,6 +25,8 @@ pub struct Letters {
     pub chars: Vec<char>,
     pub gaps: Vec<Gap>,
     spans: Vec<Range<usize>>,
+    /// The letters that were typed as a number in a circle or in brackets, such as ① or ⑴.
+    enclosed: Vec<usize>,
 }
 
 impl Letters {
@@ -50,6 +53,9 @@ impl Letters {
                 self.spans.last_mut().expect("the run has a letter").end = offset + end;
                 start = end;
             } else if seen.is_some() || end == run.len() {
+                if run[start..].starts_with(|c| matches!(c, '①'..='⒛')) {
+                    self.enclosed.push(self.len());
+                }
                 self.chars.push(seen.unwrap_or(char::REPLACEMENT_CHARACTER));
                 self.gaps.push(std::mem::replace(&mut gap, Gap::None));
                 self.spans.push(offset + start..offset + end);
@@ -62,6 +68,10 @@ impl Letters {
         self.chars.len()
     }
 
+    pub fn is_enclosed(&self, letter: usize) -> bool {
+        self.enclosed.binary_search(&letter).is_ok()
+    }
+
     /// The bytes that some letters, at least one, take in the text.
     pub fn bytes(&self, letters: Range<usize>) -> Range<usize> {
         self.spans[letters.start].start..self.spans[letters.end - 1].end
@@ -69,20 +79,29 @@ impl Letters {
 
     /// The stretches of letters between white space.
     pub fn runs(&self) -> impl Iterator<Item = Range<usize>> {
-        self.gaps.chunk_by(|_, gap| *gap == Gap::None).scan(0, |end, run| {
-            *end += run.len();
-            Some(*end - run.len()..*end)
+        self.runs_where(|index| self.gaps[index] == Gap::None)
+    }
+
+    /// Like [`Self::runs`], but a line break inside Japanese is a hard wrap, which may fall anywhere.
+    pub fn unwrapped_runs(&self) -> impl Iterator<Item = Range<usize>> {
+        self.runs_where(|index| match self.gaps[index] {
+            Gap::Line => self.chars[index - 1..=index].iter().all(|&c| Script::of(c).is_japanese()),
+            gap => gap == Gap::None,
         })
+    }
+
+    fn runs_where(&self, is_joined: impl Fn(usize) -> bool) -> impl Iterator<Item = Range<usize>> {
+        let ends = (1..=self.len()).filter(move |&index| index == self.len() || !is_joined(index));
+        ends.scan(0, |start, end| Some(std::mem::replace(start, end)..end))
     }
 }
 
 fn gap(space: &str) -> Gap {
-    let is_break = |c: &char| matches!(c, '\n' | '\r' | '\u{B}' | '\u{C}' | '\u{85}' | '\u{2028}');
     match space {
         "" => Gap::None,
         " " => Gap::Space,
         _ if space.contains('\u{2029}') => Gap::BlankLine,
-        _ => match space.chars().filter(is_break).count() - space.matches("\r\n").count() {
+        _ => match space.matches(is_line_break).count() - space.matches("\r\n").count() {
             0 => Gap::Space,
             1 => Gap::Line,
             _ => Gap::BlankLine,
@@ -96,7 +115,12 @@ fn first_grapheme(run: &str) -> (usize, Option<char>) {
     if let Some(c) = chars.next().filter(|&c| is_settled(c) && chars.next().is_none_or(is_settled)) {
         return (c.len_utf8(), Some(c));
     }
-    let grapheme = run.graphemes(true).next().unwrap_or(run);
+    let mut graphemes = run.graphemes(true);
+    let first = graphemes.next().unwrap_or(run);
+    // A voicing mark typed by itself belongs to the kana before it.
+    let is_voiced = first.starts_with(is_kana) && run[first.len()..].starts_with(['゛', '゜']);
+    let mark = is_voiced.then(|| graphemes.next()).flatten();
+    let grapheme = &run[..first.len() + mark.map_or(0, str::len)];
     let seen = grapheme.chars().find(|&c| !is_invisible(c)).map(|typed| {
         let normal = normalize(grapheme);
         // ™ and ㈱ are symbols, however they are spelt out; … is as good as its dots.
@@ -104,6 +128,10 @@ fn first_grapheme(run: &str) -> (usize, Option<char>) {
         normal.chars().next().filter(|_| !is_spelt_out).unwrap_or(typed)
     });
     (grapheme.len(), seen)
+}
+
+fn is_kana(c: char) -> bool {
+    matches!(Script::of(c), Script::Hiragana | Script::Katakana)
 }
 
 /// The sort of a normalised character.

@@ -1,12 +1,13 @@
 //! Languages, sentences, words, and the normalised copy that models see.
 //!
-//! Every range is in bytes of the text as typed. Words are not empty, hold no white space, tile the
-//! text apart from its white space, and split no grapheme. Everything takes linear time.
+//! Every range is in bytes of the text as typed. Words are not empty, tile the text apart from its
+//! white space, hold none unless a hard wrap cuts them, and split no grapheme. Everything takes linear time.
 
 mod detect;
 pub mod encoding;
 pub mod english;
 mod letters;
+mod marks;
 mod normalize;
 mod sentences;
 #[cfg(feature = "cli")]
@@ -14,10 +15,12 @@ mod stream;
 #[cfg(test)]
 pub mod tests;
 pub mod whole;
+mod wrap;
 
-pub use detect::detect;
+pub use detect::{detect, is_unfamiliar};
 pub use letters::{Gap, Letters, Script};
 pub use normalize::normalize;
 pub use sentences::sentences;
 #[cfg(feature = "cli")]
 pub use stream::SentenceStream;
+pub use wrap::unwrapped;

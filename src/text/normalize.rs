@@ -3,7 +3,9 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::decompose_compatible;
 
-/// NFKC with straight quotes, one hyphen, one wave dash and nothing invisible. Case is kept.
+use super::unwrapped;
+
+/// NFKC with straight quotes, one hyphen, one wave dash, no hard wrap and nothing invisible. Case is kept.
 ///
 /// A word of invisible characters only becomes U+FFFD, so that no word vanishes.
 pub fn normalize(word: &str) -> String {
@@ -14,7 +16,7 @@ pub fn normalize(word: &str) -> String {
         return word.into();
     }
     let mut decomposed = String::with_capacity(word.len());
-    for c in word.chars() {
+    for c in unwrapped(word).chars() {
         if c.is_whitespace() {
             decomposed.push(' ');
         } else {

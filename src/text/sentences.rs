@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::english::lists::{self, Abbreviation};
+use super::marks::{BRACKETS, footnote, is_closing, is_stop, item_number};
 use super::whole::{self, count, starts_with};
 use super::{Gap, Letters, Script};
 use crate::limits::SENTENCE_BYTES;
@@ -10,17 +11,6 @@ use crate::limits::SENTENCE_BYTES;
 /// A bracket that is not closed within so many bytes was left open by mistake.
 pub(super) const QUOTATION_BYTES: usize = 900;
 
-const BRACKETS: [(char, char); 9] = [
-    ('「', '」'),
-    ('『', '』'),
-    ('(', ')'),
-    ('[', ']'),
-    ('【', '】'),
-    ('〈', '〉'),
-    ('《', '》'),
-    ('〔', '〕'),
-    ('"', '"'),
-];
 const POLITE_ENDINGS: [&str; 6] = ["です", "ます", "でした", "ました", "ません", "ください"];
 /// What carries a Japanese sentence on after a quoted or exclaimed part.
 const QUOTATIVES: [&str; 10] =
@@ -113,6 +103,10 @@ impl Scan<'_> {
         if matches!(line, ['-' | '*'] | ['•' | '●' | '■' | '※', ..]) && !last.is_ascii_digit() {
             return true;
         }
+        // Alone, a number at the start of a line may be the end of a wrapped sentence.
+        if self.is_item(next) && (last == ':' || self.is_item(self.start)) {
+            return true;
+        }
         if self.has_japanese {
             let is_polite =
                 |ending: &&str| ending.chars().rev().eq(before.iter().rev().take(ending.len() / 3).copied());
@@ -127,6 +121,16 @@ impl Scan<'_> {
         let word = self.word_before(next);
         let is_content = word.len() > 3 && !matches!(word, ['f', 'r', 'o', 'm'] | ['w', 'i', 't', 'h']);
         is_content && self.is_opener(next)
+    }
+
+    fn is_item(&self, start: usize) -> bool {
+        item_number(self.run(start)).is_some() || self.letters.is_enclosed(start)
+    }
+
+    /// Whether the sentence so far is only the numbers of an item, as in `(1) a.`
+    fn is_numbering(&self, end: usize) -> bool {
+        let next = |&start: &usize| (start < end).then(|| Some(start + item_number(self.run(start))?))?;
+        std::iter::successors(Some(self.start), next).take(4).any(|start| start == end)
     }
 
     /// The letters, digits and dots just before an index.
@@ -163,12 +167,32 @@ impl Scan<'_> {
             return Some(end);
         }
         let before = *chars[self.start..stops.start].last()?;
+        if self.is_numbering(end) {
+            return None;
+        }
+        if let Some(noted) = self.past_footnote(before, end) {
+            return Some(noted);
+        }
         let is_japanese_stop = chars[stops.clone()].contains(&'。')
             || (self.has_japanese && !before.is_ascii_alphanumeric())
             || (self.has_japanese && chars[stops.start] != '.' && is_japanese(chars[end]));
         let ends =
             if is_japanese_stop { self.ends_japanese(stops, end) } else { self.ends_english(stops, end) };
         ends.then(|| self.past_faces(end))
+    }
+
+    /// Where the sentence ends if a footnote's number clings to its stop, as in text from a paper.
+    fn past_footnote(&self, before: char, end: usize) -> Option<usize> {
+        let run = self.run(end);
+        let next = end + Some(footnote(run)).filter(|&length| length > 0 && self.gap(end) == Gap::None)?;
+        let is_bare = run[0] != '[';
+        let follows_word = before.is_lowercase() && lists::abbreviation(self.word_before(end - 1)).is_none();
+        let ends = match self.letters.chars.get(next) {
+            _ if self.has_japanese => !is_bare && end >= self.quotation.end,
+            Some(first) => self.gap(next) != Gap::None && first.is_uppercase() && (follows_word || !is_bare),
+            None => false,
+        };
+        ends.then_some(next)
     }
 
     fn ends_japanese(&self, stops: Range<usize>, next: usize) -> bool {
@@ -179,10 +203,13 @@ impl Scan<'_> {
             return false;
         }
         let is_quoted = next > stops.end;
-        if !is_quoted && matches!(marks, ['。' | '.']) {
-            return true;
-        }
         let is_kana = |index| after.get(index).is_some_and(|&c| Script::of(c) == Script::Hiragana);
+        if !is_quoted && matches!(marks, ['。' | '.']) {
+            // Some names end in a stop, and no sentence starts with their particle.
+            let is_case =
+                "がをの".contains(after[0]) && after.get(1).is_some_and(|&c| is_japanese(c)) && !is_kana(1);
+            return !is_case || self.gap(next) != Gap::None;
+        }
         let is_particle = "とのがはにでもや".contains(after[0]) && !is_kana(1);
         let goes_on = is_particle || QUOTATIVES.iter().any(|word| starts_with(after, word));
         let is_embedded = is_quoted && self.quotation.start > self.start && self.gap(next) != Gap::Line;
@@ -250,14 +277,6 @@ impl Scan<'_> {
         }
         end
     }
-}
-
-fn is_stop(c: char) -> bool {
-    matches!(c, '.' | '!' | '?' | '。' | '…' | '‼' | '⁉' | '⁈' | '।' | '؟')
-}
-
-fn is_closing(c: char) -> bool {
-    c == '\'' || BRACKETS.iter().any(|&(_, right)| right == c)
 }
 
 fn is_japanese(c: char) -> bool {

@@ -1,10 +1,10 @@
 //! Sentences from a stream, in memory that does not grow with it.
 
 use std::collections::VecDeque;
-use std::io::{self, BufRead};
+use std::io::{self, BufRead, Read};
 
 use super::sentences::{QUOTATION_BYTES, sentences};
-use crate::limits::SENTENCE_BYTES;
+use crate::limits::{LINE_BYTES, SENTENCE_BYTES};
 
 /// Text further on than this cannot move the end of a sentence.
 const LOOK_AHEAD: usize = 2 * QUOTATION_BYTES;
@@ -18,12 +18,23 @@ pub struct SentenceStream<R> {
     by_lines: bool,
     undecided: Vec<u8>,
     ready: VecDeque<String>,
+    lines: usize,
+    /// The first line that was left out, and how many were.
+    overlong: Option<(usize, usize)>,
 }
 
 impl<R: BufRead> SentenceStream<R> {
-    /// With `by_lines`, each line that is not blank is exactly one sentence.
+    /// With `by_lines`, each line that is not blank is exactly one sentence. Lines past the limit are left
+    /// out, and an error after the last sentence says so.
     pub fn new(reader: R, by_lines: bool) -> Self {
-        Self { reader: Some(reader), by_lines, undecided: Vec::new(), ready: VecDeque::new() }
+        Self {
+            reader: Some(reader),
+            by_lines,
+            undecided: Vec::new(),
+            ready: VecDeque::new(),
+            lines: 0,
+            overlong: None,
+        }
     }
 
     fn advance(&mut self, mut reader: R) -> io::Result<()> {
@@ -34,8 +45,14 @@ impl<R: BufRead> SentenceStream<R> {
     }
 
     fn read_line(&mut self, reader: &mut R) -> io::Result<bool> {
-        let mut line = String::new();
-        let length = reader.read_line(&mut line)?;
+        let mut line = Vec::new();
+        let length = reader.take(LINE_BYTES as u64 + 1).read_until(b'\n', &mut line)?;
+        self.lines += 1;
+        if length > LINE_BYTES && !line.ends_with(b"\n") {
+            self.overlong.get_or_insert((self.lines, 0)).1 += 1;
+            return Ok(reader.skip_until(b'\n')? == 0);
+        }
+        let line = str::from_utf8(&line).map_err(io::Error::other)?;
         self.ready.extend(Some(line.trim()).filter(|line| !line.is_empty()).map(String::from));
         Ok(length == 0)
     }
@@ -67,12 +84,22 @@ impl<R: BufRead> SentenceStream<R> {
     }
 }
 
+fn overlong(first: usize, count: usize) -> io::Error {
+    let others = if count > 1 { format!(", as were {} more", count - 1) } else { String::new() };
+    io::Error::other(format!(
+        "line {first} is over the limit of {LINE_BYTES} bytes for one sentence and was left out{others}; \
+         without --lines, it is split into sentences"
+    ))
+}
+
 impl<R: BufRead> Iterator for SentenceStream<R> {
     type Item = io::Result<String>;
 
     fn next(&mut self) -> Option<Self::Item> {
         while self.ready.is_empty() {
-            let reader = self.reader.take()?;
+            let Some(reader) = self.reader.take() else {
+                return self.overlong.take().map(|(first, count)| Err(overlong(first, count)));
+            };
             if let Err(error) = self.advance(reader) {
                 return Some(Err(error));
             }

@@ -33,7 +33,7 @@ pub fn assert_tiling(text: &str, ranges: &[Range<usize>], may_hold_space: bool) 
             text[end..range.start].trim().is_empty() && !piece.is_empty() && piece == piece.trim(),
             "{text:?}"
         );
-        assert!(may_hold_space || !piece.contains(char::is_whitespace), "{text:?}");
+        assert!(may_hold_space || !unwrapped(piece).contains(char::is_whitespace), "{text:?}");
         assert!(bounds.contains(&range.start) && bounds.contains(&range.end), "{text:?}");
         end = range.end;
     }
@@ -63,6 +63,8 @@ fn english_words_are_those_of_the_treebank() {
         "See (|https://example.org/a_(b)?c=1|)|, example.com|, notes.txt or a.b@example.org|.",
         "R&D spent 5|% of $|1,200.50 on 12/31/1999|; call 555-010-0199 for pages 10|-|20|!!",
         "\"|Sooo good|\" :-) (^_^) 👨‍👩‍👧|👍🏽 #tag @name 東京タワー Москва nai\u{308}ve soft\u{AD}ware",
+        "Open C:\\Users\\me\\a.txt|, /usr/local/bin or doi:10.1000/x1|, in C++ or C#|, he|/|she|/|they",
+        "See https://example.org/wiki/東京|, or https://example.org/Москва|.",
         "Type <|b|> if x < 3 & y > \"|4|\"|.",
     ];
     assert_splits(&lines, english::words, true);
@@ -75,6 +77,10 @@ fn sentences_end_where_a_reader_ends_them() {
         "\"Stop!\" she said.| \"Why?\"| He ran... and fell.| the end. :)| 1. Wash the rice.",
         "The committee that met on\nMonday read\r\nit in\nThe Times.|\nA heading|\n \nBody text",
         "The dog barked|\nThe cat ran|\n- one item|\n- another",
+        "Buy these:|\n1. green tea|\n2) rice|\n(iii) salt|\n\nIt rose by\n2. |Then it fell.",
+        "(1) a. John left.|\nb. *Left John|\n(2) Who left?",
+        "It ended.[1][2,3]| Then it began.²| Soon it cost 3.5 Euros on p.12 Twice.",
+        "1. 米を研ぐ|\n2. 水を入れる|\n\n①火を点ける|\n②待つ。[1]|次へ。|モーニング娘。が好きだ。|が、眠い。",
         "母は「もう遅い。早く寝なさい」と言った。|私は従った。",
         "彼は\"もう遅い。寝ろ\"と言った。|「はい。」|彼女は答えた。|「本当？」と聞いた。",
         "会議（詳細は後述。）は３．５時間だ．|本当ですか！？|えっ！と驚いた。😀|次へ",
@@ -83,6 +89,23 @@ fn sentences_end_where_a_reader_ends_them() {
     ];
     assert_splits(&lines, sentences, false);
     assert_eq!(sentences("\n　\r\n\n"), []);
+}
+
+#[test]
+fn a_word_hyphenated_at_the_end_of_a_line_is_one_word() {
+    let seen = |text: &str| {
+        let is_known =
+            |word: &str| "well known commit tee committee should walk ing".split(' ').any(|it| it == word);
+        let words = english::rejoin(text, english::words(text), is_known);
+        assert_tiling(text, &words, false);
+        words.into_iter().map(|word| normalize(&text[word])).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(seen("commit- \r\n  tee, COMMIT-\nTEE, walk-\ning"), "committee , COMMITTEE , walking");
+    assert_eq!(seen("shoul-\ndn't well\u{AD}\nknown xy-\nlo-\nphone"), "should n't wellknown xylophone");
+    assert_eq!(
+        seen("well-\nknown pro-\nUN 10-\n20 commit -\ntee"),
+        "well - known pro - UN 10 - 20 commit - tee"
+    );
 }
 
 #[test]

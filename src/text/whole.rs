@@ -27,7 +27,7 @@ pub fn count(chars: &[char], test: impl Fn(char) -> bool) -> usize {
     chars.iter().take_while(|&&c| test(c)).count()
 }
 
-/// A web or mail address, or a file name.
+/// A web or mail address, a DOI, a file name or path, or a name such as `C++`.
 pub fn address(chars: &[char]) -> Option<usize> {
     chars.first().filter(|c| c.is_ascii_alphanumeric())?;
     let near = &chars[..chars.len().min(LONGEST_NAME)];
@@ -35,8 +35,16 @@ pub fn address(chars: &[char]) -> Option<usize> {
     let name = count(near, is_in_name);
     let trimmed =
         |end: usize| chars[..end].iter().rposition(char::is_ascii_alphanumeric).map_or(0, |i| i + 1);
-    if starts_with(&chars[name..], "://") || starts_with(chars, "www.") || starts_with(chars, "mailto:") {
+    let is_drive = matches!(chars, ['A'..='Z', ':', '\\', ..]);
+    let is_doi = name >= 7 && starts_with(chars, "10.") && chars.get(name) == Some(&'/');
+    let has_scheme = ["www.", "mailto:", "doi:10."].iter().any(|scheme| starts_with(chars, scheme));
+    if starts_with(&chars[name..], "://") || has_scheme || is_drive || is_doi {
         return Some(url(chars));
+    }
+    if let ['C', '+', '+', after @ ..] | ['C' | 'F', '#', after @ ..] = chars
+        && !after.first().is_some_and(char::is_ascii_alphabetic)
+    {
+        return Some(chars.len() - after.len());
     }
     if near.get(name) == Some(&'@') && near.get(name + 1).is_some_and(char::is_ascii_alphabetic) {
         return Some(trimmed(name + 1 + count(&chars[name + 1..], is_in_name)));
@@ -54,7 +62,7 @@ pub fn address(chars: &[char]) -> Option<usize> {
 
 /// Up to the first character that cannot be in a URL, less the punctuation of the sentence around it.
 fn url(chars: &[char]) -> usize {
-    let (mut open, mut end) = (0, 0);
+    let (mut open, mut end, mut is_in_path) = (0, 0, false);
     for (index, &c) in chars.iter().enumerate() {
         match c {
             '(' | '[' => open += 1,
@@ -62,10 +70,38 @@ fn url(chars: &[char]) -> usize {
             ')' | ']' | '<' | '>' | '"' => break,
             '.' | ',' | ';' | ':' | '!' | '?' | '\'' => {}
             _ if c.is_ascii() || Script::of(c) == Script::Latin => end = index + 1,
+            // A browser shows a path in any script. Hiragana is more likely the sentence going on.
+            _ if is_in_path
+                && matches!(Script::of(c), Script::Kanji | Script::Katakana | Script::Foreign) =>
+            {
+                end = index + 1;
+                continue;
+            }
             _ => break,
         }
+        is_in_path = "/=#_(".contains(c);
     }
     end
+}
+
+/// A path from the root with at least two parts, such as `/usr/bin`.
+pub fn path(chars: &[char]) -> Option<usize> {
+    let ['/', after @ ..] = chars else { return None };
+    let folder = count(after, |c| c.is_ascii_lowercase());
+    let goes_on = matches!(after[folder..], ['/', next, ..] if next.is_ascii_alphanumeric());
+    (folder > 1 && goes_on).then(|| url(chars))
+}
+
+/// A title or initials with their full stops, such as `Dr.` or `U.S.A.`, in Japanese text.
+pub fn initials(chars: &[char]) -> Option<usize> {
+    let pairs = chars.chunks(2).take_while(|pair| matches!(pair, ['A'..='Z', '.'])).count();
+    let title =
+        ["Dr.", "Mr.", "Mrs.", "Ms.", "Mt.", "St."].into_iter().find(|title| starts_with(chars, title));
+    if pairs > 1 {
+        Some(2 * pairs + count(&chars[2 * pairs..], |c| c.is_ascii_uppercase()))
+    } else {
+        title.map(str::len)
+    }
 }
 
 /// An emoticon, such as `:-)` or `(^_^)`.

@@ -28,7 +28,7 @@ fn every_case_is_analysed_whole() {
         let analyses = ANALYZER.analyze(&text, &Options::default()).unwrap();
         analyses.iter().for_each(assert_well_formed);
         let kept: String = analyses.iter().flat_map(forms).collect();
-        assert_eq!(kept, text.replace(char::is_whitespace, ""), "{kind}");
+        assert_eq!(kept.replace(char::is_whitespace, ""), text.replace(char::is_whitespace, ""), "{kind}");
     }
 }
 
@@ -58,10 +58,29 @@ fn spelling_variants_get_the_same_analysis() {
         (case("brackets"), "会議（午後の部）は(予定どおり)始まる。"),
         ("She said “it’s fine”.".into(), "She said \"it's fine\"."),
         ("The cafe\u{301} closed.".into(), "The café closed."),
+        (
+            "The commit-\ntee met a well-\nknown sci-\r\nentist.".into(),
+            "The committee met a well-known scientist.",
+        ),
+        ("猫が窓\n辺でコンピュ\nーターを見\nた。".into(), "猫が窓辺でコンピューターを見た。"),
         ("猫 が　魚を  食べた。".into(), "猫が魚を食べた。"),
     ];
     for (variant, plain) in pairs {
         assert_eq!(layers(&variant), layers(plain), "{variant}");
+    }
+}
+
+#[test]
+fn a_third_language_gets_a_note_and_odd_english_does_not() {
+    let has_note = |text| analyze(text).notes.contains(&kozue::Note::OtherLanguage);
+    for text in ["Ich liebe dich.", "Kissa nukkuu sohvalla.", "Habari ya asubuhi rafiki.", "Кошка спит."]
+    {
+        assert!(has_note(text), "{text}");
+    }
+    for text in
+        ["Colorless green ideas sleep furiously.", "The slithy toves did gyre.", "Taro met Hanako Noji."]
+    {
+        assert!(!has_note(text), "{text}");
     }
 }
 

@@ -7,10 +7,10 @@ use std::path::PathBuf;
 use anyhow::Context;
 
 use crate::cli::models::Models;
-use crate::cluster::learn::MOST_CLUSTERS;
 use crate::corpus::file;
 use crate::experiment::supertagging::Experiment;
 use crate::language::Language;
+use crate::limits;
 use crate::model::clusters;
 
 const EXAMPLES: &str = "\
@@ -36,7 +36,7 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value = "1")]
     raw_every: NonZeroUsize,
     /// The fewest clusters; twice and four times as many are tried too
-    #[arg(long, value_name = "N", default_value_t = 500, value_parser = clap::value_parser!(u16).range(2..=MOST_CLUSTERS as i64 / 4))]
+    #[arg(long, value_name = "N", default_value_t = 500, value_parser = clap::value_parser!(u16).range(2..=limits::CLUSTERS as i64 / 4))]
     clusters: u16,
     /// Instead of the experiment, train the page's model of Redwoods lexical types
     #[arg(long, value_name = "FILE", conflicts_with_all = ["json", "raw_every", "clusters"])]

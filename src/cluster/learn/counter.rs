@@ -5,10 +5,7 @@ use std::io::BufRead;
 use rustc_hash::FxHashMap;
 
 use super::{Bigrams, ClusterError};
-
-pub const TOKEN_BYTES: usize = 1 << 16;
-/// Counts go through signed 32-bit vector lanes.
-pub const MOST_TOKENS: u32 = i32::MAX as u32;
+use crate::limits::{CLUSTERED_TOKENS, TOKEN_BYTES};
 
 /// How to read tokens.
 #[derive(Clone, Copy, Default)]
@@ -86,14 +83,11 @@ impl Counter {
         Ok(Bigrams::new(self.words, bigrams, minimum_count))
     }
 
-    fn push(&mut self, mut token: &[u8]) -> Result<(), ClusterError> {
-        if self.total == 0 {
-            token = token.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(token);
-        }
+    fn push(&mut self, token: &[u8]) -> Result<(), ClusterError> {
         if token.is_empty() {
             return Ok(());
         }
-        if self.total == MOST_TOKENS {
+        if self.total == CLUSTERED_TOKENS {
             return Err(ClusterError::TooManyTokens);
         }
         self.total += 1;
@@ -114,7 +108,6 @@ impl Counter {
         if bytes.len() > TOKEN_BYTES {
             return Err(ClusterError::LongToken(line));
         }
-        // ASCII in UTF-16 is valid UTF-8, but for its NULs.
         let token = str::from_utf8(bytes).ok().filter(|token| !token.contains('\0'));
         let token = token.ok_or(ClusterError::Encoding(line))?;
         let (word, tag) = match token.rfind('/') {

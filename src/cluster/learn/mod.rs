@@ -18,11 +18,9 @@ pub use bigrams::Bigrams;
 pub use counter::{Counter, Tokens, fold_number};
 
 use super::{Cluster, Table};
+use crate::limits;
 use merger::Merger;
 use pairs::Pairs;
-
-/// The counts of class bigrams are dense, so memory grows with the square of this.
-pub const MOST_CLUSTERS: usize = 10_000;
 
 /// The class of the words below the minimum count, and of those not placed yet. It is context for
 /// the others, and never a cluster.
@@ -40,15 +38,15 @@ pub enum Algorithm {
 pub enum ClusterError {
     #[error("there are no tokens to cluster")]
     Empty,
-    #[error("line {0} is not UTF-8 text; convert the file first, for example with iconv")]
+    #[error("line {0} is not text")]
     Encoding(u64),
     #[error("line {line}: `{token}` is not of the form word/POS")]
     Untagged { line: u64, token: String },
-    #[error("line {0} has a token of over {most} bytes; tokens are separated by white space", most = counter::TOKEN_BYTES)]
+    #[error("line {0} has a token of over {most} bytes; tokens are separated by white space", most = limits::TOKEN_BYTES)]
     LongToken(u64),
-    #[error("there are more than {} tokens", counter::MOST_TOKENS)]
+    #[error("there are more than {} tokens", limits::CLUSTERED_TOKENS)]
     TooManyTokens,
-    #[error("the number of clusters must be from 2 to {MOST_CLUSTERS}")]
+    #[error("the number of clusters must be from 2 to {}", limits::CLUSTERS)]
     ClusterCount,
     #[error("{clusters} clusters need as many word types, but there are only {types}")]
     TooFewTypes { clusters: usize, types: usize },
@@ -81,7 +79,7 @@ pub fn cluster(
     progress: &dyn Fn(f64),
 ) -> Result<Clustering, ClusterError> {
     let (clusters, types) = (settings.clusters, bigrams.words.len());
-    if !(2..=MOST_CLUSTERS).contains(&clusters) {
+    if !(2..=limits::CLUSTERS).contains(&clusters) {
         return Err(ClusterError::ClusterCount);
     }
     if clusters > types {

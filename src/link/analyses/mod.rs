@@ -10,9 +10,6 @@ use crate::analyzer::Note;
 use crate::ccg::{Category, Derivation};
 use crate::language::Language;
 
-/// Words in all the analyses of a link. Sentences past it travel as text only.
-const MOST_WORDS: usize = 10_000;
-
 // A value's place in its table is its code: add only at the end.
 const LANGUAGES: [Language; 2] = [Language::English, Language::Japanese];
 const NOTES: [Note; 5] = [Note::Fragments, Note::TooLong, Note::Unsure, Note::OtherLanguage, Note::Lifted];

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{ARC_KINDS, LANGUAGES, MOST_WORDS, NOTES, likely_results};
+use super::{ARC_KINDS, LANGUAGES, NOTES, likely_results};
 use crate::analyzer::{Analysis, Token};
 use crate::ccg::Derivation;
 use crate::language::Language;
@@ -11,13 +11,10 @@ use crate::link::bits::Reader;
 use crate::link::vocabulary::{Field, Vocabulary};
 use crate::tree::{self, Bunsetsu};
 
-/// Steps from the top of a derivation down to a word, which figures and exports follow by recursion.
-const MOST_NESTING: usize = 600;
-
 pub fn read(text: &str, bytes: &[u8]) -> Option<BTreeMap<usize, Analysis>> {
     let mut input = Reader::new(bytes);
     let mut vocabularies = LANGUAGES.map(Vocabulary::new);
-    let mut room = Room { words: MOST_WORDS, bytes: limits::LINK_BYTES };
+    let mut room = Room { words: limits::LINK_WORDS, bytes: limits::LINK_BYTES };
     let mut analyses = BTreeMap::new();
     while input.flag()? {
         let (sentence, language) = (input.number(0)?, input.number(0)?);
@@ -163,7 +160,7 @@ impl Decoder<'_, '_> {
         words: &mut impl Iterator<Item = (usize, &'t Token)>,
         nesting: usize,
     ) -> Option<Derivation> {
-        if !self.input.flag().filter(|_| nesting <= MOST_NESTING)? {
+        if !self.input.flag().filter(|_| nesting <= limits::LINK_NESTING)? {
             let (token, word) = words.next()?;
             return Some(Derivation::Leaf { token, category: word.category.clone()? });
         }

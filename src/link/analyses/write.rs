@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::{ARC_KINDS, LANGUAGES, MOST_WORDS, NOTES, likely_results};
+use super::{ARC_KINDS, LANGUAGES, NOTES, likely_results};
 use crate::analyzer::{Analysis, Token};
 use crate::ccg::Derivation;
+use crate::limits;
 use crate::link::bits::Writer;
 use crate::link::vocabulary::{Field, Vocabulary};
 
@@ -13,7 +14,7 @@ pub fn write(text: &str, analyses: &BTreeMap<usize, Analysis>) -> Vec<u8> {
     let mut words = 0;
     let fitting = analyses.iter().take_while(|(_, analysis)| {
         words += analysis.tokens.len();
-        words <= MOST_WORDS
+        words <= limits::LINK_WORDS
     });
     let reads_back =
         |entry: &(&usize, &Analysis)| super::read(&entry.1.text, &all(&entry.1.text, [*entry])).is_some();

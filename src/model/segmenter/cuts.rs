@@ -23,20 +23,21 @@ pub struct Marked {
 }
 
 impl Marked {
-    /// White space cuts. Addresses, faces, numbers and words of other scripts are whole.
+    /// White space cuts, but for a hard wrap. Addresses, faces, numbers and words of other scripts are whole.
     pub fn new(letters: &Letters) -> Self {
         let mut marked = Self::default();
-        for run in letters.runs() {
+        for run in letters.unwrapped_runs() {
             let (mut start, mut cut) = (run.start, Cut::Forced);
             while start < run.end {
                 let rest = &letters.chars[start..run.end];
-                let alone = whole::address(rest).or_else(|| whole::face(rest));
+                let alone =
+                    whole::address(rest).or_else(|| whole::face(rest)).or_else(|| whole::initials(rest));
                 let end = start + alone.unwrap_or_else(|| unbroken(rest));
                 marked.push(letters, start..end, if alone.is_some() { Cut::Forced } else { cut });
                 (start, cut) = (end, if alone.is_some() { Cut::Forced } else { Cut::Free });
                 // すごーい is looked up as すごい.
                 if Script::of(letters.chars[end - 1]) == Script::Hiragana {
-                    start += drawl(&letters.chars[end..run.end]);
+                    start += drawl(letters.chars[end - 1], &letters.chars[end..run.end]);
                 }
             }
         }
@@ -53,8 +54,16 @@ impl Marked {
     }
 }
 
-/// The length of the marks that draw out the hiragana before them. In 三つ~五つ the wave means "to".
-fn drawl(chars: &[char]) -> usize {
+/// The length of the marks or repeated vowels that draw out the hiragana before them. In 三つ~五つ the wave means "to".
+fn drawl(before: char, chars: &[char]) -> usize {
+    if let Some(&vowel @ ('あ' | 'い' | 'う' | 'え' | 'お')) = chars.first() {
+        let length = whole::count(chars, |c| c == vowel);
+        let is_last = chars.get(length).is_none_or(|&c| Script::of(c) == Script::Symbol);
+        // An adjective keeps its own い, and かわいいいぬ has three that are all its own.
+        let is_drawn =
+            if vowel == 'い' { before == 'い' && length >= 3 - usize::from(is_last) } else { length >= 3 };
+        return if is_drawn { length } else { 0 };
+    }
     let length = whole::count(chars, |c| c == 'ー' || c == '~');
     let is_range = chars.first() == Some(&'~')
         && chars.get(length).is_some_and(|&c| !matches!(Script::of(c), Script::Hiragana | Script::Symbol));

@@ -46,6 +46,8 @@ fn what_a_reader_keeps_whole_is_whole() {
         "家族 👨‍👩‍👧 と 𠮷田 さん に 会った (^_^)",
         "# 今日 の 予定 は https://example.org/a?b=1 と a@example.org に ある",
         "すごーーい 、 MP3 と Wi-Fi が 3,000 円 で 3.5 割 も 安い",
+        "U.S.A. の Dr. スミス は C++ が うれしいいいい",
+        "https://example.org/wiki/東京 を 見る",
         "会議 ( 午後 の 部 ) は \" EOS \" と Москва だ",
     ] {
         assert_eq!(words(&expected.replace(' ', "")).join(" "), expected);
@@ -58,6 +60,8 @@ fn width_composition_and_spaces_change_nothing() {
     for variant in [
         "ｺﾝﾋﾞﾆで３００円のﾊﾟﾝを買った｡",
         "コンヒ\u{3099}ニて\u{3099}300円のパンを買った。",
+        "コンヒ゛ニて゛300円のハ゜ンを買った。",
+        "コン\nビニで300円のパンを買\r\n　った。",
         " コンビニで　300 円の\nパン を 買った 。",
     ] {
         assert_eq!(seen(variant), seen("コンビニで300円のパンを買った。"));

@@ -27,6 +27,10 @@ const FREE_WITH_CAPITAL: &str = "gen sen rep reps col maj mon wed sat va";
 const PREFIXES: &str = "anti arch bi co counter cross de e eco ex extra hyper inter intra macro mega meta micro mid \
     mini mis multi neo non over pan post pre pro pseudo psycho quasi re semi socio sub super tri ultra un uni vice";
 
+/// Endings that raw text also has as words, most often where it was itself hyphenated.
+const SUFFIXES: &str =
+    "ing ings ed er ers es est ly tion tions sion ment ments ness ity ties ous ive al ism ist ize";
+
 /// Words written without an apostrophe, with a bar where they split.
 const FUSED: &str = "can|not a|lot gon|na wan|na got|ta out|ta lem|me gim|me du|n|no do|nt does|nt did|nt wo|nt ca|nt ai|nt \
     is|nt are|nt was|nt were|nt has|nt have|nt had|nt could|nt would|nt should|nt must|nt i|m i|ve you|re you|ve \
@@ -70,6 +74,11 @@ pub fn abbreviation(word: &[char]) -> Option<Abbreviation> {
 pub fn is_prefix(word: &[char]) -> bool {
     let word = lowercase(word);
     PREFIXES.split(' ').any(|prefix| prefix == word)
+}
+
+/// Whether these letters, in lower case, can only end a word.
+pub fn is_suffix(word: &str) -> bool {
+    SUFFIXES.split(' ').any(|suffix| suffix == word)
 }
 
 /// The lengths of the words in `cannot`, `gonna` or `dont`.

@@ -1,11 +1,13 @@
 //! English words, split as the English Web Treebank of Universal Dependencies splits them.
 
+mod hyphenation;
 pub(super) mod lists;
 
 use std::ops::Range;
 
 use super::whole::{self, count, starts_with};
 use super::{Letters, Script};
+pub use hyphenation::rejoin;
 use lists::Abbreviation;
 
 const CLITICS: [&str; 7] = ["n't", "'s", "'m", "'d", "'re", "'ve", "'ll"];
@@ -61,6 +63,7 @@ impl Place<'_> {
     fn split(&self, lengths: &mut Vec<usize>) {
         let rest = self.rest;
         let kept = whole::address(rest).or_else(|| whole::face(rest)).or_else(|| self.abbreviation());
+        let kept = kept.or_else(|| self.before.is_none_or(|c| !is_in_word(c)).then(|| whole::path(rest))?);
         if let Some(stem) = self.missing_apostrophe().filter(|_| kept.is_none()) {
             return lengths.extend([stem, word(rest) - stem]);
         }

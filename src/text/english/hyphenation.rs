@@ -1,0 +1,58 @@
+//! Words that were hyphenated at the end of a line.
+
+use std::ops::Range;
+
+use super::lists;
+use crate::text::wrap::is_line_break;
+use crate::text::{Script, normalize};
+
+/// Joins `commit-` and `tee` across a line break, but leaves `well-` and `known` as they are on one line.
+///
+/// `is_known` tells whether a word in lower case is in the vocabulary. It is asked only at such a break.
+pub fn rejoin(
+    sentence: &str,
+    words: Vec<Range<usize>>,
+    is_known: impl Fn(&str) -> bool,
+) -> Vec<Range<usize>> {
+    let mut joined: Vec<Range<usize>> = Vec::with_capacity(words.len());
+    for word in words {
+        let cut = first_half(sentence, &joined, word.start).filter(|&(index, is_soft)| {
+            let [first, second] = [&joined[index], &word].map(|half| normalize(&sentence[half.clone()]));
+            are_halves(&first, &second) && (is_soft || is_one_word(&first, &second, &is_known))
+        });
+        match cut {
+            Some((index, _)) => {
+                joined.truncate(index + 1);
+                joined[index].end = word.end;
+            }
+            None => joined.push(word),
+        }
+    }
+    joined
+}
+
+/// The word before a hyphen and a line break that end at `next`, and whether the hyphen is a soft one.
+fn first_half(sentence: &str, words: &[Range<usize>], next: usize) -> Option<(usize, bool)> {
+    let last = words.last().filter(|last| sentence[last.end..next].contains(is_line_break))?;
+    match (words, &sentence[last.clone()]) {
+        ([.., half, _], "-" | "‐" | "－") if half.end == last.start => Some((words.len() - 2, false)),
+        (_, word) => word.ends_with('\u{AD}').then_some((words.len() - 1, true)),
+    }
+}
+
+/// A capital after the hyphen starts a name, as in `anti-Semitic`, unless all is in capitals.
+fn are_halves(first: &str, second: &str) -> bool {
+    let is_spelt = |half: &str| half.chars().all(|c| Script::of(c) == Script::Latin);
+    let has_small = |half: &str| half.contains(char::is_lowercase);
+    is_spelt(first)
+        && is_spelt(second)
+        && (second.starts_with(char::is_lowercase) || !(has_small(first) || has_small(second)))
+}
+
+fn is_one_word(first: &str, second: &str, is_known: impl Fn(&str) -> bool) -> bool {
+    let (first, second) = (first.to_lowercase(), second.to_lowercase());
+    lists::is_prefix(&Vec::from_iter(first.chars()))
+        || lists::is_suffix(&second)
+        || is_known(&format!("{first}{second}"))
+        || !(is_known(&first) && is_known(&second))
+}
