@@ -32,6 +32,9 @@ mod tree;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzz;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod web;

@@ -9,7 +9,7 @@ const FLOORS: [&str; 6] = [
     "model extract kakari induction",
     "analyzer",
     "figure export link train experiment",
-    "web cli bin lib",
+    "web cli fuzz bin lib",
 ];
 
 fn floor(module: &str) -> Option<usize> {

@@ -33,16 +33,25 @@ pub struct Format {
 
 impl Format {
     pub fn pack(&self, contents: &impl Serialize) -> Vec<u8> {
-        let plain = postcard::to_allocvec(contents).expect("plain data always serialises");
-        let mut bytes = self.magic.to_vec();
-        for number in [self.version, plain.len() as u32, crc32fast::hash(&plain)] {
-            bytes.extend(number.to_le_bytes());
-        }
-        bytes.extend(miniz_oxide::deflate::compress_to_vec(&plain, 9));
-        bytes
+        self.seal(&postcard::to_allocvec(contents).expect("plain data always serialises"), 9)
     }
 
     pub fn unpack<T: DeserializeOwned>(&self, bytes: &[u8]) -> Result<T, ModelError> {
+        postcard::from_bytes(&self.open(bytes)?).map_err(|_| ModelError::Damaged)
+    }
+
+    /// Puts serialised contents in the envelope, deflated at a level from 0 to 9.
+    pub fn seal(&self, plain: &[u8], level: u8) -> Vec<u8> {
+        let mut bytes = self.magic.to_vec();
+        for number in [self.version, plain.len() as u32, crc32fast::hash(plain)] {
+            bytes.extend(number.to_le_bytes());
+        }
+        bytes.extend(miniz_oxide::deflate::compress_to_vec(plain, level));
+        bytes
+    }
+
+    /// The serialised contents, checked against the header.
+    pub fn open(&self, bytes: &[u8]) -> Result<Vec<u8>, ModelError> {
         let rest = bytes.strip_prefix(self.magic).ok_or(ModelError::NotAModel)?;
         let (header, packed) = rest.split_first_chunk::<12>().ok_or(ModelError::Damaged)?;
         let [version, size, checksum] = std::array::from_fn(|i| u32::from_le_bytes(header.as_chunks().0[i]));
@@ -58,7 +67,7 @@ impl Format {
         if plain.len() != size || crc32fast::hash(&plain) != checksum {
             return Err(ModelError::Damaged);
         }
-        postcard::from_bytes(&plain).map_err(|_| ModelError::Damaged)
+        Ok(plain)
     }
 }
 

@@ -1,0 +1,108 @@
+//! Model files. An input is a magic string and contents, which are sealed here so that they pass the checksum.
+
+use std::sync::LazyLock;
+
+use super::Target;
+use crate::analyzer::{Analyzer, Options};
+use crate::cluster::Table;
+use crate::extract::lexicon::{Kind, Lexicon};
+use crate::induction::Shipped;
+use crate::model::container::Format;
+use crate::model::maxent::{Supertagger, Word};
+use crate::model::segmenter::cuts::Marked;
+use crate::model::segmenter::lattice::{self, Lattice};
+use crate::model::{clusters, segmenter};
+use crate::text::Letters;
+
+pub const MODEL: Target = Target { name: "model", run, seeds };
+
+const SEGMENTER: &[u8] = include_bytes!("../../tests/fixtures/segmenter-v1.kzs");
+
+/// A reader, which gives `None` for a file that it refuses, and its fixture.
+type Reader = (fn(&[u8]) -> Option<()>, &'static [u8]);
+
+const READERS: [Reader; 5] = [
+    (scorer, include_bytes!("../../tests/fixtures/scorer-v1.kzm")),
+    (cluster_table, include_bytes!("../../tests/fixtures/clusters-v1.bin")),
+    (supertagger, include_bytes!("../../tests/fixtures/maxent-v1.bin")),
+    (lexicon, include_bytes!("../../tests/fixtures/lexicon-v1.kzl")),
+    (grammars, include_bytes!("../../tests/fixtures/grammars-v1.bin")),
+];
+
+fn run(input: &[u8]) -> bool {
+    if let Some(contents) = input.strip_prefix(segmenter::FORMAT.magic) {
+        return segmenter_words(contents).is_some();
+    }
+    let Some((read, fixture)) = READERS.iter().find(|(_, fixture)| input.starts_with(&fixture[..8])) else {
+        return false;
+    };
+    // Unsealed, the input tries the envelope itself.
+    read(input).or_else(|| read(&format(fixture).seal(&input[8..], 0))).is_some()
+}
+
+fn format(fixture: &'static [u8]) -> Format {
+    Format { magic: fixture.first_chunk().expect("a fixture has its magic"), version: fixture[8].into() }
+}
+
+fn seeds() -> Vec<Vec<u8>> {
+    let mut seeds = Vec::new();
+    for (_, fixture) in READERS {
+        seeds.extend([
+            fixture.into(),
+            [&fixture[..8], &format(fixture).open(fixture).unwrap_or_default()].concat(),
+        ]);
+    }
+    let words = segmenter::FORMAT.unpack::<segmenter::Stored>(SEGMENTER).map(|stored| stored.words);
+    seeds.extend(words.iter().flat_map(|words| postcard::to_extend(words, SEGMENTER[..8].to_vec())));
+    seeds
+}
+
+fn scorer(file: &[u8]) -> Option<()> {
+    let mut analyzer = Analyzer::default();
+    let language = Some(analyzer.load(file).ok()?);
+    let options = Options { language, alternatives: 1, pins: Vec::new() };
+    analyzer.analyze_sentence("Birds sing.", &options).ok().map(|analysis| super::show(&analysis, file.len()))
+}
+
+/// The weights are two megabytes that no value can spoil, so an input holds the words alone.
+fn segmenter_words(contents: &[u8]) -> Option<()> {
+    static WEIGHTS: LazyLock<Vec<i8>> =
+        LazyLock::new(|| (0..lattice::WEIGHTS).map(|index| index as i8).collect());
+    let lexicon = segmenter::lexicon::Lexicon::new(&postcard::from_bytes(contents).ok()?)?;
+    let marked = Marked::new(&Letters::new("魚と子猫と山猫とねこ"));
+    let path = Lattice::new(&marked, &lexicon, &lattice::coarse_classes(&lexicon)).best(&WEIGHTS, |_| 0);
+    assert_eq!(path.iter().map(|node| node.end - node.start).sum::<usize>(), marked.chars.len());
+    Some(())
+}
+
+fn cluster_table(file: &[u8]) -> Option<()> {
+    let table = clusters::unpack(file).ok()?;
+    table
+        .entries()
+        .for_each(|entry| assert!(table.get(entry.word).is_some() && !table.under(entry.bits).is_empty()));
+    table.commonest("", 3);
+    Some(())
+}
+
+fn supertagger(file: &[u8]) -> Option<()> {
+    let table = Table::default();
+    let words = [("the", "DT"), ("cat", "NN")].map(|(form, pos)| Word::new(form, pos, &table));
+    assert_eq!(Supertagger::unpack(file).ok()?.tag(&words, 2).len(), words.len());
+    Some(())
+}
+
+fn lexicon(file: &[u8]) -> Option<()> {
+    let lexicon = Lexicon::from_bytes(file).ok()?;
+    for kind in [Kind::Category, Kind::Template] {
+        lexicon.labels_of(kind, "鳴く");
+        lexicon.labels(kind).iter().take(3).for_each(|(label, _)| drop(lexicon.words_with(kind, label)));
+    }
+    Some(())
+}
+
+fn grammars(file: &[u8]) -> Option<()> {
+    for (.., grammar) in Shipped::unpack(file).ok()?.0 {
+        assert!(crate::tree::is_tree(&grammar.parse(&["DET", "NOUN", "VERB", "?"])));
+    }
+    Some(())
+}
