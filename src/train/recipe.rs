@@ -17,12 +17,14 @@ pub struct Recipe {
     pub generated: usize,
 }
 
-pub const GENERATED_POOL: usize = 20_000;
+pub const GENERATED_POOL: usize = 40_000;
+/// PMB's categories were chosen by people and are few, so an epoch shows each sentence this often.
+pub const PMB_REPEATS: usize = 3;
 pub const BATCH_WORDS: usize = 800;
 pub const LEARNING_RATE: f32 = 0.003;
 pub const WARM_UP_BATCHES: f32 = 300.0;
 /// The share of sentences shown without their full stop.
-pub const UNSTOPPED: f32 = 0.12;
+pub const UNSTOPPED: f32 = 0.15;
 
 impl Recipe {
     pub fn of(language: Language) -> Self {
@@ -31,8 +33,8 @@ impl Recipe {
                 language,
                 treebanks: &["ud-ewt", "ud-gum-open"],
                 extension: "conllu",
-                epochs: 24,
-                generated: 2_500,
+                epochs: 32,
+                generated: 3_000,
             },
             // KWDLC states no licence. Taking it off this list leaves it out of both Japanese models.
             Language::Japanese => Self {

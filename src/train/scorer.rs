@@ -59,8 +59,12 @@ impl<'a> Training<'a> {
         }
         let features = |form: &str| raw.features(form, dictionary);
         let vocabulary = Vocabulary::new(&real, &generated, &features);
-        let [real, generated, dev] = [real, generated, examples(&recipe.trees(data, "dev")?)]
-            .map(|examples| examples.iter().map(|example| vocabulary.encode(example, &features)).collect());
+        let [mut real, generated, dev]: [Vec<_>; 3] =
+            [real, generated, examples(&recipe.trees(data, "dev")?)].map(|examples| {
+                examples.iter().map(|example| vocabulary.encode(example, &features)).collect()
+            });
+        let categories_alone: Vec<_> = real.iter().filter(|one| one.tree.units.is_empty()).cloned().collect();
+        (1..recipe::PMB_REPEATS).for_each(|_| real.extend_from_slice(&categories_alone));
         let learner = Learner::new(vocabulary, &raw, &mut Rng::with_seed(seed));
         Ok(Self { recipe, seed, raw, learner, real, generated, dev, epoch: 0 })
     }

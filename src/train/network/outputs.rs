@@ -46,13 +46,7 @@ impl Judge<'_> {
         if let Some(tallies) = &mut self.tallies {
             tallies[output].add(scores, gold);
         }
-        let weight = if output == HEADS {
-            1.5
-        } else if output == Task::Template as usize {
-            0.5
-        } else {
-            1.0
-        };
+        let weight = if output == HEADS { 1.5 } else { 1.0 };
         for score in scores.iter_mut() {
             *score = weight * math::exp(*score);
         }

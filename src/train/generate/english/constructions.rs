@@ -46,13 +46,13 @@ pub const TAUGHT: &[Construction] = &[
     kind("yes-no question", 3, |g| ask(g.subject()?, g.predicate()?, g)),
     kind("wh-question", 5, wh_question),
     kind("long question", 2, long_question),
-    kind("embedded subject question", 1, embedded_subject),
+    kind("embedded subject question", 3, embedded_subject),
     kind("control", 3, control),
     kind("ditransitive", 1, |g| say(g.ditransitive()?, g)),
     kind("passive", 1, |g| say(g.passive(0.8)?, g)),
     kind("imperative", 1, imperative),
     kind("coordinated clauses", 3, coordinated_clauses),
-    kind("coordinated verb phrases", 2, |g| {
+    kind("coordinated verb phrases", 3, |g| {
         coordinated_verbs(g.simple_predicate()?, g.simple_predicate()?, g)
     }),
     kind("shared object", 2, |g| {

@@ -1,4 +1,4 @@
-//! The forms of verbs and nouns: those in the treebank, and the regular ones that follow from them.
+//! The forms of verbs and nouns: those in the treebank, and those that follow by rule or from a table.
 
 use std::collections::BTreeMap;
 
@@ -42,14 +42,40 @@ impl Forms {
             ("be", "VBN") => "been",
             ("be", "VBG") => "being",
             ("have", "VBZ") => "has",
-            ("have", "VBD") => "had",
-            ("do", "VBD") => "did",
             (_, "VB" | "VBP" | "MD") => lemma,
             (_, "VBZ") => return Some(self.seen(lemma, tag).unwrap_or_else(|| with_s(lemma))),
             (_, "VBG") => return self.seen(lemma, tag),
-            _ => return self.seen(lemma, tag).or_else(regular_past),
+            _ => {
+                let past = irregular_past(lemma, tag).map(String::from).or_else(|| self.seen(lemma, tag));
+                return past.or_else(regular_past).or_else(|| with_ed(lemma));
+            }
         };
         Some(irregular.into())
+    }
+}
+
+/// The base form, past tense and past participle of each irregular verb.
+fn principal_parts() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> {
+    include_str!("irregular-verbs.txt").split([',', '\n']).filter_map(|verb| {
+        let mut parts = verb.split_whitespace();
+        Some((parts.next()?, parts.next()?, parts.next()?))
+    })
+}
+
+fn irregular_past(lemma: &str, tag: &str) -> Option<&'static str> {
+    let (_, past, participle) = principal_parts().find(|&(base, ..)| base == lemma)?;
+    Some(if tag == "VBD" { past } else { participle })
+}
+
+/// None where spelling cannot tell: a consonant may double, or the verb may be an irregular one with a prefix.
+fn with_ed(lemma: &str) -> Option<String> {
+    let is_vowel = |letter: &u8| b"aeiou".contains(letter);
+    match lemma.as_bytes() {
+        _ if principal_parts().any(|(base, ..)| lemma.ends_with(base)) => None,
+        [.., b'e'] => Some(format!("{lemma}d")),
+        [.., before, b'y'] if !is_vowel(before) => Some(format!("{}ied", &lemma[..lemma.len() - 1])),
+        [.., before, vowel, last] if !is_vowel(before) && is_vowel(vowel) && !b"wxy".contains(last) => None,
+        _ => Some(format!("{lemma}ed")),
     }
 }
 
@@ -72,5 +98,17 @@ pub fn verb_features(tag: &str, is_passive: bool) -> &'static str {
         "VBN" => "Tense=Past|VerbForm=Part",
         "MD" => "VerbForm=Fin",
         _ => "Mood=Ind|Tense=Pres|VerbForm=Fin",
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_past_that_the_treebank_lacks_is_made_where_it_is_sure() {
+        let past = |lemma| Forms::default().verb(lemma, "VBD", Agreement::Third).unwrap_or_default();
+        let lemmas = ["sting", "bake", "hurry", "bark", "stay", "stop", "outrun"];
+        assert_eq!(lemmas.map(past), ["stung", "baked", "hurried", "barked", "stayed", "", ""]);
     }
 }
