@@ -2,21 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::kernel::{self, PANEL};
+use super::kernel::{INPUT_STEPS, Matrix, PANEL};
 use super::math::{self, vectorized};
 
 /// An affine map with weights of at most 8 bits and a scale for each output.
 #[derive(Serialize, Deserialize)]
 pub struct Dense {
-    inputs: usize,
-    /// In the kernel's order, padded to whole panels.
-    weights: Vec<i8>,
+    matrix: Matrix,
     scales: Vec<f32>,
     biases: Vec<f32>,
 }
 
-/// Inputs are rounded to this many steps a side, and are at most this wide, so that sums fit `i32`.
-const INPUT_STEPS: f32 = 8191.0;
+/// More inputs than this mean damage.
 const WIDEST: usize = 2048;
 
 impl Dense {
@@ -25,8 +22,7 @@ impl Dense {
     pub fn quantize(weights: &[f32], biases: &[f32], steps: f32) -> Self {
         let (outputs, inputs) = (biases.len(), weights.len() / biases.len());
         let mut dense = Self {
-            inputs,
-            weights: vec![0; inputs * outputs.next_multiple_of(PANEL)],
+            matrix: Matrix::new(inputs, vec![0; inputs * outputs.next_multiple_of(PANEL)]),
             scales: Vec::new(),
             biases: biases.to_vec(),
         };
@@ -34,7 +30,8 @@ impl Dense {
             let column = || weights[output..].iter().step_by(outputs);
             let scale = column().fold(1e-9, |most: f32, weight| most.max(weight.abs())) / steps;
             for (input, weight) in column().enumerate() {
-                dense.weights[kernel::position(inputs, input, output)] = (weight / scale).round() as i8;
+                dense.matrix.weights[super::kernel::position(inputs, input, output)] =
+                    (weight / scale).round() as i8;
             }
             dense.scales.push(scale);
         }
@@ -47,33 +44,35 @@ impl Dense {
 
     /// Whether a stored map is whole and of this size.
     pub fn maps(&self, inputs: usize, outputs: usize) -> bool {
-        (self.inputs, self.biases.len(), self.scales.len()) == (inputs, outputs, outputs)
+        (self.matrix.width, self.biases.len(), self.scales.len()) == (inputs, outputs, outputs)
             && (2..=WIDEST).contains(&inputs)
             && inputs.is_multiple_of(2)
             && outputs > 0
-            && self.weights.len() / inputs == outputs.next_multiple_of(PANEL)
-            && self.weights.len().is_multiple_of(inputs)
+            && self.matrix.weights.len() / inputs == outputs.next_multiple_of(PANEL)
+            && self.matrix.weights.len().is_multiple_of(inputs)
             && self.scales.iter().chain(&self.biases).all(|value| value.abs() < 1e3)
     }
 
     /// Maps each row of `rows`.
     pub fn apply(&self, rows: &[f32]) -> Vec<f32> {
-        let (count, padded) = (rows.len() / self.inputs, self.weights.len() / self.inputs);
+        let width = self.matrix.width;
+        let (count, padded) = (rows.len() / width, self.matrix.weights.len() / width);
         let (mut rounded, mut steps) = (vec![0; rows.len()], vec![0.0; count]);
         let (mut sums, mut result) = (vec![0; count * padded], vec![0.0; count * self.outputs()]);
         vectorized(
             #[inline(always)]
             || {
                 for ((row, rounded), step) in
-                    rows.chunks(self.inputs).zip(rounded.chunks_mut(self.inputs)).zip(&mut steps)
+                    rows.chunks(width).zip(rounded.chunks_mut(width)).zip(&mut steps)
                 {
-                    *step = math::fold(row, 1e-9, f32::abs, math::larger) / INPUT_STEPS;
+                    *step = math::fold(row, 1e-9, f32::abs, math::larger) / f32::from(INPUT_STEPS);
                     let factor = 1.0 / *step;
                     for (rounded, value) in rounded.iter_mut().zip(row) {
-                        *rounded = math::round(value * factor);
+                        // Clamped, as a damaged model may give values that are not numbers.
+                        *rounded = math::round(value * factor).clamp(-INPUT_STEPS, INPUT_STEPS);
                     }
                 }
-                kernel::multiply(&self.weights, self.inputs, &rounded, &mut sums);
+                self.matrix.multiply(&rounded, &mut sums);
                 for ((result, sums), step) in
                     result.chunks_mut(self.outputs()).zip(sums.chunks(padded)).zip(&steps)
                 {

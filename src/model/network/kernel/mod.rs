@@ -1,0 +1,99 @@
+//! The integer matrix product, once for each instruction set. Integers make all of them agree exactly.
+//!
+//! Weights lie in panels of [`PANEL`] outputs. A panel lists, for each pair of inputs, each output's
+//! two weights.
+
+#[cfg(any(target_arch = "aarch64", all(target_arch = "wasm32", target_feature = "simd128")))]
+mod pairs;
+#[cfg(target_arch = "x86_64")]
+mod quads;
+#[cfg(any(
+    target_arch = "x86_64",
+    target_arch = "aarch64",
+    all(target_arch = "wasm32", target_feature = "simd128")
+))]
+mod tile;
+
+use serde::{Deserialize, Serialize};
+
+pub const PANEL: usize = 32;
+/// The largest input, so that one fits a byte.
+pub const INPUT_STEPS: i16 = 127;
+
+/// Weights padded to whole panels.
+#[derive(Serialize, Deserialize)]
+pub struct Matrix {
+    /// The number of inputs, which is even.
+    pub width: usize,
+    pub weights: Vec<i8>,
+    #[cfg(target_arch = "x86_64")]
+    #[serde(skip)]
+    quads: std::sync::OnceLock<Option<quads::Quads>>,
+}
+
+impl Matrix {
+    #[cfg(any(test, feature = "cli"))]
+    pub fn new(width: usize, weights: Vec<i8>) -> Self {
+        Self {
+            width,
+            weights,
+            #[cfg(target_arch = "x86_64")]
+            quads: Default::default(),
+        }
+    }
+
+    /// `sums[row][output] = Σ inputs[row][i] · weight(i, output)`.
+    pub fn multiply(&self, inputs: &[i16], sums: &mut [i32]) {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(quads) = self.quads.get_or_init(|| quads::Quads::new(self)) {
+            return quads.multiply(inputs, sums);
+        }
+        #[cfg(any(target_arch = "aarch64", all(target_arch = "wasm32", target_feature = "simd128")))]
+        if pairs::is_available() {
+            return pairs::multiply(self, inputs, sums);
+        }
+        self.reference(inputs, sums);
+    }
+
+    fn reference(&self, inputs: &[i16], sums: &mut [i32]) {
+        let Self { width, ref weights, .. } = *self;
+        for (row, sums) in inputs.chunks(width).zip(sums.chunks_mut(weights.len() / width)) {
+            for (output, sum) in sums.iter_mut().enumerate() {
+                let product = |(input, &x)| i32::from(x) * i32::from(weights[position(width, input, output)]);
+                *sum = row.iter().enumerate().map(product).sum();
+            }
+        }
+    }
+}
+
+/// Where a weight lies.
+pub fn position(width: usize, input: usize, output: usize) -> usize {
+    output / PANEL * PANEL * width + input / 2 * 2 * PANEL + output % PANEL * 2 + input % 2
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn vectors_agree_with_the_reference() {
+        let mut random = fastrand::Rng::with_seed(2);
+        for case in 0..80 {
+            let (rows, width, outputs) =
+                (random.usize(1..16), 2 * random.usize(1..40), PANEL * random.usize(1..4));
+            let most = if case % 8 == 0 { 127 } else { 63 };
+            let matrix = Matrix::new(width, (0..width * outputs).map(|_| random.i8(-most..=most)).collect());
+            let inputs: Vec<_> = (0..rows * width).map(|_| random.i16(-INPUT_STEPS..=INPUT_STEPS)).collect();
+            let (mut fast, mut plain) = (vec![0; rows * outputs], vec![0; rows * outputs]);
+            matrix.multiply(&inputs, &mut fast);
+            matrix.reference(&inputs, &mut plain);
+            assert_eq!(fast, plain);
+            #[cfg(target_arch = "x86_64")]
+            if let Some(quads) = quads::Quads::new(&matrix) {
+                fast.fill(0);
+                quads.without_avx512().multiply(&inputs, &mut fast);
+                assert_eq!(fast, plain);
+            }
+        }
+    }
+}

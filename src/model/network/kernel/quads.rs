@@ -1,0 +1,120 @@
+//! AVX2 and AVX-512, which multiply unsigned bytes by signed ones, four at a time.
+
+use std::arch::x86_64::*;
+
+use super::tile::{Lanes, tiled};
+use super::{Matrix, PANEL, position};
+
+/// Added to each weight to make it unsigned. Under 128, AVX2's sums of two products cannot saturate.
+const OFFSET: i8 = 64;
+
+/// A matrix whose panels list, for each four inputs, each output's four weights.
+pub struct Quads {
+    width: usize,
+    /// The weights begin at `first`, on a cache line.
+    buffer: Vec<i8>,
+    first: usize,
+    has_avx512: bool,
+}
+
+impl Quads {
+    /// None if the processor or the matrix does not suit.
+    pub fn new(matrix: &Matrix) -> Option<Self> {
+        let Matrix { width, ref weights, .. } = *matrix;
+        let is_small = weights.iter().fold(true, |all, weight| all & (-OFFSET..OFFSET).contains(weight));
+        if !(is_x86_feature_detected!("avx2") && width.is_multiple_of(4) && is_small) {
+            return None;
+        }
+        let mut buffer = vec![0; weights.len() + 64];
+        let first = buffer.as_ptr().addr().wrapping_neg() % 64;
+        let blocks = weights.chunks_exact(4 * PANEL).zip(buffer[first..].chunks_exact_mut(4 * PANEL));
+        for (pairs, quads) in blocks {
+            for (at, weight) in quads.iter_mut().enumerate() {
+                *weight = pairs[position(4, at % 4, at / 4)] + OFFSET;
+            }
+        }
+        buffer.truncate(first + weights.len());
+        Some(Self { width, buffer, first, has_avx512: is_x86_feature_detected!("avx512vnni") })
+    }
+
+    #[cfg(test)]
+    pub fn without_avx512(self) -> Self {
+        Self { has_avx512: false, ..self }
+    }
+
+    pub fn multiply(&self, inputs: &[i16], sums: &mut [i32]) {
+        // SAFETY: `new` detected the features.
+        unsafe { if self.has_avx512 { self.with_avx512(inputs, sums) } else { self.with_avx2(inputs, sums) } }
+    }
+
+    #[target_feature(enable = "avx512f,avx512vnni")]
+    fn with_avx512(&self, inputs: &[i16], sums: &mut [i32]) {
+        // SAFETY: this function has the instruction set.
+        unsafe { self.with::<__m512i, 8, 2>(inputs, sums) }
+    }
+
+    #[target_feature(enable = "avx2")]
+    fn with_avx2(&self, inputs: &[i16], sums: &mut [i32]) {
+        // SAFETY: this function has the instruction set.
+        unsafe {
+            match inputs.len() == self.width {
+                true => self.with::<__m256i, 1, 4>(inputs, sums),
+                false => self.with::<__m256i, 4, 2>(inputs, sums),
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn with<L: Lanes<Input = i8>, const ROWS: usize, const VECTORS: usize>(
+        &self,
+        inputs: &[i16],
+        sums: &mut [i32],
+    ) {
+        let bytes: Vec<_> = inputs.iter().map(|&input| input as i8).collect();
+        let undo_offset = |row: &[i16]| -i32::from(OFFSET) * row.iter().map(|&x| i32::from(x)).sum::<i32>();
+        let starts: Vec<_> = inputs.chunks(self.width).map(undo_offset).collect();
+        // SAFETY: the caller vouches for the instruction set.
+        unsafe {
+            tiled::<L, ROWS, VECTORS>(&self.buffer[self.first..], self.width, &bytes, |row| starts[row], sums)
+        }
+    }
+}
+
+impl Lanes for __m256i {
+    type Input = i8;
+    const COUNT: usize = 8;
+    #[inline(always)]
+    unsafe fn splat(group: i32) -> Self {
+        unsafe { _mm256_set1_epi32(group) }
+    }
+    #[inline(always)]
+    unsafe fn load(weights: *const i8) -> Self {
+        unsafe { _mm256_loadu_si256(weights.cast()) }
+    }
+    #[inline(always)]
+    unsafe fn add_products(self, weights: Self, inputs: Self) -> Self {
+        unsafe {
+            _mm256_add_epi32(
+                self,
+                _mm256_madd_epi16(_mm256_maddubs_epi16(weights, inputs), _mm256_set1_epi16(1)),
+            )
+        }
+    }
+}
+
+impl Lanes for __m512i {
+    type Input = i8;
+    const COUNT: usize = 16;
+    #[inline(always)]
+    unsafe fn splat(group: i32) -> Self {
+        unsafe { _mm512_set1_epi32(group) }
+    }
+    #[inline(always)]
+    unsafe fn load(weights: *const i8) -> Self {
+        unsafe { _mm512_loadu_si512(weights.cast()) }
+    }
+    #[inline(always)]
+    unsafe fn add_products(self, weights: Self, inputs: Self) -> Self {
+        unsafe { _mm512_dpbusd_epi32(self, weights, inputs) }
+    }
+}
