@@ -17,17 +17,18 @@ pub fn tokens(folder: &Path, segmenter: Option<&Segmenter>) -> Result<String, Fi
         }
         tokens.extend(paragraphs.lines().map(|line| paragraph(line, segmenter)));
     }
-    if tokens.is_empty() {
-        return Err(FileError::new(folder, "the folder has no raw-*/*.txt.xz with any text"));
-    }
     Ok(tokens)
 }
 
 /// The texts under a language's `raw-*` folders, in a fixed order.
 pub fn files(folder: &Path) -> Result<Vec<PathBuf>, FileError> {
+    let is_text = |name: &str| name.trim_end_matches(".xz").ends_with(".txt") && !name.starts_with("LICENSE");
     let mut files = Vec::new();
     for corpus in entries(folder, |name| name.starts_with("raw-"))? {
-        files.extend(entries(&corpus, |name| name.ends_with(".txt.xz"))?);
+        files.extend(entries(&corpus, is_text)?);
+    }
+    if files.is_empty() {
+        return Err(FileError::new(folder, "no raw-* folder holds a .txt or .txt.xz file"));
     }
     Ok(files)
 }

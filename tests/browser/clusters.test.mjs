@@ -1,4 +1,4 @@
-// The cluster explorer, and the layer of Redwoods lexical types.
+// The cluster explorer, the supertagging experiment, and the layer of Redwoods lexical types.
 
 import assert from "node:assert/strict";
 import { browserTest, press, shown } from "./harness.mjs";
@@ -44,6 +44,33 @@ browserTest("a word of an analysis opens in the explorer", async ({ page, open }
   await page.click("[data-form=gave]");
   await press(page, "Explore the cluster");
   assert.equal(await page.locator(".found strong").innerText(), "gave");
+});
+
+/** Results in format version 1, where every method gains `gain` points, or loses them without a penalty. */
+function results(gain) {
+  const models = [["baseline", 0, 0], ["full", 1000, 1], ["prefixes", 1000, 1], ["replace", 1000, 1]];
+  const score = (gain) => ({ accuracy: 80 + gain, gain, interval: [gain - 0.5, gain + 0.5] });
+  const cells = [false, true].flatMap((penalised) => models.map(([method, clusters, share]) => {
+    const own = share * (penalised ? gain : -gain);
+    return { method, clusters, one_pos: false, penalised, train_every: 1, all: score(own), rare: score(2 * own) };
+  }));
+  const paper = models.map(([method, clusters, share]) => ({ method, clusters, accuracy: 90 - 3 * share, rare_accuracy: 70 }));
+  return JSON.stringify({ version: 1, raw_tokens: 1e6, paper, tag_sets: [{ name: "Toy", cells }] });
+}
+
+browserTest("the experiment's chart, table and sentences follow its results", async ({ page, open }) => {
+  await page.route(/experiments\/supertagging/, (route) => route.fulfill({ body: results(1) }));
+  await page.route(/\/$/, async (route) => {
+    // The page checks each file that its release lists.
+    const html = await (await route.fetch()).text();
+    await route.fulfill({ contentType: "text/html", body: html.replace("experiments/supertagging", "unlisted") });
+  });
+  await open({ text: "", view: "clusters" });
+  await page.getByText(/changed by −3\.0 to −3\.0 points.*\+2\.0 on rare words: clusters can help/).waitFor();
+  assert.equal(await page.locator(".experiment svg .mark").count(), 9);
+  await page.getByRole("row", { name: /Toy: tuned penalty 80\.00 81\.00/ }).waitFor();
+  await press(page, "Words seen at most three times");
+  await page.getByRole("row", { name: /Toy: no penalty 80\.00 78\.00/ }).waitFor();
 });
 
 browserTest("lexical types load on demand, and each has a gloss", async ({ page, site, open }) => {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::io::BufRead;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::checkpoints::{self, Checkpoints};
 use super::corpora;
@@ -44,7 +44,7 @@ impl Raw {
     ) -> Result<Self, ExperimentError> {
         let mut counter = Counter::new(Tokens::default());
         let mut fingerprint = 0;
-        for path in files(&data.join("en"))? {
+        for path in crate::train::raw::files(&data.join("en"))? {
             let lines =
                 file::open(&path)?.lines().filter(|line| !line.as_ref().is_ok_and(|line| line.is_empty()));
             let mut paragraphs = Vec::new();
@@ -122,28 +122,4 @@ fn sentences(paragraph: &str) -> impl Iterator<Item = Vec<&str>> {
         let sentence = &paragraph[span];
         text::english::words(sentence).into_iter().map(|word| &sentence[word]).collect()
     })
-}
-
-/// Every `raw-*/*.txt` or `.txt.xz`, in order.
-fn files(english: &Path) -> Result<Vec<PathBuf>, FileError> {
-    let list = |folder: &Path, wanted: fn(&str) -> bool| {
-        let entries = std::fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>);
-        let entries = entries.map_err(|error| FileError::new(folder, error))?.into_iter();
-        Ok(entries
-            .filter(|entry| wanted(&entry.file_name().to_string_lossy()))
-            .map(|entry| entry.path())
-            .collect())
-    };
-    let folders: Vec<_> = list(english, |name| name.starts_with("raw-"))?;
-    let mut files = Vec::new();
-    for folder in folders {
-        let is_text =
-            |name: &str| name.trim_end_matches(".xz").ends_with(".txt") && !name.starts_with("LICENSE");
-        files.extend(list(&folder, is_text)?);
-    }
-    files.sort();
-    match files.is_empty() {
-        true => Err(FileError::new(english, "no raw-* folder holds any text")),
-        false => Ok(files),
-    }
 }

@@ -1,5 +1,7 @@
-//! Brown clusters: the explorer, and the layer of Redwoods lexical types.
+//! Brown clusters: the explorer, Yoshizawa's experiment, and the layer of Redwoods lexical types.
 
+mod chart;
+mod experiment;
 mod explorer;
 mod gloss;
 
@@ -13,12 +15,13 @@ use crate::web::awaited::{Awaited, use_job};
 use crate::web::interface::Interface;
 use crate::web::jobs::clusters::Clusters;
 use crate::web::page::ViewProps;
+use experiment::Experiment;
 use explorer::Explorer;
 pub use explorer::explore;
 
 #[component]
 pub fn ClustersView(ViewProps { page, .. }: &ViewProps) -> Html {
-    html!(<Explorer page={page.clone()} />)
+    html!(<><Explorer page={page.clone()} /><Experiment page={page.clone()} /></>)
 }
 
 /// The Redwoods lexical type of each word of an English analysis. `None` loads nothing.
