@@ -53,15 +53,21 @@ browserTest("a slow model shows progress, and holds up neither the other languag
 });
 
 browserTest("under fast typing in two languages, no stale result stands as current", async ({ page, open }) => {
-  await open({ text: "" });
+  await open({ text: "Birds sing.\n\n猫が走る。" });
+  await shown(page, "Birds sing.猫が走る。");
   const stale = await page.locator("textarea").evaluate(async (area) => {
     const stale = [];
+    let before = "Birdssing.猫が走る。";
+    // A busy page may take a frame to withdraw the old words, but must never bring up any for an older text.
+    new MutationObserver(() => {
+      const onShow = [...document.querySelectorAll("[data-form]")].map((word) => word.dataset.form).join("");
+      if (onShow && onShow !== before && onShow !== area.value.replaceAll(" ", "")) stale.push(onShow);
+      before = onShow;
+    }).observe(document.body, { subtree: true, childList: true, attributes: true });
     for (let round = 0; round < 120; round += 1) {
       area.value = round % 3 ? `Team ${round} won` : `猫が${round}匹いる`;
       area.dispatchEvent(new InputEvent("input", { bubbles: true }));
       await new Promise((resolve) => setTimeout(resolve, round % 40));
-      const onShow = [...document.querySelectorAll("[data-form]")].map((word) => word.dataset.form).join("");
-      if (onShow && onShow !== area.value.replaceAll(" ", "")) stale.push(onShow);
     }
     return stale;
   });
