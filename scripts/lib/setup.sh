@@ -103,9 +103,13 @@ need_wasm() {
 }
 
 need_trunk() {
+    need_bindgen
+    need_crate trunk trunk $TRUNK_VERSION --locked
+}
+
+need_bindgen() {
     need_wasm
     need_node
-    need_crate trunk trunk $TRUNK_VERSION --locked
     need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n 's/^wasm-bindgen = .*"=\([0-9.]*\)".*/\1/p' Cargo.toml)"
 }
 

@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::ccg::{Category, Derivation};
 use crate::language::Language;
-use crate::tree::{Bunsetsu, Sentence, Word};
+use crate::limits;
+use crate::tree::{self, Bunsetsu, Sentence, Word};
 
 /// One reading of one sentence, with every layer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -117,6 +118,26 @@ impl fmt::Display for Note {
 }
 
 impl Analysis {
+    /// Whether an analysis from outside holds together well enough to be drawn.
+    pub(crate) fn is_well_formed(&self) -> bool {
+        let (sentence, words) = (self.sentence(), 0..self.tokens.len());
+        let drawn = if self.bunsetsu.is_empty() { sentence.heads() } else { sentence.bunsetsu_heads() };
+        let mut nodes = self.derivations.iter().flat_map(Derivation::nodes);
+        let leaves = self.derivations.iter().flat_map(Derivation::leaves).map(|(token, _)| token);
+        let morphemes = self.bunsetsu.iter().flat_map(|bunsetsu| bunsetsu.start..bunsetsu.end);
+        self.tokens.iter().map(|token| token.depth).max() == Some(self.depth)
+            && self.depth <= limits::IMPORTED_WORDS
+            && (0.0..=1.001).contains(&self.probability)
+            && (self.derivations.is_empty() || leaves.eq(words.clone()))
+            && nodes
+                .all(|node| matches!(node, Derivation::Leaf { .. }) || matches!(node.children().len(), 1 | 2))
+            && (self.bunsetsu.is_empty() || morphemes.eq(words))
+            && self.bunsetsu.iter().all(|bunsetsu| bunsetsu.start < bunsetsu.end)
+            && tree::is_tree(&sentence.heads())
+            && tree::is_tree(&drawn)
+            && tree::is_projective(&drawn)
+    }
+
     /// The tags and dependencies in the form that the lower floors work on.
     pub(crate) fn sentence(&self) -> Sentence {
         let word = |token: &Token| Word {

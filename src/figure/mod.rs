@@ -40,8 +40,9 @@ use crate::analyzer::Analysis;
 const MARGIN: f32 = 12.0;
 
 /// The figures that any analysis has.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
 pub enum Kind {
     /// Words in columns, with arcs above and tags and depth below
     #[default]

@@ -21,11 +21,15 @@ pub struct Settings {
 }
 
 /// A layer of the figure of words.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Row {
     Arcs,
+    #[serde(rename = "pos")]
     PartOfSpeech,
+    #[serde(rename = "hpsg")]
     Supertag,
+    #[serde(rename = "ccg")]
     Category,
     Cluster,
     Depth,

@@ -6,6 +6,7 @@ mod fault;
 mod files;
 mod interface;
 mod jobs;
+pub mod package;
 mod page;
 mod readings;
 mod sentence;

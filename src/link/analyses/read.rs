@@ -9,7 +9,7 @@ use crate::language::Language;
 use crate::limits;
 use crate::link::bits::Reader;
 use crate::link::vocabulary::{Field, Vocabulary};
-use crate::tree::{self, Bunsetsu};
+use crate::tree::Bunsetsu;
 
 pub fn read(text: &str, bytes: &[u8]) -> Option<BTreeMap<usize, Analysis>> {
     let mut input = Reader::new(bytes);
@@ -20,23 +20,10 @@ pub fn read(text: &str, bytes: &[u8]) -> Option<BTreeMap<usize, Analysis>> {
         let (sentence, language) = (input.number(0)?, input.number(0)?);
         let mut decoder =
             Decoder { input: &mut input, tags: vocabularies.get_mut(language)?, room: &mut room };
-        analyses.insert(sentence, decoder.analysis(text, LANGUAGES[language]).filter(is_well_formed)?);
+        analyses
+            .insert(sentence, decoder.analysis(text, LANGUAGES[language]).filter(Analysis::is_well_formed)?);
     }
     Some(analyses)
-}
-
-/// What the layout of the bits does not already ensure.
-fn is_well_formed(analysis: &Analysis) -> bool {
-    let sentence = analysis.sentence();
-    let drawn = if analysis.bunsetsu.is_empty() { sentence.heads() } else { sentence.bunsetsu_heads() };
-    let covers = |end: Option<usize>| end.is_none_or(|end| end == analysis.tokens.len());
-    covers(analysis.bunsetsu.last().map(|last| last.end))
-        && covers(analysis.derivations.last().map(|last| last.span().end))
-        && (0.0..=1.001).contains(&analysis.probability)
-        && analysis.depth <= limits::IMPORTED_WORDS
-        && tree::is_tree(&sentence.heads())
-        && tree::is_tree(&drawn)
-        && tree::is_projective(&drawn)
 }
 
 /// How much more a link may unfold into.

@@ -1,0 +1,106 @@
+/** Splits a text into sentences and analyses each. A language's model is loaded when it is first needed. */
+export function analyze(text: string, options?: AnalyzeOptions): Promise<Analysis[]>;
+
+/** A figure of one analysis, as an SVG document that stands alone. */
+export function svg(analysis: Analysis, options?: FigureOptions): Promise<string>;
+
+export type Language = "en" | "ja";
+
+export interface AnalyzeOptions {
+  /** Overrides detection, which goes sentence by sentence. */
+  lang?: Language;
+  /** Takes each line that is not empty as exactly one sentence. */
+  lines?: boolean;
+  /** How many readings to look for after the best, up to 19. */
+  alternatives?: number;
+}
+
+export interface FigureOptions {
+  /** `words` unless given. */
+  figure?: "words" | "derivation" | "tree" | "hpsg";
+  /** Rows to leave out of the figure of words. */
+  hide?: ("arcs" | "pos" | "hpsg" | "ccg" | "cluster" | "depth")[];
+  /** The language of row names, tooltips and the text equivalent; `en` unless given. */
+  ui?: Language;
+}
+
+/** One reading of one sentence. */
+export interface Analysis {
+  text: string;
+  lang: Language;
+  /** Words, or in Japanese morphemes. */
+  tokens: Token[];
+  /** The greatest left-corner depth of its words. */
+  depth: number;
+  /** Japanese only. */
+  bunsetsu?: Bunsetsu[];
+  /** One CCG derivation of the whole sentence, or its fragments left to right. */
+  derivations: Derivation[];
+  /** Cautions, in English. */
+  notes: string[];
+  /** This reading's share of the probability of the readings found. */
+  probability: number;
+  /** The next readings, best first, if any were asked for and found. */
+  alternatives?: Analysis[];
+}
+
+export interface Token {
+  /** Exactly as typed. */
+  form: string;
+  /** An offset into the sentence's text in code points, not in UTF-16 units. */
+  start: number;
+  /** Exclusive. */
+  end: number;
+  lemma: string;
+  /** The Universal Dependencies part of speech. */
+  upos: string;
+  /** The Penn or JUMAN tag. */
+  xpos: string;
+  conjugation_type?: string;
+  conjugation_form?: string;
+  /** Counted from 1; 0 for the root. */
+  head: number;
+  deprel: string;
+  /** The HPSG lexical template. */
+  supertag: string;
+  /** The CCG category. */
+  category: string;
+  /** The Brown cluster's bit string. */
+  cluster: string | null;
+  /** The left-corner stack depth after this word. */
+  depth: number;
+  supertag_candidates?: Candidate<string>[];
+  category_candidates?: Candidate<string>[];
+  head_candidates?: Candidate<number>[];
+}
+
+/** One of the model's guesses before the search. */
+export interface Candidate<T> {
+  value: T;
+  probability: number;
+}
+
+export interface Bunsetsu {
+  /** The index of its first token, from 0. */
+  start: number;
+  /** Exclusive. */
+  end: number;
+  /** The index of a bunsetsu, from 0; -1 for the root. */
+  head: number;
+  /** Dependency, coordination, partial coordination or apposition. */
+  kind: "D" | "P" | "I" | "A";
+}
+
+export type Derivation = Leaf | Step;
+
+export interface Leaf {
+  /** The index of a token, from 0. */
+  token: number;
+  category: string;
+}
+
+export interface Step {
+  category: string;
+  rule: string;
+  children: Derivation[];
+}

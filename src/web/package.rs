@@ -1,0 +1,94 @@
+//! What the npm package calls. `npm/kozue.js` is the other side.
+
+use std::collections::BTreeSet;
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::JsValue;
+
+use crate::analyzer::{Analysis, Analyzer, Options};
+use crate::figure::{Kind, Row, Settings};
+use crate::language::Language;
+use crate::{export, limits, text};
+
+#[derive(Default)]
+pub struct Engine(Analyzer);
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct AnalyzeOptions {
+    lang: Option<Language>,
+    lines: bool,
+    alternatives: usize,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct FigureOptions {
+    figure: Kind,
+    hide: Vec<Row>,
+    ui: Option<Language>,
+}
+
+impl AnalyzeOptions {
+    fn sentences<'a>(&self, text: &'a str) -> Vec<&'a str> {
+        match self.lines {
+            true => text.lines().map(str::trim).filter(|line| !line.is_empty()).collect(),
+            false => text::sentences(text).into_iter().map(|sentence| &text[sentence]).collect(),
+        }
+    }
+}
+
+/// Options come as JSON, as only that reader sees a key that is not expected.
+fn options<T: DeserializeOwned>(json: &str) -> Result<T, String> {
+    let options = serde_json::from_str(json).and_then(serde_json::from_value);
+    options.map_err(|error| format!("bad options: {error}"))
+}
+
+impl Engine {
+    /// The model files that this text needs and that are not loaded.
+    pub fn missing(&self, text: &str, json: &str) -> Result<Vec<String>, String> {
+        let asked: AnalyzeOptions = options(json)?;
+        let language = |sentence| asked.lang.unwrap_or_else(|| text::detect(sentence).language);
+        let lacking =
+            asked.sentences(text).into_iter().map(language).filter(|&language| !self.0.has(language));
+        let files: BTreeSet<_> = lacking.flat_map(Analyzer::files).collect();
+        Ok(files.into_iter().map(ToString::to_string).collect())
+    }
+
+    pub fn load(&mut self, bytes: &[u8]) -> Result<(), String> {
+        self.0.load(bytes).map(drop).map_err(|error| error.to_string())
+    }
+
+    /// Each sentence in the JSON of the command line.
+    pub fn analyze(&self, text: &str, json: &str) -> Result<Vec<String>, String> {
+        let asked: AnalyzeOptions = options(json)?;
+        if asked.alternatives >= limits::READINGS {
+            return Err(format!("bad options: alternatives is at most {}", limits::READINGS - 1));
+        }
+        let options = Options { language: asked.lang, alternatives: asked.alternatives, pins: Vec::new() };
+        let analyses = match asked.lines {
+            true => asked
+                .sentences(text)
+                .into_iter()
+                .map(|line| self.0.analyze_sentence(line, &options))
+                .collect(),
+            false => self.0.analyze(text, &options),
+        };
+        let write = |analysis| serde_json::to_string(analysis).map_err(|error| error.to_string());
+        analyses.map_err(|error| error.to_string())?.iter().map(write).collect()
+    }
+}
+
+/// The analysis comes as an object, as a long sentence nests deeper than the JSON reader goes.
+pub fn svg(analysis: JsValue, json: &str) -> Result<String, String> {
+    let FigureOptions { figure, hide, ui } = options(json)?;
+    let analysis: Analysis =
+        serde_wasm_bindgen::from_value(analysis).map_err(|error| format!("not an analysis: {error}"))?;
+    if !analysis.is_well_formed() {
+        return Err("not an analysis: its words, tree and derivations do not fit together".into());
+    }
+    let settings =
+        Settings { interface: ui.unwrap_or(Language::English), hidden_rows: hide, ..Settings::default() };
+    Ok(export::svg(&figure.draw(&analysis, &settings)))
+}
