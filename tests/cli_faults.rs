@@ -171,7 +171,7 @@ fn a_model_that_declares_or_unpacks_to_too_much_is_refused() {
     assert_refused(&run(header(u32::MAX), "analyze --model in in"), "over the limit");
     let zeros = miniz_oxide::deflate::compress_to_vec(&vec![0; 80 << 20], 1);
     assert_refused(&run([header(1000), zeros].concat(), "analyze --model in in"), "damaged");
-    assert_refused(&run("", "analyze --model /dev/zero in"), "not a Kozue model");
+    assert_refused(&run("", "analyze --model /dev/zero in"), "larger than 64 MB");
 }
 
 #[test]

@@ -16,7 +16,7 @@ impl Models {
     pub fn analyzer(&self) -> Result<Analyzer, FileError> {
         let mut analyzer = Analyzer::shipped();
         for path in &self.files {
-            analyzer.load(&file::read_model(path)?).map_err(|error| FileError::new(path, error))?;
+            file::parsed(path, |bytes| analyzer.load(bytes))?;
         }
         Ok(analyzer)
     }

@@ -64,11 +64,17 @@ pub fn read(path: &Path) -> Result<String, FileError> {
     Ok(text)
 }
 
-/// The bytes of a model file. One that is too large to be a model is read only as far as it takes to tell.
-pub fn read_model(path: &Path) -> Result<Vec<u8>, FileError> {
-    let mut bytes = Vec::new();
-    let read = open_bytes(path)?.take(limits::MODEL_BYTES as u64).read_to_end(&mut bytes);
-    read.map(|_| bytes).map_err(|error| FileError::new(path, error))
+/// A model or another of our own files, which is read no further than the limit on its size.
+pub fn parsed<T, E: ToString>(
+    path: &Path,
+    parse: impl FnOnce(&[u8]) -> Result<T, E>,
+) -> Result<T, FileError> {
+    let (mut bytes, most) = (Vec::new(), limits::MODEL_BYTES);
+    let read = open_bytes(path)?.take(most as u64 + 1).read_to_end(&mut bytes);
+    if read.map_err(|error| FileError::new(path, error))? > most {
+        return Err(FileError::new(path, format!("the file is larger than {} MB", most >> 20)));
+    }
+    parse(&bytes).map_err(|error| FileError::new(path, error))
 }
 
 /// Writes a file whole or not at all, making its folder if need be.

@@ -3,6 +3,7 @@
 //! A target reads any bytes, and then uses what it read as the page or the command line would.
 
 mod categories;
+mod dictionaries;
 mod links;
 mod models;
 mod text;
@@ -23,8 +24,15 @@ pub struct Target {
 }
 
 /// Every target.
-pub const TARGETS: &[Target] =
-    &[links::LINK, models::MODEL, categories::CATEGORY, treebanks::CONLLU, treebanks::KNP, text::TEXT];
+pub const TARGETS: &[Target] = &[
+    links::LINK,
+    models::MODEL,
+    categories::CATEGORY,
+    treebanks::CONLLU,
+    treebanks::KNP,
+    dictionaries::DICTIONARY,
+    text::TEXT,
+];
 
 /// The analyses of the stored links: one in each language.
 fn samples() -> [Analysis; 2] {
@@ -61,6 +69,8 @@ mod tests {
             let seeds = seeds();
             assert!(!seeds.is_empty(), "{name}");
             for seed in seeds {
+                // The longer an input, the less often a change falls on its structure.
+                assert!(seed.len() < 32 << 10, "{name}");
                 assert!(run(&seed), "{name}: {:.80}", String::from_utf8_lossy(&seed));
             }
             let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/fuzz").join(name);

@@ -16,6 +16,7 @@ use crate::text::Letters;
 
 pub const MODEL: Target = Target { name: "model", run, seeds };
 
+const GRAMMARS: &[u8] = include_bytes!("../../tests/fixtures/grammars-v1.bin");
 const SEGMENTER: &[u8] = include_bytes!("../../tests/fixtures/segmenter-v1.kzs");
 
 /// A reader, which gives `None` for a file that it refuses, and its fixture.
@@ -26,7 +27,7 @@ const READERS: [Reader; 5] = [
     (cluster_table, include_bytes!("../../tests/fixtures/clusters-v1.bin")),
     (supertagger, include_bytes!("../../tests/fixtures/maxent-v1.bin")),
     (lexicon, include_bytes!("../../tests/fixtures/lexicon-v1.kzl")),
-    (grammars, include_bytes!("../../tests/fixtures/grammars-v1.bin")),
+    (grammars, GRAMMARS),
 ];
 
 fn run(input: &[u8]) -> bool {
@@ -37,21 +38,29 @@ fn run(input: &[u8]) -> bool {
         return false;
     };
     // Unsealed, the input tries the envelope itself.
-    read(input).or_else(|| read(&format(fixture).seal(&input[8..], 0))).is_some()
+    read(input).or_else(|| read(&sealed(fixture, &input[8..]))).is_some()
 }
 
-fn format(fixture: &'static [u8]) -> Format {
-    Format { magic: fixture.first_chunk().expect("a fixture has its magic"), version: fixture[8].into() }
+fn format(file: &'static [u8]) -> Format {
+    Format { magic: file.first_chunk().expect("a file of ours has its magic"), version: file[8].into() }
+}
+
+/// The contents as a file of the same kind as `like`.
+pub fn sealed(like: &'static [u8], contents: &[u8]) -> Vec<u8> {
+    format(like).seal(contents, 0)
+}
+
+/// The magic string and contents of a file of the same kind as `like`.
+pub fn unsealed(like: &'static [u8], file: &[u8]) -> Vec<u8> {
+    [&file[..8], &format(like).open(file).unwrap_or_default()].concat()
 }
 
 fn seeds() -> Vec<Vec<u8>> {
-    let mut seeds = Vec::new();
-    for (_, fixture) in READERS {
-        seeds.extend([
-            fixture.into(),
-            [&fixture[..8], &format(fixture).open(fixture).unwrap_or_default()].concat(),
-        ]);
-    }
+    let mut one_grammar = Shipped::unpack(GRAMMARS).unwrap_or_default();
+    one_grammar.0.truncate(1);
+    let small = READERS.iter().map(|(_, fixture)| *fixture).filter(|fixture| *fixture != GRAMMARS);
+    let mut seeds: Vec<_> = small.flat_map(|fixture| [fixture.into(), unsealed(fixture, fixture)]).collect();
+    seeds.push(unsealed(GRAMMARS, &one_grammar.pack()));
     let words = segmenter::FORMAT.unpack::<segmenter::Stored>(SEGMENTER).map(|stored| stored.words);
     seeds.extend(words.iter().flat_map(|words| postcard::to_extend(words, SEGMENTER[..8].to_vec())));
     seeds

@@ -6,6 +6,7 @@ use crate::export::{self, Exporter, Format};
 use crate::extract::{self, templates};
 use crate::hpsg;
 use crate::induction::Sequence;
+use crate::kakari::Phrase;
 use crate::language::Language;
 use crate::left_corner::Survey;
 use crate::tree::{self, Sentence};
@@ -22,7 +23,11 @@ pub const CONLLU: Target = Target {
 
 pub const KNP: Target = Target {
     name: "knp",
-    run: |input| use_trees(knp::read(&String::from_utf8_lossy(input)), input.len()),
+    run: |input| {
+        let text = String::from_utf8_lossy(input);
+        knp::read_unparsed(&text).flatten().for_each(|sentence| drop(Phrase::all(&sentence)));
+        use_trees(knp::read(&text), input.len())
+    },
     seeds: || {
         let mut seeds = seeds(include_str!("../../tests/fixtures/treebanks/marks.knp"), Format::Knp);
         seeds.push(include_bytes!("../../tests/fixtures/treebanks/cases.knp").into());

@@ -125,6 +125,29 @@ fn text_past_the_limit_is_cut_and_reported() {
     assert_eq!((opened.text.len(), damage), (crate::limits::LINK_BYTES, Some(Damage::TooLarge)));
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_link_that_unpacks_to_a_gigabyte_is_refused_under_a_cap_on_memory_and_time() {
+    use base64::Engine;
+    use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress};
+
+    if std::env::var_os("IS_CAPPED").is_none() {
+        // A cap holds for a whole process, so the test runs again in one of its own.
+        let script =
+            r#"ulimit -v 600000; ulimit -t 30; IS_CAPPED=1 exec "$0" a_link_that_unpacks_to_a_gigabyte"#;
+        let mut shell = std::process::Command::new("sh");
+        let output = shell.args(["-c", script]).arg(std::env::current_exe().unwrap()).output().unwrap();
+        return assert!(String::from_utf8_lossy(&output.stdout).contains("ok. 1 passed"), "{output:?}");
+    }
+    let (mut compressor, mut block) = (CompressorOxide::default(), vec![0; 1 << 16]);
+    compressor.set_format_and_level(miniz_oxide::DataFormat::Raw, 6);
+    let (.., length) = compress(&mut compressor, &vec![b'a'; 1 << 20], &mut block, TDEFLFlush::Full);
+    let body = [vec![0; 4], block[..length].repeat(1024)].concat();
+    let (opened, damage) =
+        State::open(&format!("v=1&t={}", base64::prelude::BASE64_URL_SAFE_NO_PAD.encode(body)));
+    assert_eq!((opened.text.len(), damage), (crate::limits::LINK_BYTES, Some(Damage::TooLarge)));
+}
+
 #[test]
 fn an_ill_formed_analysis_is_left_out_of_the_link() {
     let mut state = permanent(samples::english());

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use super::source::{self, Source};
+use crate::corpus::file;
 use crate::kakari::{Example, FILTER, Way, corrections};
 
 #[derive(clap::Args)]
@@ -50,7 +51,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     };
     let examples = args.from.map(|path| source::examples(&path)).transpose()?.unwrap_or_default();
     let dependencies: Vec<_> = examples.iter().flat_map(Example::dependencies).collect();
-    let corrections = args.corrections.map(|path| source::parsed(&path, corrections::read)).transpose()?;
+    let corrections = args.corrections.map(|path| file::parsed(&path, corrections::read)).transpose()?;
     let corrections = corrections::in_force(corrections.as_deref().unwrap_or_default());
     let mut dictionary = args.source.dictionary()?;
 

@@ -1,12 +1,11 @@
 //! Where a dictionary and its sentences come from.
 
-use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use crate::corpus::file::{self, FileError};
+use crate::cli::messages::say;
+use crate::corpus::file::{FileError, parsed};
 use crate::experiment::dictionary::{BROWN, corpus};
 use crate::kakari::{Dictionary, Example, THRESHOLD};
-use crate::limits;
 use crate::model::clusters;
 
 const SHIPPED: &[u8] = include_bytes!("../../../www/kakari/dictionary.kzd");
@@ -62,14 +61,5 @@ impl Recipe {
 }
 
 pub fn examples(path: &Path) -> Result<Vec<Example>, FileError> {
-    corpus(path, Example::new, &|message| drop(writeln!(io::stderr(), "{message}")))
-}
-
-pub fn parsed<T, E: ToString>(path: &Path, parse: fn(&[u8]) -> Result<T, E>) -> Result<T, FileError> {
-    let (mut bytes, most) = (Vec::new(), limits::MODEL_BYTES);
-    let read = file::open_bytes(path)?.take(most as u64 + 1).read_to_end(&mut bytes);
-    if read.map_err(|error| FileError::new(path, error))? > most {
-        return Err(FileError::new(path, format!("the file is larger than {} MB", most >> 20)));
-    }
-    parse(&bytes).map_err(|error| FileError::new(path, error))
+    corpus(path, Example::new, &|message| say(message))
 }
