@@ -52,7 +52,9 @@ fn japanese_arcs_and_cases() {
 #[test]
 fn embedded_sentences_have_the_textbook_depths() {
     let cases = [
-        ("The rat that the cat bit died.", "11121111"),
+        ("prepared his dinner", "111"),
+        ("prepared the cat's dinner", "12211"),
+        ("The rat that the cat bit died", "1112111"),
         ("The rat that the cat that the dog chased bit died", "11122232111"),
         ("The reporter who the senator who Mary met attacked ignored the president", "111222211111"),
         ("書記が代議士が首相がうたた寝したと抗議したと報告した", "123211"),
