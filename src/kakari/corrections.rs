@@ -1,6 +1,7 @@
 //! A reader's corrections. They name words and not clusters, so they can be replayed on any dictionary.
 
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
 use super::dictionary::Dictionary;
 use super::learn::{Change, FILTER, Way};
@@ -71,7 +72,8 @@ impl Correction {
     }
 
     pub fn is_of(&self, phrases: &[Phrase]) -> bool {
-        self.sentence.iter().eq(phrases.iter().map(|phrase| &phrase.text))
+        self.sentence.len() == phrases.len()
+            && self.sentence.iter().zip(phrases).all(|(text, phrase)| text.nfc().eq(phrase.text.nfc()))
     }
 }
 
@@ -95,7 +97,13 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Correction>, CorrectionsError> {
         (Some(FORMAT), Some(version)) => return Err(CorrectionsError::Version(version)),
         _ => return Err(CorrectionsError::OtherFile),
     }
-    let Body { corrections } = serde_json::from_slice(bytes).map_err(damaged)?;
+    let Body { mut corrections } = serde_json::from_slice(bytes).map_err(damaged)?;
+    // Some editors save が as two characters, which would match no word of the dictionary.
+    for Dependency { kakari, function, uke } in corrections.iter_mut().map(|c| &mut c.dependency) {
+        for text in [&mut kakari.lemma, function, &mut uke.lemma] {
+            *text = text.nfc().collect();
+        }
+    }
     if corrections.len() > limits::CORRECTIONS {
         return Err(CorrectionsError::TooMany);
     }

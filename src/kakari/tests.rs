@@ -213,6 +213,11 @@ fn version_1_of_the_corrections_opens_and_every_fault_has_its_error() {
     assert_eq!((list[0].head, &list[0].dependency), (2, &dependency("犬/が 跳ぶ")));
     assert_eq!(corrections::write(&list), text);
     assert_eq!(read(&format!("\u{FEFF}{}", text.replace('\n', "\r\n"))).as_ref(), Ok(&list));
+    let decomposed = read(&text.replace('が', "か\u{3099}")).unwrap().remove(0);
+    assert!(
+        decomposed.dependency == list[0].dependency
+            && decomposed.is_of(&example("犬/が 走る 跳ぶ", &[]).phrases)
+    );
     assert_eq!(read(&corrections::write(&[])), Ok(Vec::new()));
     for other in ["", "[]", "{}", "<html>", &"[".repeat(100_000)] {
         assert_eq!(read(other), Err(CorrectionsError::OtherFile));

@@ -41,7 +41,7 @@ browserTest("correcting one sentence improves another, and outlives a reload", a
   await arc(page, "望遠鏡で → 飛ぶ");
   await page.locator("textarea").fill(GIRL);
   await teachTelescope(page);
-  await see(page, ".learned", "A new link runs from");
+  await see(page, ".learned", "Last learned: 鏡＋で → 見る");
   await page.locator("textarea").fill(BIRD);
   await arc(page, "望遠鏡で → 見ました。");
   await see(page, ".moved", "before your corrections: 飛ぶ");
@@ -67,9 +67,9 @@ browserTest("the keyboard corrects too, and a head that points left or crosses i
   };
   await page.locator("g.bunsetsu").first().focus();
   await keys("ArrowRight", "Enter", "ArrowLeft", "Enter");
-  await see(page, ".refusal", "望遠鏡で → 太郎は would point left");
+  await see(page, ".refusal", "「望遠鏡で → 太郎は」 would point left");
   await keys("Escape");
-  await page.locator(".candidates").waitFor({ state: "detached" });
+  await page.locator(".head-choices").waitFor({ state: "detached" });
   await keys("Enter", "ArrowRight", "Enter");
   await arc(page, "太郎は → 望遠鏡で");
   await press(page, "Undo");
@@ -78,8 +78,8 @@ browserTest("the keyboard corrects too, and a head that points left or crosses i
   await point(page, "太郎は", "泳ぐ");
   await arc(page, "太郎は → 泳ぐ");
   await point(page, "望遠鏡で");
-  await page.locator(".candidates button", { hasText: "見た。" }).click();
-  await see(page, ".refusal", "望遠鏡で → 見た。 would cross 太郎は → 泳ぐ");
+  await page.locator(".head-choices button", { hasText: "見た。" }).click();
+  await see(page, ".refusal", "「望遠鏡で → 見た。」 would cross 「太郎は → 泳ぐ」");
   await counted(page, 1);
 });
 
@@ -90,13 +90,13 @@ browserTest("the dictionary loads on demand, explains each arc, and names what a
   assert.ok(!site.requests.some((file) => file.includes("dictionary")));
   assert.ok(statSync(path.join(DIST, "kakari/dictionary.kzd")).size < 2e6);
   await press(page, "Kakari-uke");
-  await see(page, ".reasons", /問題＋が → ある was seen \d+ times/);
+  await see(page, ".reasons", /本＋を → 読む was seen \d+ times/);
   await see(page, ".reasons", "Not in the dictionary");
-  await see(page, ".analyses", "Analysis 1 of 14");
+  await see(page, ".kakari .stepper", "Analysis 1 of 14");
   const pairs = () => page.locator(".reasons .pair").allTextContents();
   const best = await pairs();
   await press(page, "Next analysis");
-  await see(page, ".analyses", "Analysis 2 of 14");
+  await see(page, ".kakari .stepper", "Analysis 2 of 14");
   assert.notDeepEqual(await pairs(), best);
   await press(page, "word");
   await see(page, ".obstacle", "it knows no head for 「ズンドコが」");
@@ -128,7 +128,7 @@ browserTest("corrections travel in a file, and a damaged one changes nothing", a
     assert.equal(await stored(page), file);
   }
   await upload(page, file);
-  await see(page, ".notice", "New corrections imported: 0");
+  await see(page, ".notice p", "New corrections imported: 0");
   await press(page, "Reset");
   await arc(page, "望遠鏡で → 泳ぐ");
   await upload(page, file);

@@ -60,13 +60,14 @@ pub fn reason(arc: &Arc, dependent: &Phrase, head: &Phrase, lang: Language) -> S
             let [from, to] = [dependent, head].map(|phrase| pos_name(phrase.word.pos, lang));
             let [a, b] =
                 brown.each_ref().map(|bits| bits.as_deref().unwrap_or(in_language(lang, "none", "なし")));
-            let (kinds, percent) = (format!("{} → {to}", split(from, function)), arc.probability * 100.0);
+            let (kinds, percent) =
+                (format!("{} → {to}", split(from, function)), (arc.probability * 100.0).clamp(1.0, 99.0));
             say(
                 format!(
-                    "Not in the dictionary. {kinds} (Brown clusters {a} → {b}) gets {percent:.0}% in this place."
+                    "Not in the dictionary. {kinds} (Brown clusters {a} → {b}) gets about {percent:.0}% in this place."
                 ),
                 format!(
-                    "辞書にありません。「{kinds}」（Brown クラスタ {a} → {b}）は、この位置で {percent:.0}% です。"
+                    "辞書にありません。「{kinds}」（Brown クラスタ {a} → {b}）は、この位置で約 {percent:.0}% です。"
                 ),
             )
         }

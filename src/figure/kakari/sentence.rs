@@ -109,8 +109,8 @@ mod tests {
         let expected = [
             "鳥が → 飛ぶ: 鳥＋が → 飛ぶ was seen 3 times.",
             "犬が → 飛ぶ: {鳥}＋が → {飛ぶ} was seen, and 犬 shares a multi-cluster with {鳥} (closeness 0.50).",
-            "象が → 飛ぶ: Not in the dictionary. noun＋が → verb (Brown clusters none → none) gets 33% in this place.",
-            "飛ぶ → 眠る: Not in the dictionary. verb〈基本形〉 → verb (Brown clusters none → none) gets 50% in this place.",
+            "象が → 飛ぶ: Not in the dictionary. noun＋が → verb (Brown clusters none → none) gets about 33% in this place.",
+            "飛ぶ → 眠る: Not in the dictionary. verb〈基本形〉 → verb (Brown clusters none → none) gets about 50% in this place.",
             "彼が → 眠る: The cluster {猫、犬、彼} depended on the cluster {歩く、眠る、吠える} 4 times.",
         ];
         assert_eq!(Vec::from_iter(figure.description.lines()), expected);

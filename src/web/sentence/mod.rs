@@ -58,7 +58,8 @@ pub fn SentenceView(SentenceProps { page, index, sentence }: &SentenceProps) -> 
         _ => Html::default(),
     };
     let draw = |analysis: &Rc<Analysis>, is_current| {
-        let stepper = (is_focus && saved.is_none())
+        // The dictionary steps through analyses of its own.
+        let stepper = (is_focus && saved.is_none() && page.session.view != View::Kakari)
             .then(|| html!(<Stepper page={page.clone()} sentence={sentence.clone()} />));
         html!(<>{body(page, index, analysis, is_current, stepper)}{notes::of(analysis, page.ui)}</>)
     };

@@ -20,9 +20,9 @@ pub fn stepper(page: &Page, &Answer { count, rank, .. }: &Answer, go: &Callback<
     );
     html! {
         if count > 0.0 {
-            <div class="row analyses">
+            <div class="row stepper">
                 {arrow("‹", page.say("Better analysis", "前の解析"), to(rank.checked_sub(1)))}
-                <span role="status">{page.say(format!("Analysis {place} of {total}"), format!("解析 {place} / {total}"))}</span>
+                <span class="reading" role="status">{page.say(format!("Analysis {place} of {total}"), format!("解析 {place} / {total}"))}</span>
                 {arrow("›", page.say("Next analysis", "次の解析"), to(Some(place)))}
             </div>
         }

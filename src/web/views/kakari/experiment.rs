@@ -23,8 +23,8 @@ pub fn Experiment(PageProps { page }: &PageProps) -> Html {
         html! {
             <>
                 <p>{page.say(
-                    format!("Shirai, Hayashi, Hirata and Kubota (1985) built their dictionary from 2,503 sentences of a school arithmetic book. Ours is from {train} sentences of web text (KWDLC), where words repeat far less, and is tested on {test} others. The analysis rate is the share of sentences with the right analysis among those returned."),
-                    format!("白井・林・平田・久保田 (1985) は、小学校算数の教科書 2,503 文から辞書を作りました。ここでは、語の繰り返しがずっと少ないウェブの文章 (KWDLC) {train} 文から作り、別の {test} 文で試します。文解析率は、出力の中に正しい解析がある文の割合です。"),
+                    format!("Shirai, Hayashi, Hirata and Kubota (1985) built their dictionary from 2503 sentences of a school arithmetic book. Ours is from {train} sentences of web text (KWDLC), where words repeat far less, and is tested on {test} others. The analysis rate is the share of sentences with the right analysis among those returned."),
+                    format!("白井・林・平田・久保田 (1985) は、小学校算数の教科書 2503 文から辞書を作りました。ここでは、語の繰り返しがずっと少ないウェブの文章 (KWDLC) {train} 文から作り、別の {test} 文で試します。文解析率は、出力の中に正しい解析がある文の割合です。"),
                 )}</p>
                 <h3>{page.say("The levels (table 2)", "各レベルの評価（表 2）")}</h3>
                 {show(analysis_rates(results, page.ui.0))}
@@ -41,7 +41,7 @@ pub fn Experiment(PageProps { page }: &PageProps) -> Html {
                 <div class="charts">{for learning_curves(results, page.ui.0).map(show)}</div>
                 <h3>{page.say("The threshold (figure 3)", "閾値（図 3）")}</h3>
                 <p>{page.say(
-                    "The paper saw a sharp change near 0.35, and chose that. So do we; the rate here is on the development set.",
+                    "The paper saw a sharp change near 0.35, and chose that. Kozue uses the same value. The rate here is on the development set.",
                     "論文は 0.35 付近で急な変化を見て、この値を選びました。ここでも 0.35 を使います。文解析率は開発セットでの値です。",
                 )}</p>
                 <div class="charts">{for threshold_sweeps(results, page.ui.0).map(show)}</div>

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
+use web_sys::SvgElement;
 use yew::prelude::*;
 
 use super::lessons::{self, Lessons};
@@ -11,7 +13,7 @@ use crate::figure::kakari::{self as figure, Drawn, level_name};
 use crate::kakari::corrections::{Correction, Refusal};
 use crate::kakari::{Level, Phrase};
 use crate::web::awaited::use_job;
-use crate::web::browser::use_event;
+use crate::web::browser::{self, use_event};
 use crate::web::jobs::kakari::{Answer, Kakari, Request};
 use crate::web::page::Page;
 use crate::web::views::left_corner::choice::Choice;
@@ -129,8 +131,9 @@ impl Progress {
         // An arc to the next bunsetsu crosses nothing, so it stands in for one that is missing.
         let heads: Vec<_> =
             (1..).zip(&answer.arcs).map(|(next, arc)| arc.as_ref().map_or(next, |arc| arc.head)).collect();
-        let arc =
-            |from: usize, to: usize| format!("{} → {}", answer.phrases[from].text, answer.phrases[to].text);
+        let arc = |from: usize, to: usize| {
+            format!("「{} → {}」", answer.phrases[from].text, answer.phrases[to].text)
+        };
         let wanted = arc(dependent, index);
         let why = match Correction::new(&answer.phrases, &heads, dependent, index).map(store::add) {
             Ok(Ok(())) => return Self { rank: 0, ..with(None, None) },
@@ -139,13 +142,13 @@ impl Progress {
             }
             Err(Refusal::NotToTheRight) => page.say(
                 format!("{wanted} would point left. In Japanese a head follows its dependent."),
-                format!("「{wanted}」は左向きです。係り先は後ろの文節でなければなりません。"),
+                format!("{wanted}は左向きです。係り先は後ろの文節でなければなりません。"),
             ),
             Err(Refusal::Crosses(from, to)) => {
                 let other = arc(from, to);
                 page.say(
                     format!("{wanted} would cross {other}. Correct that arc first."),
-                    format!("「{wanted}」は「{other}」と交差します。先にそちらを訂正してください。"),
+                    format!("{wanted}は{other}と交差します。先にそちらを訂正してください。"),
                 )
             }
         };
@@ -154,19 +157,30 @@ impl Progress {
 }
 
 fn candidates(page: &Page, answer: &Answer, dependent: usize, choose: &Callback<usize>) -> Html {
+    // These buttons go away when used, so they hand the keyboard's focus back to the figure.
+    let choose = |index: usize| {
+        choose.reform(move |_| {
+            if let Ok(Some(group)) =
+                browser::document().query_selector(&format!("[data-bunsetsu='{dependent}']"))
+            {
+                group.unchecked_into::<SvgElement>().focus().ok();
+            }
+            index
+        })
+    };
     let candidate = |(head, &level): (usize, &Level)| {
         html! {
-            <button onclick={choose.reform(move |_| head)}>
+            <button onclick={choose(head)}>
                 <span lang="ja">{&answer.phrases[head].text}</span>{" "}<small class="muted">{level_name(level, page.ui.0)}</small>
             </button>
         }
     };
     let text = &answer.phrases[dependent].text;
     html! {
-        <div class="row note offer candidates">
-            <span>{page.say(format!("What does {text} depend on?"), format!("「{text}」の係り先は？"))}</span>
+        <div class="row note offer head-choices">
+            <span>{page.say(format!("What does 「{text}」 depend on?"), format!("「{text}」の係り先は？"))}</span>
             {for (dependent + 1..).zip(&answer.levels[dependent]).map(candidate)}
-            <button class="quiet" onclick={choose.reform(move |_| dependent)}>{page.say("Cancel", "やめる")}</button>
+            <button class="quiet" onclick={choose(dependent)}>{page.say("Cancel", "やめる")}</button>
         </div>
     }
 }
