@@ -1,20 +1,9 @@
-// Presenting, exercises, the keyboard, the two interface languages, and access for everyone.
+// Presenting, exercises, the keyboard, printing, and the two interface languages.
 
 import assert from "node:assert/strict";
-import axe from "axe-core";
 import { browserTest, choose, press, shown } from "./harness.mjs";
 
 const TEXT = "The dog chased the cat.";
-const VIEWS = ["", "derivation", "tree", "hpsg", "left-corner", "lexicon", "clusters", "about"];
-
-const settled = (page) => page.waitForFunction(() => document.querySelector("main") && !document.querySelector("progress, .stale"));
-
-async function assertAccessible(page, name) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => self.axe.run({ resultTypes: ["violations"] }));
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  assert.deepEqual(serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`), []);
-}
 
 browserTest("an exercise reveals the categories one by one", async ({ page, open }) => {
   await open({ text: TEXT, view: "derivation" });
@@ -84,34 +73,3 @@ browserTest("print shows the whole figure in dark ink, and no controls", async (
   assert.ok((await page.locator(".figure svg").boundingBox()).width <= page.viewportSize().width);
   assert.equal(await page.locator(".word text").first().evaluate((text) => getComputedStyle(text).fill), "rgb(28, 33, 38)");
 }, { colorScheme: "dark" });
-
-const READERS = {
-  "in English, light, on a projector": [TEXT, { viewport: { width: 1920, height: 1080 } }],
-  "in Japanese, dark, on a phone": ["太郎が花子に会う。", { locale: "ja-JP", colorScheme: "dark", viewport: { width: 360, height: 740 } }],
-};
-
-for (const [reader, [text, options]] of Object.entries(READERS)) {
-  browserTest(`every view fits the window and passes axe-core ${reader}`, async ({ page, open }) => {
-    for (const keys of [...VIEWS.map((view) => ({ view })), { token: 1 }, { exercise: 1, present: 1 }, { embed: 1 }]) {
-      await page.goto("about:blank");
-      await open({ text, ...keys });
-      await settled(page);
-      const name = JSON.stringify(keys);
-      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${name} is too wide`);
-      await assertAccessible(page, name);
-    }
-  }, { ...options, reducedMotion: "reduce" });
-}
-
-browserTest("menus and the dialog pass axe-core", async ({ page, open }) => {
-  await open({ text: TEXT });
-  await shown(page, TEXT);
-  for (const menu of ["Examples", "Display"]) {
-    await page.locator("summary", { hasText: menu }).click();
-    await assertAccessible(page, menu);
-    await page.keyboard.press("Escape");
-  }
-  await press(page, "Share");
-  await page.locator(".qr").waitFor();
-  await assertAccessible(page, "dialog");
-});

@@ -11,7 +11,7 @@ const LESSONS = fs.readdirSync(path.join(DIST, "lessons")).map((file) => path.ba
 browserTest("every step of every lesson draws figures that bear out its claims", async ({ page, open }) => {
   await open({ view: "lessons" });
   for (const [index, name] of LESSONS.entries()) {
-    await page.locator(".lessons li").nth(index).locator("h3 button").click();
+    await page.locator(".lesson-list li").nth(index).locator("h3 button").click();
     const steps = fs.readFileSync(path.join(DIST, "lessons", `${name}.txt`), "utf8").split("[step]").slice(1);
     for (const [number, step] of steps.entries()) {
       if (number > 0) await press(page, "Next");

@@ -7,7 +7,7 @@ use crate::extract::lexicon::{Kind, Lexicon};
 use crate::language::Language;
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
-use crate::web::widgets::{percent, switch};
+use crate::web::widgets::{grouped, percent, switch};
 use crate::{figure, hpsg, text};
 
 /// The settings: a word or a label, the lexicon's language, and whether long lists are whole.
@@ -98,7 +98,7 @@ impl Browser<'_> {
         let (page, count) = (self.page, rows.len());
         let total: f32 = rows.iter().map(|&(_, count)| count as f32).sum();
         let shown = if page.is_on(WHOLE) { MOST_ROWS } else { ROWS };
-        let row = |(entry, count): (&str, u32)| html!(<tr><td>{self.link(class, entry)}</td><td>{count}</td><td class="muted">{percent(count as f32 / total)}</td></tr>);
+        let row = |(entry, count): (&str, u32)| html!(<tr><td>{self.link(class, entry)}</td><td>{grouped(count as usize)}</td><td class="muted">{percent(count as f32 / total)}</td></tr>);
         (count > 0).then(|| html! {
             <div>
                 <table>

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, SvgElement};
+use web_sys::{Element, HtmlElement, SvgElement};
 use yew::prelude::*;
 
 use super::figure_menu::FigureMenu;
@@ -47,6 +47,12 @@ pub fn FigureView(props: &FigureProps) -> Html {
         let explain = explain.clone();
         use_effect_with(props.figure.title.clone(), move |_| explain.emit(None));
     }
+    // The style sheet fits a figure by its width, which the Content Security Policy keeps out of attributes.
+    let frame = use_node_ref();
+    use_effect_with((frame.clone(), props.figure.width.ceil()), |(frame, width)| {
+        let width = format!("{}em", width / 16.0);
+        frame.cast::<HtmlElement>().map(|frame| frame.style().set_property("--width", &width));
+    });
     let choose = {
         let (onchoose, attribute) = (props.onchoose.clone(), props.attribute);
         move |event: &Event| {
@@ -76,6 +82,7 @@ pub fn FigureView(props: &FigureProps) -> Html {
         <figure class="figure">
             <div
                 class="figure-scroll"
+                ref={frame}
                 tabindex={choice.is_none().then_some("0")}
                 onpointerover={explain.reform(|event: PointerEvent| closest(&event, "g:has(> title)"))}
                 onfocusin={explain.reform(|event: FocusEvent| closest(&event, "g")?.query_selector(".category").ok()?)}

@@ -22,6 +22,14 @@ pub fn percent(probability: f32) -> String {
     }
 }
 
+/// With commas between thousands.
+pub fn grouped(number: usize) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
+    }
+}
+
 /// Text in which `` `…` `` is notation and `*…*` is emphasis. A mark with no partner stays as it is.
 pub fn marked_up(mut text: &str) -> Html {
     let mut parts = Vec::new();

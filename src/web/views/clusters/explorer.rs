@@ -7,7 +7,7 @@ use crate::cluster::{Entry, Table};
 use crate::language::Language;
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
-use crate::web::widgets::switch;
+use crate::web::widgets::{grouped, switch};
 use crate::{model, text};
 
 const WORD: &str = "word";
@@ -190,13 +190,5 @@ impl<'a> Walk<'a> {
     fn go(&self, prefix: &str) -> Callback<MouseEvent> {
         let (prefix, language) = (if prefix.is_empty() { ROOT } else { prefix }.to_owned(), self.language);
         self.page.on(move |page, _| page.open(View::Clusters, &[(PREFIX, &prefix), (TABLE, language.code())]))
-    }
-}
-
-/// With commas between thousands.
-fn grouped(number: usize) -> String {
-    match number / 1000 {
-        0 => number.to_string(),
-        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
     }
 }

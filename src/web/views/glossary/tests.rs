@@ -4,7 +4,9 @@ use std::sync::LazyLock;
 use super::terms::{Section, parse};
 use crate::ccg::{Category, Rule, Shape};
 use crate::extract::lexicon::{Kind, Lexicon};
+use crate::figure::kakari::level_name;
 use crate::hpsg::{Feature, Label, LexicalRule, Mark, Schema, Side, Sort};
+use crate::kakari::Level;
 use crate::language::Language;
 use crate::left_corner::Action;
 use crate::model::labels::Task;
@@ -73,6 +75,7 @@ fn every_symbol_of_the_grammars_is_there() {
     assert_lists("features", Feature::ALL.map(Feature::name));
     assert_lists("values", Sort::ALL.iter().map(|sort| sort.name()));
     assert_lists("left-corner", Action::ALL.map(Action::name));
+    assert_lists("kakari", Level::ALL.map(|level| level_name(level, Language::English)));
     let binary =
         [HeadSubject, HeadComplement(0), SpecifierHead, HeadModifier, FillerHead, Conjunct, Coordination];
     let others = [Punctuation, BareNoun, Dropped(None), Nominalization, Predication];

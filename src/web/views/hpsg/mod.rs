@@ -19,7 +19,7 @@ const SIGN: &str = "sign";
 /// The setting that says what the tree's nodes show.
 const NODES: &str = "nodes";
 /// A longer sentence opens with labels, as a tree of matrices would not fit a screen.
-const MATRIX_WORDS: usize = 8;
+const MATRIX_WORDS: usize = 6;
 
 #[component]
 pub fn HpsgView(ViewProps { page, analysis }: &ViewProps) -> Html {

@@ -9,6 +9,7 @@ use crate::language::Language;
 use crate::left_corner::Counts;
 use crate::web::awaited::use_file;
 use crate::web::page::Page;
+use crate::web::widgets::grouped;
 
 #[component]
 pub(super) fn Across(PartProps { page, analysis }: &PartProps) -> Html {
@@ -43,7 +44,7 @@ fn verdict(page: &Page, sentences: &Counts, language: Language, depth: usize) ->
     };
     // Rounded down, so that "deeper than" is never overstated.
     let share = (10.0 * sentences.up_to((depth - 1).max(1))).floor() / 10.0;
-    let total = sentences.total();
+    let total = grouped(sentences.total());
     match depth {
         1 => page.say(
             format!("Depth 1: no centre embedding, like {share}% of the {total} {name} sentences measured."),

@@ -159,7 +159,7 @@ impl Example {
             "view" => {
                 self.view = View::named(value);
                 if value != "words" && (self.view == View::Words || !self.view.is_of_text()) {
-                    return Err(not_among(value, "words, derivation, tree, hpsg, left-corner"));
+                    return Err(not_among(value, "words, derivation, tree, hpsg, left-corner, kakari"));
                 }
             }
             "rows" => {

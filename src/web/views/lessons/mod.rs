@@ -50,7 +50,7 @@ pub fn LessonsView(PageProps { page }: &PageProps) -> Html {
         return html!(<LessonView key={name} page={page.clone()} {name} />);
     }
     html! {
-        <section class="lessons">
+        <section class="lesson-list">
             <h2>{View::Lessons.title(page.ui)}</h2>
             <p class="muted">{page.say(
                 "Each takes a few steps and ends in a question. The parser draws every figure as you go.",
