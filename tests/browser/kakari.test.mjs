@@ -17,7 +17,7 @@ const counted = (page, count) => see(page, ".lessons .count", `Your corrections:
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
 
 async function point(page, ...bunsetsu) {
-  for (const text of bunsetsu) await page.locator("g.bunsetsu").and(page.getByLabel(text, { exact: true })).click();
+  for (const text of bunsetsu) await page.locator("g.bunsetsu", { has: page.getByText(text, { exact: true }) }).click();
 }
 
 async function teachTelescope(page) {

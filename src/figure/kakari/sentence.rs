@@ -57,8 +57,7 @@ pub fn sentence(&Drawn { phrases, arcs, headless }: &Drawn, lang: Language) -> F
             text.centered(x, top + 29.0),
             parts.centered(x, top + 51.0),
         ];
-        let group =
-            Group::new("bunsetsu", shapes).with("data-bunsetsu", index).with("aria-label", &phrase.text);
+        let group = Group::new("bunsetsu", shapes).with("data-bunsetsu", index);
         Shape::from(Group { tooltip: explained(index), ..group })
     };
     let mut shapes: Vec<_> = phrases.iter().enumerate().map(bunsetsu).collect();

@@ -31,8 +31,8 @@ pub fn Experiment(PageProps { page }: &PageProps) -> Html {
                 <FigureView figure={Rc::new(chart::chart(&rows, page.ui).bars())} />
                 {table(page, &rows)}
                 <p class="prose muted">{page.say(
-                    format!("Accuracy in percent, with the gain and its 95% bootstrap interval, at {clusters} clusters. Ours are \
-                        of {millions:.1} million words and the paper’s of 38.6 million. The EWT labels are our own conversion; the \
+                    format!("Accuracy in percent, with the gain and its 95% bootstrap interval, at {clusters} clusters. Ours come \
+                        from {millions:.1} million words, and the paper’s from 38.6 million. The EWT labels are our own conversion; the \
                         Redwoods types were reconstructed from entry names. The corpora differ, so compare the gains only."),
                     format!("{clusters} クラスタでの正解率（%）と、ベースラインとの差およびその 95% ブートストラップ区間です。クラスタリングには\
                         こちらは約 {:.0} 万語、論文は約 3,860 万語を使いました。EWT のラベルは独自の変換によるもので、Redwoods のタイプは\

@@ -123,12 +123,12 @@ impl<'a> Walk<'a> {
             .unwrap_or(self.prefix);
         let step = |length: usize| {
             let (prefix, is_here) = (&path[..length], length == self.prefix.len());
-            let label =
-                (length > 0).then(|| page.say(format!("Prefix {prefix}"), format!("接頭辞 {prefix}")));
+            let bit = length.checked_sub(1).map(|last| &prefix[last..]);
+            let label = bit.map(|bit| format!("{bit}, {} {prefix}", page.say("prefix", "接頭辞")));
             html! {
                 <button class={classes!((length > self.prefix.len()).then_some("below"))} aria-label={label}
                     aria-pressed={is_here.to_string()} onclick={self.go(prefix)}>
-                    {if length == 0 { page.say("Root", "根") } else { &prefix[length - 1..] }}
+                    {bit.unwrap_or(page.say("Root", "根"))}
                 </button>
             }
         };
