@@ -15,7 +15,7 @@ use crate::language::Language;
 use crate::web::browser;
 use crate::web::page::Page;
 use crate::web::views::{clusters, glossary::Tags, lexicon};
-use crate::web::widgets::arrow;
+use crate::web::widgets::{arrow, template};
 
 #[derive(PartialEq, Properties)]
 pub struct WordPanelProps {
@@ -86,12 +86,7 @@ fn supertags(page: &Page, word: &Token) -> Option<Html> {
         rows.insert(0, (&word.supertag, None));
     }
     let row = |(name, probability): (&String, _)| {
-        candidate(
-            html!(<code class="supertag">{name}</code>),
-            probability,
-            *name == word.supertag,
-            Html::default(),
-        )
+        candidate(template(name), probability, *name == word.supertag, Html::default())
     };
     Some(html! {
         <div>

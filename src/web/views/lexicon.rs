@@ -7,7 +7,7 @@ use crate::extract::lexicon::{Kind, Lexicon};
 use crate::language::Language;
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
-use crate::web::widgets::{grouped, percent, switch};
+use crate::web::widgets::{grouped, percent, switch, template};
 use crate::{figure, hpsg, text};
 
 /// The settings: a word or a label, the lexicon's language, and whether long lists are whole.
@@ -91,7 +91,8 @@ impl Browser<'_> {
     fn link(&self, class: &'static str, entry: &str) -> Html {
         let (language, target) = (self.language, entry.to_owned());
         let onclick = self.page.on(move |page, _| look_up(page, &target, language));
-        html!(<button class="link" lang={language.code()} {onclick}><code {class}>{entry}</code></button>)
+        let label = if class == "supertag" { template(entry) } else { html!(<code {class}>{entry}</code>) };
+        html!(<button class="link" lang={language.code()} {onclick}>{label}</button>)
     }
 
     fn table(&self, title: &'static str, class: &'static str, rows: Vec<(&str, u32)>) -> Option<Html> {

@@ -43,6 +43,21 @@ pub fn marked_up(mut text: &str) -> Html {
     parts.into_iter().chain([text.into()]).collect()
 }
 
+/// A template's name. Its notation has no separator, so the style sheet parts the items, and a line may break there.
+pub fn template(name: &str) -> Html {
+    let starts = name.as_bytes().windows(2).zip(1..).filter_map(|(pair, at)| {
+        let ends_feature = pair[0].is_ascii_lowercase() && pair[1].is_ascii_uppercase();
+        (ends_feature || pair[0] == b'-').then_some(at)
+    });
+    let bounds: Vec<_> = [0].into_iter().chain(starts).chain([name.len()]).collect();
+    let part = |bounds: &[usize]| {
+        let text = &name[bounds[0]..bounds[1]];
+        let is_item = bounds[0] > 0 && text.starts_with(char::is_uppercase);
+        html!(<><wbr /><span class={classes!(is_item.then_some("item"))}>{text}</span></>)
+    };
+    html!(<code class="supertag">{for bounds.windows(2).map(part)}</code>)
+}
+
 /// A button that is on or off.
 pub fn switch(label: &str, is_on: bool, onclick: Callback<MouseEvent>) -> Html {
     html!(<button aria-pressed={is_on.to_string()} {onclick}>{label}</button>)

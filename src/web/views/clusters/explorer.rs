@@ -27,9 +27,10 @@ pub fn explore(page: &Page, word: &str, language: Language) {
 #[component]
 pub fn Explorer(PageProps { page }: &PageProps) -> Html {
     let typed = page.setting(WORD).unwrap_or_default().to_owned();
+    let of_text = page.session.focused().map(|sentence| sentence.language()).filter(|_| typed.is_empty());
     let language = match text::detect(&typed).language == Language::Japanese {
         true => Language::Japanese,
-        false => page.setting(TABLE).and_then(Language::from_code).unwrap_or(Language::English),
+        false => page.setting(TABLE).and_then(Language::from_code).or(of_text).unwrap_or(Language::English),
     };
     let table = use_file(Some(format!("clusters/{}.bin", language.code())), model::clusters::unpack);
     let oninput = page.on(|page, event: InputEvent| {

@@ -12,17 +12,15 @@ use crate::figure::hpsg::Signs;
 use crate::hpsg::{self, Notation, Phrase};
 use crate::web::browser;
 use crate::web::page::Page;
-use crate::web::widgets::{FigureView, notify};
+use crate::web::widgets::{FigureView, notify, template};
 
 pub fn of(page: &Page, analysis: &Analysis, signs: &Signs, phrase: &Phrase, settings: &Settings) -> Html {
     let ui = page.ui;
     let (source, explanation) = match phrase.schema {
         Some(schema) => (html!({ schema.name(ui.0) }), Some(schema.explain(ui.0).to_owned())),
         None => {
-            let template = &analysis.tokens[phrase.span.start].supertag;
-            // A long name breaks between its lexical rules.
-            let parts = template.split_inclusive('-').map(|part| html!(<span>{part}</span>));
-            (html!(<code>{for parts}</code>), hpsg::explain(template, ui.0))
+            let name = &analysis.tokens[phrase.span.start].supertag;
+            (template(name), hpsg::explain(name, ui.0))
         }
     };
     let latex = avm::structure(signs, &Notation::new(&signs.parse), phrase);
