@@ -74,7 +74,7 @@ browserTest("play runs to the end, and odd links and sentences do no harm", asyn
 
 browserTest("the sentence is placed among the treebanks", async ({ page, open }) => {
   await open({ text: SECRETARY, view, part: "languages" });
-  await see(page, ".verdict", /Depth 3: deeper than \d+(\.\d)?% of the \d+ Japanese sentences/);
+  await see(page, ".verdict", /Depth 3: deeper than \d+(\.\d)?% of the [\d,]+ Japanese sentences/);
   await see(page, "figcaption", "Basque, in random order");
 });
 
