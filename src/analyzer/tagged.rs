@@ -12,7 +12,7 @@ use crate::model::network::Unit;
 use crate::model::scorer::{Scorer, Scores};
 use crate::model::segmenter::Segmenter;
 use crate::text;
-use crate::tree::{Bunsetsu, Sentence, morphemes};
+use crate::tree::{Bunsetsu, Sentence, Word, morphemes};
 
 /// How many of a word's categories the search may try, and how far behind the best they may be.
 #[derive(Clone, Copy)]
@@ -57,8 +57,12 @@ impl<'a> Tagged<'a> {
                 units.push([start; 2]);
             }
         }
+        let mut arcs = scores.arcs(&units);
+        if language == Language::English {
+            keep_words_off_marks(&words, &mut arcs);
+        }
         let sentence = Sentence { text: text.into(), words, bunsetsu, ..Sentence::default() };
-        Self { language, spans, sentence, arcs: scores.arcs(&units), scores, units, groups }
+        Self { language, spans, sentence, arcs, scores, units, groups }
     }
 
     /// The word that carries a unit's arcs.
@@ -150,5 +154,13 @@ impl<'a> Tagged<'a> {
             morphemes::attach(&mut sentence.words, &sentence.bunsetsu);
         }
         sentence
+    }
+}
+
+/// The grammar would let a word hang from a stop or a comma, which makes readings that differ in nothing else.
+fn keep_words_off_marks(words: &[Word], arcs: &mut [f32]) {
+    let is_mark = |word: &Word| word.upos == "PUNCT" && matches!(&*word.form, "." | "?" | "!" | "," | ";");
+    for (_, row) in words.iter().zip(arcs.chunks_mut(words.len())).filter(|(word, _)| word.upos != "PUNCT") {
+        words.iter().zip(row).filter(|(head, _)| is_mark(head)).for_each(|(_, arc)| *arc = f32::NEG_INFINITY);
     }
 }

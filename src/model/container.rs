@@ -3,6 +3,7 @@
 //! Eight bytes of magic, then version, unpacked size and CRC-32 as little-endian `u32`, then the
 //! contents as deflated postcard.
 
+use miniz_oxide::inflate::decompress_slice_iter_to_slice;
 use serde::{Serialize, de::DeserializeOwned};
 
 use crate::limits;
@@ -62,9 +63,9 @@ impl Format {
         if size > limits::MODEL_BYTES {
             return Err(ModelError::TooLarge(size));
         }
-        let plain = miniz_oxide::inflate::decompress_to_vec_with_limit(packed, size)
-            .map_err(|_| ModelError::Damaged)?;
-        if plain.len() != size || crc32fast::hash(&plain) != checksum {
+        let mut plain = vec![0; size];
+        let written = decompress_slice_iter_to_slice(&mut plain, std::iter::once(packed), false, true);
+        if written != Ok(size) || crc32fast::hash(&plain) != checksum {
             return Err(ModelError::Damaged);
         }
         Ok(plain)

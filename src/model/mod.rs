@@ -9,5 +9,6 @@ pub mod maxent;
 pub mod network;
 pub mod scorer;
 pub mod segmenter;
+mod signed_bytes;
 
 pub use container::ModelError;

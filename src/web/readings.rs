@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use super::fault::Fault;
-use super::jobs::{self, analysis::Analyze, analysis::Request};
+use super::jobs::{self, analysis::Request};
 use super::session::Sentence;
 use crate::analyzer::{Analysis, Options, Token};
 use crate::text;
@@ -28,7 +28,7 @@ pub async fn analyze(text: &str, options: Options) -> Result<Option<Rc<Analysis>
         CACHE.with_borrow_mut(|cache| cache.remove(cache.iter().position(|(key, _)| *key == request)?));
     let analysis = match cached {
         Some((_, analysis)) => analysis,
-        None => jobs::run::<Analyze>(&request).await?.map(Rc::new),
+        None => jobs::analysis::run(&request).await?.map(Rc::new),
     };
     CACHE.with_borrow_mut(|cache| {
         cache.push_front((request, analysis.clone()));

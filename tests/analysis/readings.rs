@@ -64,3 +64,11 @@ fn a_part_of_speech_follows_a_pinned_category() {
     };
     assert_eq!([upos(r"S[dcl]\NP"), upos("N")], ["VERB", "NOUN"]);
 }
+
+#[test]
+fn no_reading_hangs_a_word_from_the_full_stop() {
+    let best = with("Mary opened the door.", 9, Vec::new()).unwrap();
+    for reading in std::iter::once(&best).chain(&best.alternatives) {
+        assert!(reading.tokens.iter().all(|token| token.head != reading.tokens.len()));
+    }
+}

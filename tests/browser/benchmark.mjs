@@ -45,7 +45,7 @@ async function timeRequests({ language, sentences }) {
       self.worker.addEventListener("message", (event) => resolve(event.data), { once: true });
       self.worker.postMessage([null, { text, language, options: { language } }]);
     });
-    trips.push({ milliseconds: performance.now() - start, words: analysis.tokens.length });
+    trips.push({ milliseconds: performance.now() - start, words: JSON.parse(analysis).tokens.length });
   }
   return trips;
 }

@@ -95,6 +95,7 @@ pub struct Table {
     pub keys: Vec<Key>,
     pub width: usize,
     pub scale: f32,
+    #[serde(deserialize_with = "crate::model::signed_bytes::deserialize")]
     pub values: Vec<i8>,
 }
 

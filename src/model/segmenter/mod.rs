@@ -21,6 +21,7 @@ pub const FORMAT: Format = Format { magic: b"KOZUEseg", version: 1 };
 #[derive(Serialize, Deserialize)]
 pub struct Stored {
     pub words: Words,
+    #[serde(deserialize_with = "crate::model::signed_bytes::deserialize")]
     pub weights: Vec<i8>,
 }
 

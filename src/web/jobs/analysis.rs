@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Job;
 use crate::analyzer::{Analysis, AnalysisError, Analyzer, Options};
 use crate::language::Language;
+use crate::web::fault::Fault;
 
 #[derive(Default)]
 pub struct Analyze(Analyzer);
@@ -20,8 +21,8 @@ pub struct Request {
 impl Job for Analyze {
     const NAME: &'static str = "analysis";
     type Request = Request;
-    /// `None` if no parse obeys the pins.
-    type Response = Option<Analysis>;
+    /// JSON, which crosses to the page sooner than an object does. `None` if no parse obeys the pins.
+    type Response = Option<String>;
 
     fn files(request: &Request) -> Vec<String> {
         Analyzer::files(request.language).iter().map(|name| format!("models/{name}")).collect()
@@ -31,10 +32,20 @@ impl Job for Analyze {
         self.0.load(bytes).map(drop).map_err(|error| error.to_string())
     }
 
-    fn run(&mut self, request: Request) -> Result<Option<Analysis>, String> {
+    fn run(&mut self, request: Request) -> Result<Option<String>, String> {
         match self.0.analyze_sentence(&request.text, &request.options) {
             Err(AnalysisError::Pins) => Ok(None),
-            result => result.map(Some).map_err(|error| error.to_string()),
+            Err(error) => Err(error.to_string()),
+            Ok(analysis) => serde_json::to_string(&analysis).map(Some).map_err(|error| error.to_string()),
         }
     }
+}
+
+/// Runs a request in the worker. `None` if no parse obeys the pins.
+pub async fn run(request: &Request) -> Result<Option<Analysis>, Fault> {
+    let Some(json) = super::run::<Analyze>(request).await? else { return Ok(None) };
+    let mut reader = serde_json::Deserializer::from_str(&json);
+    // A long sentence's derivation is deeper than the default allows.
+    reader.disable_recursion_limit();
+    Analysis::deserialize(&mut reader).map(Some).map_err(|error| Fault::Job(error.to_string()))
 }

@@ -25,6 +25,7 @@ pub const INPUT_STEPS: i16 = 127;
 pub struct Matrix {
     /// The number of inputs, which is even.
     pub width: usize,
+    #[serde(deserialize_with = "crate::model::signed_bytes::deserialize")]
     pub weights: Vec<i8>,
     #[cfg(target_arch = "x86_64")]
     #[serde(skip)]
