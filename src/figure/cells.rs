@@ -17,8 +17,9 @@ pub fn category_label(category: &Category) -> Label {
 fn supertag_label(template: &str) -> Label {
     let mut label = Label::new(Role::Supertag, "");
     let mut in_feature = false;
-    for character in template.chars() {
-        if in_feature && character.is_ascii_uppercase() {
+    let seams = crate::hpsg::Template::seams(template);
+    for (at, character) in template.char_indices() {
+        if seams.contains(&at) {
             label = label.then(" ");
         }
         in_feature = matches!(character, '.' | '_')

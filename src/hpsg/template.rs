@@ -150,6 +150,22 @@ impl fmt::Display for Template {
     }
 }
 
+impl Template {
+    /// The bytes of a name at which one item follows another. None if it is no template's name.
+    pub fn seams(name: &str) -> Vec<usize> {
+        let Some(Self { left, right, .. }) = template(name) else { return Vec::new() };
+        let mut seams = Vec::new();
+        for (opener, items) in [('[', left), ('>', right)] {
+            let mut at = name.find(opener).map_or(0, |opener| opener + 1);
+            for item in &items[..items.len().saturating_sub(1)] {
+                at += item.to_string().len();
+                seams.push(at);
+            }
+        }
+        seams
+    }
+}
+
 impl FromStr for Template {
     type Err = TemplateError;
 

@@ -248,3 +248,9 @@ fn any_legal_derivation_gives_names_that_read_back() {
         assert!(parse.trees.iter().flat_map(|tree| tree.span.clone()).eq(0..12));
     }
 }
+
+#[test]
+fn a_name_has_a_seam_between_its_items() {
+    assert_eq!(crate::hpsg::Template::seams("[NP.nom<V.bse>PLNP.accPP]_lxm"), [16, 22]);
+    assert_eq!(crate::hpsg::Template::seams("[NP.gaNP.ni<V>]_lxm"), [6]);
+}

@@ -45,10 +45,9 @@ pub fn marked_up(mut text: &str) -> Html {
 
 /// A template's name. Its notation has no separator, so the style sheet parts the items, and a line may break there.
 pub fn template(name: &str) -> Html {
-    let starts = name.as_bytes().windows(2).zip(1..).filter_map(|(pair, at)| {
-        let ends_feature = pair[0].is_ascii_lowercase() && pair[1].is_ascii_uppercase();
-        (ends_feature || pair[0] == b'-').then_some(at)
-    });
+    let seams = crate::hpsg::Template::seams(name);
+    let starts =
+        name.char_indices().map(|(at, _)| at).filter(|at| seams.contains(at) || name[..*at].ends_with('-'));
     let bounds: Vec<_> = [0].into_iter().chain(starts).chain([name.len()]).collect();
     let part = |bounds: &[usize]| {
         let text = &name[bounds[0]..bounds[1]];

@@ -150,10 +150,7 @@ pub fn findings(results: &Results, ui: Interface) -> String {
     let rare = span(true, Some(true));
     let helps = scores(false, Some(true)).any(|score| score.interval.is_some_and(|[low, _]| low > 0.0));
     let verdict = match helps {
-        true => ui.say(
-            "clusters can help a supertagger that is kept from overfitting",
-            "過学習を抑えればクラスタは役に立ちえます",
-        ),
+        true => ui.say("clusters can help a supertagger", "クラスタは役に立ちえます"),
         false => ui.say("no gain can be told from chance", "偶然と区別できる向上はありません"),
     };
     ui.say(
