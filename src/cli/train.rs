@@ -1,15 +1,15 @@
 //! `kozue train`.
 
 use std::io::Cursor;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::Context;
 
 use super::progress;
-use crate::corpus::file::{self, FileError};
+use crate::corpus::file;
 use crate::language::Language;
+use crate::model::clusters;
 use crate::model::segmenter::Segmenter;
-use crate::model::{ModelError, clusters};
 use crate::train::recipe::Recipe;
 use crate::train::scorer::{Training, raw_words};
 use crate::train::{checkpoint, raw, segmenter};
@@ -62,13 +62,13 @@ fn train(args: &Args, language: Language) -> anyhow::Result<()> {
                 &segmenter::train(&args.data, &recipe.trees(&args.data, "train")?, args.seed)?,
             )?;
         }
-        segmenter = Some(load(&path, Segmenter::from_bytes)?);
+        segmenter = Some(file::parsed(&path, Segmenter::from_bytes)?);
     }
     let raw = match checkpoint::load(&vectors)? {
         Some(raw) => raw,
         None => {
             eprintln!("{code}: computing word vectors from the raw corpora");
-            let table = load(&args.clusters.join(format!("{code}.bin")), clusters::unpack)?;
+            let table = file::parsed(&args.clusters.join(format!("{code}.bin")), clusters::unpack)?;
             let tokens = raw::tokens(&recipe.folder(&args.data), segmenter.as_ref())?;
             let raw = raw_words(&table, Cursor::new(tokens)).context("counting contexts")?;
             checkpoint::save(&vectors, &raw)?;
@@ -91,9 +91,4 @@ fn train(args: &Args, language: Language) -> anyhow::Result<()> {
     file::write(&path, &bytes)?;
     eprintln!("{code}: wrote {} ({} bytes)", path.display(), bytes.len());
     Ok(())
-}
-
-fn load<T>(path: &Path, unpack: fn(&[u8]) -> Result<T, ModelError>) -> Result<T, FileError> {
-    let bytes = std::fs::read(path).map_err(|error| FileError::new(path, error))?;
-    unpack(&bytes).map_err(|error| FileError::new(path, error))
 }

@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::source::Source;
+use crate::cli::messages::say;
 use crate::corpus::file::{self, FileError};
 use crate::corpus::knp;
 use crate::export;
@@ -80,7 +81,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
                 writeln!(output, "{}", serde_json::to_string(&report)?)?;
             }
             Format::Knp if chart.count() == 0.0 => {
-                writeln!(io::stderr(), "{id}: no analysis, as {}", obstacle(&phrases, &chart.headless()))?;
+                say(format_args!("{id}: no analysis, as {}", obstacle(&phrases, &chart.headless())));
             }
             Format::Knp => {
                 for (rank, (_, heads)) in (1..).zip(trees) {

@@ -1,11 +1,11 @@
 //! `kozue dictionary learn`.
 
-use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Instant;
 
 use super::source::{self, Source};
+use crate::cli::messages::say;
 use crate::corpus::file;
 use crate::kakari::{Example, FILTER, Way, corrections};
 
@@ -62,6 +62,6 @@ pub fn run(args: Args) -> anyhow::Result<()> {
         dictionary.teach(&correction.dependency, way);
     }
     let each = start.elapsed().as_secs_f64() * 1000.0 / steps.max(1) as f64;
-    writeln!(io::stderr(), "Learned {arcs} arcs in {steps} steps of {each:.4} ms")?;
+    say(format_args!("Learned {arcs} arcs in {steps} steps of {each:.4} ms"));
     super::save(&dictionary, &args.output)
 }

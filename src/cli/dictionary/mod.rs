@@ -7,6 +7,7 @@ mod source;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use crate::cli::messages::say;
 use crate::corpus::file;
 use crate::kakari::results::Row;
 use crate::kakari::{Dictionary, Level};
@@ -80,8 +81,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
 fn save(dictionary: &Dictionary, path: &std::path::Path) -> anyhow::Result<()> {
     let (bytes, size) = (dictionary.to_bytes(), dictionary.size(Level::Cluster));
     file::write(path, &bytes)?;
-    Ok(writeln!(
-        io::stderr(),
+    say(format_args!(
         "Wrote {} ({} bytes): {} kakari clusters, {} uke clusters, {} links, {} cover links",
         path.display(),
         bytes.len(),
@@ -89,5 +89,6 @@ fn save(dictionary: &Dictionary, path: &std::path::Path) -> anyhow::Result<()> {
         size.uke_clusters,
         size.links,
         size.cover_links
-    )?)
+    ));
+    Ok(())
 }

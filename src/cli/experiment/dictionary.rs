@@ -3,6 +3,8 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use super::write_json;
+use crate::cli::messages::say;
 use crate::corpus::file;
 use crate::experiment::dictionary::{self, report};
 use crate::kakari::Dictionary;
@@ -27,11 +29,10 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
-    let log = |stage: &str| drop(writeln!(io::stderr(), "{stage}"));
-    let (dictionary, results) = dictionary::run(&args.data.join("ja/kwdlc"), &log)?;
+    let (dictionary, results) = dictionary::run(&args.data.join("ja/kwdlc"), &|stage| say(stage))?;
     if let Some(www) = &args.www {
         file::write(&www.join(Dictionary::FILE), &dictionary.to_bytes())?;
-        file::write(&www.join(Results::FILE), (serde_json::to_string(&results)? + "\n").as_bytes())?;
+        write_json(&www.join(Results::FILE), &results)?;
     }
     Ok(io::stdout().write_all(report::tables(&results).as_bytes())?)
 }

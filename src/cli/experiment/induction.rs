@@ -4,6 +4,8 @@ use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use super::write_json;
+use crate::cli::messages::say;
 use crate::corpus::file;
 use crate::experiment::induction::{Experiment, report};
 
@@ -33,7 +35,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> anyhow::Result<()> {
     rayon::ThreadPoolBuilder::new().num_threads(args.threads.map_or(0, usize::from)).build_global()?;
-    let log = |stage: &str| drop(writeln!(io::stderr(), "{stage}"));
+    let log = |stage: &str| say(stage);
     let experiment = Experiment::new(&args.data, &args.checkpoints, &log);
     let (results, depths) = (experiment.results()?, experiment.depths()?);
     let mut tables = report::induction(&results) + &report::depth(&depths);
@@ -41,14 +43,8 @@ pub fn run(args: Args) -> anyhow::Result<()> {
         let (grammars, scores) = experiment.page_grammars()?;
         tables += &report::page_grammars(&scores);
         file::write(&www.join("induction/grammars.bin"), &grammars.pack())?;
-        file::write(
-            &www.join("experiments/induction.json"),
-            (serde_json::to_string(&results)? + "\n").as_bytes(),
-        )?;
-        file::write(
-            &www.join("experiments/depth.json"),
-            (serde_json::to_string(&depths)? + "\n").as_bytes(),
-        )?;
+        write_json(&www.join("experiments/induction.json"), &results)?;
+        write_json(&www.join("experiments/depth.json"), &depths)?;
     }
     Ok(io::stdout().write_all(tables.as_bytes())?)
 }

@@ -21,3 +21,8 @@ pub fn run(paper: Paper) -> anyhow::Result<()> {
         Paper::Dictionary(args) => dictionary::run(args),
     }
 }
+
+/// Results as the page reads them.
+fn write_json(path: &std::path::Path, results: &impl serde::Serialize) -> anyhow::Result<()> {
+    Ok(crate::corpus::file::write(path, (serde_json::to_string(results)? + "\n").as_bytes())?)
+}

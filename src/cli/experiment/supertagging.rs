@@ -4,8 +4,8 @@ use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use anyhow::Context;
-
+use super::write_json;
+use crate::cli::messages::say;
 use crate::cli::models::Models;
 use crate::corpus::file;
 use crate::experiment::supertagging::Experiment;
@@ -61,13 +61,11 @@ pub fn run(args: Args) -> anyhow::Result<()> {
         raw_every: args.raw_every.get(),
         clusters: args.clusters.into(),
         tagger: &|words| analyzer.xpos(words),
-        log: &|stage| drop(writeln!(io::stderr(), "{stage}")),
+        log: &|stage| say(stage),
     };
     let report = match &args.page_model {
         Some(path) => {
-            let name = || args.table.display().to_string();
-            let table =
-                clusters::unpack(&std::fs::read(&args.table).with_context(name)?).with_context(name)?;
+            let table = file::parsed(&args.table, clusters::unpack)?;
             let (model, accuracy) = experiment.page_model(&table)?;
             file::write(path, &model)?;
             format!("{} bytes, {accuracy:.2}% of the words of the test set\n", model.len())
@@ -75,7 +73,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
         None => {
             let results = experiment.run()?;
             if let Some(path) = &args.json {
-                file::write(path, (serde_json::to_string(&results)? + "\n").as_bytes())?;
+                write_json(path, &results)?;
             }
             results.to_markdown()
         }
