@@ -17,6 +17,9 @@ pub fn tokens(folder: &Path, segmenter: Option<&Segmenter>) -> Result<String, Fi
         }
         tokens.extend(paragraphs.lines().map(|line| paragraph(line, segmenter)));
     }
+    if tokens.is_empty() {
+        return Err(FileError::new(folder, "the raw-* folders hold no text"));
+    }
     Ok(tokens)
 }
 
