@@ -7,40 +7,47 @@
 // can tell what is dead. CI lints that build.
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
+mod analysis;
 mod analyzer;
 mod ccg;
 mod cluster;
 mod corpus;
-#[cfg(feature = "cli")]
-mod experiment;
-mod export;
-mod extract;
 mod figure;
+mod formats;
 mod hpsg;
 mod induction;
 mod kakari;
 mod language;
 mod left_corner;
+mod lexicon;
 mod limits;
 mod link;
 mod model;
+mod supertag;
 mod text;
-#[cfg(feature = "cli")]
-mod train;
 mod tree;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(any(test, fuzzing))]
+#[cfg(feature = "train")]
+#[doc(hidden)]
+pub mod experiment;
+#[cfg(feature = "train")]
+#[doc(hidden)]
+pub mod extract;
+#[cfg(all(feature = "train", any(test, fuzzing)))]
 #[doc(hidden)]
 pub mod fuzz;
+#[cfg(feature = "train")]
+#[doc(hidden)]
+pub mod train;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod web;
 
-pub use analyzer::{Analysis, AnalysisError, Analyzer, Candidate, Note, Options, Pin, Token};
+pub use analysis::{Analysis, Bunsetsu, Candidate, Note, Pin, Token};
+pub use analyzer::{AnalysisError, Analyzer, Options};
 pub use ccg::{Category, Derivation, Rule};
 pub use language::Language;
 pub use model::ModelError;
-pub use tree::Bunsetsu;

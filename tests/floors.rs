@@ -1,66 +1,98 @@
-//! A module imports only from lower floors, or from its own without a circle.
+//! The shape of the crate: floors, the wall between running and training, and no circle at any depth.
 
-use std::collections::{BTreeMap, BTreeSet};
+#[path = "floors/graph.rs"]
+mod graph;
+#[path = "floors/source.rs"]
+mod source;
+
 use std::path::Path;
 
-const FLOORS: [&str; 6] = [
-    "language limits",
-    "text tree ccg hpsg left_corner cluster corpus",
-    "model extract kakari induction",
-    "analyzer",
-    "figure export link train experiment",
-    "web cli fuzz bin lib",
-];
+use graph::{Crate, Use, circles};
 
-fn floor(module: &str) -> Option<usize> {
-    FLOORS.iter().position(|names| names.split(' ').any(|name| name == module))
+const FLOORS: [&[&str]; 6] = [
+    &["language", "limits"],
+    &["text", "tree", "ccg", "hpsg", "left_corner", "cluster", "corpus"],
+    &["analysis", "model", "supertag", "lexicon", "kakari", "induction"],
+    &["analyzer"],
+    &["figure", "formats", "link", "train", "extract", "experiment"],
+    &["web", "cli", "fuzz"],
+];
+/// The modules behind the wall.
+const TRAINING: [&str; 3] = ["train", "extract", "experiment"];
+/// The only others that may reach through it.
+const GATES: [&str; 2] = ["cli", "fuzz"];
+
+fn kozue() -> Crate {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    Crate::read(|module| {
+        let stem = root.join(if module.is_empty() { "lib".into() } else { module.join("/") });
+        let file = std::fs::read_to_string(stem.with_extension("rs"));
+        file.or_else(|_| std::fs::read_to_string(stem.join("mod.rs"))).unwrap()
+    })
 }
 
-/// The modules that the sources under `path` name, tests aside.
-fn imports(path: &Path) -> BTreeSet<String> {
-    if path.is_dir() {
-        return path.read_dir().unwrap().flat_map(|entry| imports(&entry.unwrap().path())).collect();
-    }
-    if path.extension().is_none_or(|extension| extension != "rs") || path.ends_with("tests.rs") {
-        return BTreeSet::new();
-    }
-    let source = std::fs::read_to_string(path).unwrap();
-    let named = |rest: &str| {
-        let list =
-            rest.strip_prefix('{').map_or(rest.split([',', '{', '\n']).next(), |list| list.split('}').next());
-        let first_word =
-            |item: &str| item.trim().split(|c: char| !c.is_alphabetic() && c != '_').next().map(String::from);
-        list.unwrap().split(',').filter_map(first_word).collect::<Vec<_>>()
-    };
-    source
-        .split("mod tests {")
-        .next()
-        .unwrap()
-        .split("crate::")
-        .skip(1)
-        .flat_map(named)
-        .filter(|name| floor(name).is_some())
-        .collect()
+fn floor(module: &str) -> usize {
+    let floor = FLOORS.iter().position(|modules| modules.contains(&module));
+    floor.unwrap_or_else(|| panic!("{module} has no floor"))
+}
+
+fn assert_none<'a>(fault: &str, uses: impl IntoIterator<Item = &'a Use>) {
+    let line = |one: &Use| format!("\n{} uses {}::{}", one.user.join("::"), one.owner.join("::"), one.item);
+    let lines: String = uses.into_iter().map(line).collect();
+    assert!(lines.is_empty(), "{fault}:{lines}");
 }
 
 #[test]
-fn imports_lead_down_and_never_round() {
-    let mut graph = BTreeMap::new();
-    for entry in Path::new(env!("CARGO_MANIFEST_DIR")).join("src").read_dir().unwrap() {
-        let path = entry.unwrap().path();
-        let module = path.file_stem().unwrap().to_str().unwrap().to_owned();
-        let own = floor(&module).unwrap_or_else(|| panic!("{module} has no floor"));
-        let mut used = imports(&path);
-        used.remove(&module);
-        used.iter()
-            .for_each(|other| assert!(floor(other) <= Some(own), "{module} imports {other} from above"));
-        graph.insert(module, used);
+fn imports_lead_down() {
+    let uses = kozue().uses();
+    assert!(uses.iter().any(|one| one.user[0] == "analyzer" && one.owner == ["ccg", "derivation"]));
+    assert_none("from a higher floor", uses.iter().filter(|one| floor(&one.user[0]) < floor(&one.owner[0])));
+}
+
+#[test]
+fn running_never_uses_training() {
+    let kozue = kozue();
+    for module in TRAINING {
+        assert_eq!(kozue.0[&vec![]].modules[module], r#"feature="train""#, "the condition of {module}");
     }
-    assert!(graph["analyzer"].contains("ccg"), "the imports were not found");
-    while let Some(leaf) =
-        graph.keys().find(|module| !graph[*module].iter().any(|other| graph.contains_key(other))).cloned()
-    {
-        graph.remove(&leaf);
-    }
-    assert!(graph.is_empty(), "there is a circle among {graph:?}");
+    let crosses = |one: &&Use| {
+        let (user, owner) = (one.user[0].as_str(), one.owner[0].as_str());
+        TRAINING.contains(&owner) && !TRAINING.contains(&user) && !GATES.contains(&user)
+    };
+    assert_none("through the wall", kozue.uses().iter().filter(crosses));
+}
+
+/// The items on circles in a crate of these modules.
+fn circular_items(files: &[(&str, &str)]) -> Vec<String> {
+    let code = |module: &[String]| files.iter().find(|file| file.0 == module.join("/")).unwrap().1.into();
+    circles(&Crate::read(code).uses()).into_iter().map(|one| one.item.clone()).collect()
+}
+
+#[test]
+fn a_circle_is_found_through_re_exports_macros_and_folders() {
+    let files = |last| {
+        [
+            ("", "mod web;"),
+            ("web", "mod a; mod b; pub use a::inner::Plain;"),
+            ("web/a", "pub mod inner; fn f() { html! { <super::b::View /> } }"),
+            ("web/a/inner", "pub struct Plain;"),
+            ("web/b", last),
+        ]
+    };
+    assert_eq!(circular_items(&files("use super::Plain; pub struct View(Plain);")), ["View", "Plain"]);
+    assert!(circular_items(&files("#[cfg(test)] use super::Plain; pub struct View;")).is_empty());
+}
+
+#[test]
+fn a_circle_is_found_through_methods_that_stand_apart_from_their_type() {
+    let files = |first| {
+        [
+            ("", "mod a; mod b;"),
+            ("a", first),
+            ("b", "use crate::a::Lexicon; impl Lexicon { pub fn core() {} }"),
+        ]
+    };
+    let calling = "pub struct Lexicon; impl Lexicon { fn span(&self) { self.core(); } }";
+    assert_eq!(circular_items(&files(calling)), ["Lexicon::core", "Lexicon"]);
+    assert!(circular_items(&files("pub struct Lexicon;")).is_empty());
 }

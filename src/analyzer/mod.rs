@@ -1,18 +1,19 @@
 //! Text in, analyses out: the one call that the page, the command line and the library share.
 
-mod analysis;
 mod options;
 mod pieces;
 mod reading;
 mod retag;
 mod tagged;
 
-pub use analysis::{Analysis, Candidate, Note, Token};
-pub use options::{Options, Pin};
+pub use options::Options;
 
 use std::ops::Range;
 use std::sync::OnceLock;
 
+use crate::analysis::{Analysis, Note};
+use crate::ccg::Grammar;
+use crate::ccg::search::Parser;
 use crate::language::Language;
 use crate::model::ModelError;
 use crate::model::scorer::Scorer;
@@ -28,10 +29,10 @@ use tagged::Tagged;
 /// assert_eq!(analyses[0].tokens[1].lemma, "sing");
 /// # }
 /// ```
-#[derive(Default)]
 pub struct Analyzer {
     scorers: [Slot<Scorer>; 2],
     segmenter: Slot<Segmenter>,
+    parsers: [Parser<'static>; 2],
 }
 
 /// A model, or the bytes to unpack it from when it is first needed.
@@ -65,6 +66,7 @@ impl Analyzer {
                 Slot::packed(include_bytes!("../../www/models/ja.kzm")),
             ],
             segmenter: Slot::packed(include_bytes!("../../www/models/ja-segmenter.kzs")),
+            ..Self::default()
         }
     }
 
@@ -110,7 +112,11 @@ impl Analyzer {
         let language = options.language.unwrap_or(detection.language);
         let ((scorer, segmenter), words) = (self.models(language)?, self.words(text, language)?);
         let read = |text: &str, words: &[Range<usize>], options: &Options| {
-            reading::analyze(&Tagged::new(scorer, segmenter, text, words), options)
+            reading::analyze(
+                &self.parsers[language as usize],
+                &Tagged::new(scorer, segmenter, text, words),
+                options,
+            )
         };
         let mut analysis = match words.len() {
             0 => return Err(AnalysisError::Empty),
@@ -142,7 +148,7 @@ impl Analyzer {
         let tag = |words: &[&str]| {
             let forms: Vec<_> = words.iter().map(|word| text::normalize(word)).collect();
             let scores = scorer.score(&forms, None);
-            (0..forms.len()).map(|word| scores.word(word, &forms[word]).xpos).collect::<Vec<_>>()
+            (0..forms.len()).map(|word| scores.word(word, &forms[word]).xpos.to_string()).collect::<Vec<_>>()
         };
         words.chunks(limits::SENTENCE_WORDS).flat_map(tag).collect()
     }
@@ -156,6 +162,16 @@ impl Analyzer {
     pub(crate) fn segmenter(&self, language: Language) -> Result<Option<&Segmenter>, AnalysisError> {
         let segmenter = || self.segmenter.get(Segmenter::from_bytes).ok_or(AnalysisError::NoModel(language));
         (language == Language::Japanese).then(segmenter).transpose()
+    }
+}
+
+impl Default for Analyzer {
+    fn default() -> Self {
+        Self {
+            scorers: Default::default(),
+            segmenter: Slot::default(),
+            parsers: Language::ALL.map(|language| Parser::new(Grammar::of(language))),
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::ccg::Category;
+use crate::analysis::Pin;
 use crate::language::Language;
 
 /// Choices for an analysis. The default detects the language and finds the best reading.
@@ -16,25 +16,4 @@ pub struct Options {
     pub alternatives: usize,
     /// Choices that every reading must obey.
     pub pins: Vec<Pin>,
-}
-
-/// A reader's choice for one word. Words are counted from 0.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Pin {
-    /// The word has this category.
-    Category {
-        /// The word.
-        token: usize,
-        /// Its category.
-        category: Category,
-    },
-    /// The word depends on this one. In Japanese each morpheme stands for its bunsetsu.
-    Head {
-        /// The dependent.
-        token: usize,
-        /// Its head, or `None` to make it the root.
-        head: Option<usize>,
-    },
 }

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::{Analysis, AnalysisError, Note};
+use super::AnalysisError;
+use crate::analysis::{Analysis, Bunsetsu, Note};
 use crate::ccg::Derivation;
 use crate::language::Language;
 use crate::left_corner;
 use crate::limits::SENTENCE_WORDS;
-use crate::tree::Bunsetsu;
 
 /// Short enough for the search to finish.
 const PIECE_WORDS: usize = SENTENCE_WORDS / 4;

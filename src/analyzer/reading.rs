@@ -1,25 +1,28 @@
 //! From scores to readings: the search, and then every layer of each tree that it finds.
 
 use super::tagged::{Beam, Tagged};
-use super::{Analysis, AnalysisError, Candidate, Note, Options, Pin, Token};
-use crate::ccg::{Derivation, search};
-use crate::extract::templates;
+use super::{AnalysisError, Options};
+use crate::analysis::{Analysis, Bunsetsu, Candidate, Note, Pin, Token};
+use crate::ccg::Derivation;
+use crate::ccg::search::Parser;
 use crate::model::labels::Task;
 use crate::model::network::math;
 use crate::model::scorer::best;
+use crate::supertag;
+use crate::tree::{Arc, ArcScores, Upos};
 use crate::{left_corner, limits, tree};
 
 /// The wider beam is for when the first yields nothing, as under an unlikely pin.
-const BEAMS: [Beam; 2] = [Beam(12, 8.0), Beam(48, 18.0)];
-const CANDIDATES: Beam = Beam(5, 7.0);
+const BEAMS: [Beam; 2] = [Beam { count: 12, nats: 8.0 }, Beam { count: 48, nats: 18.0 }];
+const CANDIDATES: Beam = Beam { count: 5, nats: 7.0 };
 /// A reading is unsure if the model gives one of its arcs, punctuation aside, less than this.
 const SURE: f32 = 0.5;
 
-pub fn analyze(tagged: &Tagged, options: &Options) -> Result<Analysis, AnalysisError> {
+pub fn analyze(parser: &Parser, tagged: &Tagged, options: &Options) -> Result<Analysis, AnalysisError> {
     let arcs = tagged.pinned_arcs(&options.pins)?;
     let alternatives = options.alternatives.min(limits::READINGS - 1);
     for beam in BEAMS {
-        let parses = search::search(&tagged.problem(&arcs, &options.pins, beam)?, alternatives);
+        let parses = parser.search(&tagged.problem(&arcs, &options.pins, beam)?, alternatives);
         let Some(best) = parses.first().map(|parse| parse.score) else { continue };
         // A greedy search may find a better parse later, which must not outrank the one shown first.
         let weights: Vec<_> = parses.iter().map(|parse| math::exp((parse.score - best).min(0.0))).collect();
@@ -34,36 +37,41 @@ pub fn analyze(tagged: &Tagged, options: &Options) -> Result<Analysis, AnalysisE
             .map(|first| Analysis { alternatives: readings.collect(), ..first })
             .ok_or(AnalysisError::Empty);
     }
-    if !options.pins.is_empty() && !has_fragments_anyway(tagged) {
+    if !options.pins.is_empty() && !has_fragments_anyway(parser, tagged) {
         return Err(AnalysisError::Pins);
     }
     let heads = tree::best_projective(&arcs).ok_or(AnalysisError::Pins)?;
     let word_heads = tagged.with_tree(&heads, &[]).heads();
-    let fragments = search::fragments(&tagged.problem(&arcs, &options.pins, BEAMS[0])?, &word_heads);
+    let fragments = parser.fragments(&tagged.problem(&arcs, &options.pins, BEAMS[0])?, &word_heads);
     let mut analysis = reading(tagged, &arcs, &heads, fragments);
     analysis.notes.insert(0, Note::Fragments);
     Ok(analysis)
 }
 
 /// Then the pins are not to blame, and the reader may still use them to mend the sentence.
-fn has_fragments_anyway(tagged: &Tagged) -> bool {
+fn has_fragments_anyway(parser: &Parser, tagged: &Tagged) -> bool {
     let no_pins: &[Pin] = &[];
     BEAMS
         .into_iter()
         .filter_map(|beam| tagged.problem(&tagged.arcs, no_pins, beam).ok())
-        .all(|problem| search::search(&problem, 0).is_empty())
+        .all(|problem| parser.search(&problem, 0).is_empty())
 }
 
-fn reading(tagged: &Tagged, arcs: &[f32], heads: &[Option<usize>], derivations: Vec<Derivation>) -> Analysis {
-    let (sentence, scores, count) = (tagged.with_tree(heads, &derivations), &tagged.scores, heads.len());
-    let Beam(shown, beam) = CANDIDATES;
+fn reading(
+    tagged: &Tagged,
+    arcs: &ArcScores,
+    heads: &[Option<usize>],
+    derivations: Vec<Derivation>,
+) -> Analysis {
+    let (sentence, scores) = (tagged.with_tree(heads, &derivations), &tagged.scores);
+    let Beam { count: shown, nats: beam } = CANDIDATES;
     let ranked: Vec<_> =
         (0..sentence.words.len()).map(|word| scores.labels(Task::Template, word, shown, beam)).collect();
     let names: Vec<_> =
         ranked.iter().map(|options| options.iter().map(|&(name, _)| name).collect()).collect();
     let supertags = derivations
         .iter()
-        .flat_map(|derivation| templates::choose(tagged.language, &sentence, derivation, &names));
+        .flat_map(|derivation| supertag::choose(tagged.language, &sentence, derivation, &names));
     let depths = left_corner::depths(&sentence);
 
     let (mut tokens, mut byte, mut end) = (Vec::new(), 0, 0);
@@ -72,15 +80,14 @@ fn reading(tagged: &Tagged, arcs: &[f32], heads: &[Option<usize>], derivations: 
         let form = &sentence.text[span.clone()];
         let start = end + sentence.text[byte..span.start].chars().count();
         (byte, end) = (span.end, start + form.chars().count());
-        let own_arcs =
-            if index == tagged.carrier(unit) { &tagged.arcs[unit * count..][..count] } else { &[] };
+        let own_arcs = if index == tagged.carrier(unit) { tagged.arcs.heads_of(unit) } else { &[] };
         tokens.push(Token {
             form: form.into(),
             start,
             end,
             lemma: word.lemma,
-            upos: word.upos,
-            xpos: word.xpos,
+            upos: word.upos.to_string(),
+            xpos: word.xpos.to_string(),
             conjugation_type: word.conjugation_type,
             conjugation_form: word.conjugation_form,
             head: word.head.map_or(0, |head| head + 1),
@@ -97,8 +104,8 @@ fn reading(tagged: &Tagged, arcs: &[f32], heads: &[Option<usize>], derivations: 
         });
     }
     let is_doubtful = |(unit, head): (usize, &Option<usize>)| {
-        tokens[tagged.carrier(unit)].upos != "PUNCT"
-            && math::exp(arcs[unit * count + head.unwrap_or(unit)]) < SURE
+        sentence.words[tagged.carrier(unit)].upos != Upos::Punct
+            && math::exp(arcs[Arc::of(unit, *head)]) < SURE
     };
     Analysis {
         notes: heads.iter().enumerate().any(is_doubtful).then_some(Note::Unsure).into_iter().collect(),
@@ -106,7 +113,7 @@ fn reading(tagged: &Tagged, arcs: &[f32], heads: &[Option<usize>], derivations: 
         lang: tagged.language,
         tokens,
         depth: depths.into_iter().max().unwrap_or(1),
-        bunsetsu: sentence.bunsetsu,
+        bunsetsu: sentence.bunsetsu.into_iter().map(Bunsetsu::new).collect(),
         derivations,
         probability: 1.0,
         alternatives: Vec::new(),

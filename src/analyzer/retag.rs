@@ -3,7 +3,7 @@
 use crate::ccg::{Category, Slash};
 use crate::model::labels::{Task, decode_tags};
 use crate::model::scorer::Scores;
-use crate::tree::Word;
+use crate::tree::{Upos, Word, Xpos};
 
 /// Relations that a verb's dependents cannot have, and that a finite verb itself cannot have.
 pub const UNDER_NOUNS: [&str; 9] =
@@ -23,7 +23,7 @@ pub fn retag(word: &mut Word, index: usize, category: &Category, scores: &Scores
     if let Some(other) = scores.labels(Task::Tag, index, 20, 10.0).into_iter().find_map(with_tag) {
         *word = other;
     }
-    word.upos == "VERB"
+    word.upos == Upos::Verb
 }
 
 /// Only finite verbs are judged: participles and bare forms shade into adjectives and nouns.
@@ -33,7 +33,7 @@ fn agrees(word: &Word, category: &Category) -> bool {
         clause.feature() == Some("dcl") && slash == Slash::Backward && subject.is_atom("NP")
     });
     match is_finite {
-        true => word.upos == "VERB" || word.upos == "AUX",
-        false => !(category.is_atom("N") && ["VBZ", "VBD", "VBP"].contains(&word.xpos.as_str())),
+        true => word.upos.is_verbal(),
+        false => !(category.is_atom("N") && matches!(word.xpos, Xpos::Vbz | Xpos::Vbd | Xpos::Vbp)),
     }
 }

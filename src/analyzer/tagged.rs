@@ -2,21 +2,24 @@
 
 use std::ops::Range;
 
+use super::AnalysisError;
 use super::retag::{OF_NOUNS, UNDER_NOUNS, retag};
-use super::{AnalysisError, Pin};
+use crate::analysis::Pin;
 use crate::ccg::Derivation;
 use crate::ccg::search::Problem;
 use crate::language::Language;
 use crate::model::labels::Task;
-use crate::model::network::Unit;
 use crate::model::scorer::{Scorer, Scores};
 use crate::model::segmenter::Segmenter;
 use crate::text;
-use crate::tree::{Bunsetsu, Sentence, Word, morphemes};
+use crate::tree::{Arc, ArcKind, ArcScores, Bunsetsu, Sentence, Unit, Upos, Word, morphemes};
 
 /// How many of a word's categories the search may try, and how far behind the best they may be.
 #[derive(Clone, Copy)]
-pub struct Beam(pub usize, pub f32);
+pub struct Beam {
+    pub count: usize,
+    pub nats: f32,
+}
 
 pub struct Tagged<'a> {
     pub language: Language,
@@ -27,8 +30,8 @@ pub struct Tagged<'a> {
     pub units: Vec<Unit>,
     /// Each word's unit.
     pub groups: Vec<usize>,
-    /// Each unit's log probability of each head, row by row; its own place stands for the root.
-    pub arcs: Vec<f32>,
+    /// Between units.
+    pub arcs: ArcScores,
 }
 
 impl<'a> Tagged<'a> {
@@ -51,10 +54,11 @@ impl<'a> Tagged<'a> {
         for (&start, &end) in bounds.iter().zip(&bounds[1..]) {
             groups.resize(end, units.len());
             if language == Language::Japanese {
-                bunsetsu.push(Bunsetsu { start, end, head: None, kind: 'D' });
-                units.push([start + morphemes::content_head(&words[start..end]), end - 1]);
+                let phrase = Bunsetsu { start, end, head: None, kind: ArcKind::Dependency };
+                units.push(Unit::bunsetsu(&phrase, &words));
+                bunsetsu.push(phrase);
             } else {
-                units.push([start; 2]);
+                units.push(Unit::word(start));
             }
         }
         let mut arcs = scores.arcs(&units);
@@ -67,12 +71,12 @@ impl<'a> Tagged<'a> {
 
     /// The word that carries a unit's arcs.
     pub fn carrier(&self, unit: usize) -> usize {
-        self.units[unit][0]
+        self.units[unit].content
     }
 
     /// The units' arcs, with all but the pinned head forbidden where there is one.
-    pub fn pinned_arcs(&self, pins: &[Pin]) -> Result<Vec<f32>, AnalysisError> {
-        let (mut arcs, count) = (self.arcs.clone(), self.units.len());
+    pub fn pinned_arcs(&self, pins: &[Pin]) -> Result<ArcScores, AnalysisError> {
+        let mut arcs = self.arcs.clone();
         let unit = |word: usize| self.groups.get(word).copied().ok_or(AnalysisError::Pins);
         for pin in pins {
             let &Pin::Head { token, head } = pin else { continue };
@@ -80,7 +84,7 @@ impl<'a> Tagged<'a> {
             if head.is_some() && dependent == target {
                 return Err(AnalysisError::Pins);
             }
-            for (other, score) in arcs[dependent * count..][..count].iter_mut().enumerate() {
+            for (other, score) in arcs.heads_of_mut(dependent).iter_mut().enumerate() {
                 *score = if other == target && score.is_finite() { 0.0 } else { f32::NEG_INFINITY };
             }
         }
@@ -89,22 +93,23 @@ impl<'a> Tagged<'a> {
 
     pub fn problem<'b>(
         &'b self,
-        arcs: &[f32],
+        arcs: &ArcScores,
         pins: &'b [Pin],
-        Beam(count, beam): Beam,
+        beam: Beam,
     ) -> Result<Problem<'b>, AnalysisError> {
         let n = self.groups.len();
-        let mut categories: Vec<_> = (0..n).map(|word| self.scores.categories(word, count, beam)).collect();
+        let mut categories: Vec<_> =
+            (0..n).map(|word| self.scores.categories(word, beam.count, beam.nats)).collect();
         for pin in pins {
             if let Pin::Category { token, category } = pin {
                 *categories.get_mut(*token).ok_or(AnalysisError::Pins)? = vec![(category, 0.0)];
             }
         }
-        let arc = |word: usize, head: usize| {
+        let arc = |Arc { dependent: word, head }| {
             let (unit, head_unit) = (self.groups[word], self.groups[head]);
             let is_carrier = head == self.carrier(head_unit);
             match word == self.carrier(unit) {
-                true if is_carrier => arcs[unit * self.units.len() + head_unit],
+                true if is_carrier => arcs[Arc { dependent: unit, head: head_unit }],
                 // Within a bunsetsu any bracketing will do.
                 false if unit == head_unit && (is_carrier || head < word) => 0.0,
                 _ => f32::NEG_INFINITY,
@@ -112,14 +117,13 @@ impl<'a> Tagged<'a> {
         };
         let is_english = self.language == Language::English;
         Ok(Problem {
-            language: self.language,
             categories,
-            arcs: (0..n * n).map(|i| arc(i / n, i % n)).collect(),
+            arcs: ArcScores::from_fn(n, arc),
             auxiliaries: self
                 .sentence
                 .words
                 .iter()
-                .map(|word| is_english && (word.upos == "AUX" || word.lemma == "be"))
+                .map(|word| is_english && (word.upos == Upos::Aux || word.lemma == "be"))
                 .collect(),
             groups: self.groups.clone(),
         })
@@ -144,8 +148,8 @@ impl<'a> Tagged<'a> {
         for (unit, (&head, relation)) in heads.iter().zip(relations).enumerate() {
             match sentence.bunsetsu.get_mut(unit) {
                 Some(bunsetsu) => {
-                    (bunsetsu.head, bunsetsu.kind) =
-                        (head, relation.chars().find(|c| "PIA".contains(*c)).unwrap_or('D'))
+                    bunsetsu.head = head;
+                    bunsetsu.kind = relation.chars().find_map(ArcKind::from_letter).unwrap_or_default();
                 }
                 None => (sentence.words[unit].head, sentence.words[unit].deprel) = (head, relation.into()),
             }
@@ -158,9 +162,14 @@ impl<'a> Tagged<'a> {
 }
 
 /// The grammar would let a word hang from a stop or a comma, which makes readings that differ in nothing else.
-fn keep_words_off_marks(words: &[Word], arcs: &mut [f32]) {
-    let is_mark = |word: &Word| word.upos == "PUNCT" && matches!(&*word.form, "." | "?" | "!" | "," | ";");
-    for (_, row) in words.iter().zip(arcs.chunks_mut(words.len())).filter(|(word, _)| word.upos != "PUNCT") {
-        words.iter().zip(row).filter(|(head, _)| is_mark(head)).for_each(|(_, arc)| *arc = f32::NEG_INFINITY);
+fn keep_words_off_marks(words: &[Word], arcs: &mut ArcScores) {
+    let is_mark =
+        |word: &Word| word.upos == Upos::Punct && matches!(&*word.form, "." | "?" | "!" | "," | ";");
+    for dependent in (0..words.len()).filter(|&dependent| words[dependent].upos != Upos::Punct) {
+        for (head, score) in words.iter().zip(arcs.heads_of_mut(dependent)) {
+            if is_mark(head) {
+                *score = f32::NEG_INFINITY;
+            }
+        }
     }
 }

@@ -29,6 +29,16 @@ pub enum Slash {
     Backward,
 }
 
+impl Slash {
+    /// The sign that begins the name of a rule in this direction.
+    pub fn arrow(self) -> char {
+        match self {
+            Self::Forward => '>',
+            Self::Backward => '<',
+        }
+    }
+}
+
 /// Text that spells no category.
 #[derive(Debug, thiserror::Error)]
 #[error("{0:?} is not a category; write it like (S[dcl]\\NP)/NP")]
@@ -79,6 +89,11 @@ impl Category {
     /// What is left when every argument is filled.
     pub(crate) fn target(&self) -> &Self {
         self.split().map_or(self, |(result, ..)| result.target())
+    }
+
+    /// What is left when this many arguments are filled, if it has as many.
+    pub(crate) fn result_after(&self, arguments: u8) -> Option<&Self> {
+        (0..arguments).try_fold(self, |category, _| Some(category.split()?.0))
     }
 
     pub(crate) fn is_atom(&self, name: &str) -> bool {

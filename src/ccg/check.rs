@@ -2,7 +2,7 @@
 //!
 //! It knows nothing of how a derivation was made, and works every result out from the leaves up.
 
-use super::{Derivation, Grammar};
+use super::{Derivation, Grammar, Top};
 
 #[derive(Debug, PartialEq, thiserror::Error)]
 pub enum IllegalStep {
@@ -20,11 +20,14 @@ pub fn check(grammar: &Grammar, derivation: &Derivation) -> Result<(), IllegalSt
     }
     for node in derivation.nodes() {
         let Derivation::Node { category, rule, children } = node else { continue };
-        let is_this = |step: super::grammar::Step| step.rule == *rule && step.result == *category;
-        let legal = match &children[..] {
-            [only] => grammar.unary(only.category()).any(is_this),
-            [left, right] => grammar.binary(left.category(), right.category()).any(is_this),
-            _ => false,
+        let legal = match node.top() {
+            Top::Unary(rule, only) => {
+                grammar.unary(only.category()).any(|step| step.rule == rule && step.result == *category)
+            }
+            Top::Binary(rule, left, right) => grammar
+                .binary(left.category(), right.category())
+                .any(|step| step.rule == rule && step.result == *category),
+            Top::Word | Top::Malformed => false,
         };
         if !legal {
             let inputs: Vec<_> = children.iter().map(|child| child.category().to_string()).collect();

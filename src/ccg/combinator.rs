@@ -24,7 +24,6 @@ pub fn combine(
         },
         Combinator::LeftPunctuation => left.is_punctuation().then(|| right.clone()),
         Combinator::RightPunctuation => right.is_punctuation().then(|| left.clone()),
-        Combinator::Raise | Combinator::Change => None,
     }
 }
 
@@ -63,29 +62,34 @@ fn compose(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ccg::Rule;
+    use crate::ccg::Binary::*;
 
     #[test]
     fn textbook_steps() {
         let steps = [
-            (r"(S[dcl]\NP)/NP", "NP", ">", Some(r"S[dcl]\NP")),
-            (r"S[b]\NP", r"(S\NP)\(S\NP)", "<", Some(r"S[b]\NP")),
-            (r"S/(S\NP)", r"(S[dcl]\NP)/NP", ">B", Some("S[dcl]/NP")),
-            (r"(S[dcl]\NP)/NP", r"(S\NP)\(S\NP)", "<Bx", Some(r"(S[dcl]\NP)/NP")),
-            (r"(S[dcl]\NP)/NP", r"(S\NP)\(S\NP)", "<B", None),
-            (r"(S[dcl]\NP)/(S[b]\NP)", r"S[ng]\NP", ">", None),
-            (r"T/(T\NP)", r"(T\NP)/(T\NP[ga])", ">B", Some(r"T/(T\NP[ga])")),
-            (r"T/(T\NP)", r"(N\NP)/N", ">B", Some("N/N")),
-            (r"T/(T\NP[ni])", r"(S[base]\NP[ga])\NP[ni]", ">", Some(r"S[base]\NP[ga]")),
-            (r"T/(T\NP[o])", r"(S[base]\NP[ga])\NP[ni]", ">", None),
-            (r"T/(T\NP[ga])", r"(S[ta]\NP[ga])\NP[o]", ">Bx", Some(r"S[ta]\NP[o]")),
-            (r"(S[cont]\NP[ga])\NP[o]", r"S[ta]\S[cont]", "<B2", Some(r"(S[ta]\NP[ga])\NP[o]")),
-            ("conj", "NP", "conj", Some(r"NP\NP")),
+            (r"(S[dcl]\NP)/NP", "NP", ForwardApplication, Some(r"S[dcl]\NP")),
+            (r"S[b]\NP", r"(S\NP)\(S\NP)", BackwardApplication, Some(r"S[b]\NP")),
+            (r"S/(S\NP)", r"(S[dcl]\NP)/NP", ForwardComposition, Some("S[dcl]/NP")),
+            (r"(S[dcl]\NP)/NP", r"(S\NP)\(S\NP)", BackwardCrossed, Some(r"(S[dcl]\NP)/NP")),
+            (r"(S[dcl]\NP)/NP", r"(S\NP)\(S\NP)", BackwardComposition, None),
+            (r"(S[dcl]\NP)/(S[b]\NP)", r"S[ng]\NP", ForwardApplication, None),
+            (r"T/(T\NP)", r"(T\NP)/(T\NP[ga])", ForwardComposition, Some(r"T/(T\NP[ga])")),
+            (r"T/(T\NP)", r"(N\NP)/N", ForwardComposition, Some("N/N")),
+            (r"T/(T\NP[ni])", r"(S[base]\NP[ga])\NP[ni]", ForwardApplication, Some(r"S[base]\NP[ga]")),
+            (r"T/(T\NP[o])", r"(S[base]\NP[ga])\NP[ni]", ForwardApplication, None),
+            (r"T/(T\NP[ga])", r"(S[ta]\NP[ga])\NP[o]", ForwardCrossed, Some(r"S[ta]\NP[o]")),
+            (
+                r"(S[cont]\NP[ga])\NP[o]",
+                r"S[ta]\S[cont]",
+                BackwardComposition2,
+                Some(r"(S[ta]\NP[ga])\NP[o]"),
+            ),
+            ("conj", "NP", Conjoin, Some(r"NP\NP")),
         ];
         for (left, right, rule, expected) in steps {
             let (l, r) = (Category::literal(left), Category::literal(right));
-            let result = combine(Rule::literal(rule).combinator(), &l, &r, Slash::Forward);
-            assert_eq!(result, expected.map(Category::literal), "{left} {right} {rule}");
+            let result = combine(rule.combinator(), &l, &r, Slash::Forward);
+            assert_eq!(result, expected.map(Category::literal), "{left} {right} {rule:?}");
         }
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Category, Rule};
+use super::{Binary, Category, Kind, Rule, Unary};
 
 /// A CCG derivation, or a part of one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -26,6 +26,15 @@ pub enum Derivation {
         /// One or two parts, left to right.
         children: Vec<Derivation>,
     },
+}
+
+/// The last step of a derivation, with as many parts as its rule takes.
+pub enum Top<'a> {
+    Word,
+    Unary(Unary, &'a Derivation),
+    Binary(Binary, &'a Derivation, &'a Derivation),
+    /// The rule does not fit the number of parts, as may be in a derivation that was read from outside.
+    Malformed,
 }
 
 impl Derivation {
@@ -54,6 +63,17 @@ impl Derivation {
         match self {
             Self::Leaf { token, .. } => Some(*token),
             Self::Node { children, .. } => pick(children)?.edge(pick),
+        }
+    }
+
+    pub(crate) fn top(&self) -> Top<'_> {
+        match self {
+            Self::Leaf { .. } => Top::Word,
+            Self::Node { rule, children, .. } => match (rule.kind(), &children[..]) {
+                (Kind::Unary(rule), [only]) => Top::Unary(rule, only),
+                (Kind::Binary(rule), [left, right]) => Top::Binary(rule, left, right),
+                (Kind::Unary(_) | Kind::Binary(_), _) => Top::Malformed,
+            },
         }
     }
 

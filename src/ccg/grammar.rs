@@ -2,38 +2,37 @@
 
 use std::sync::LazyLock;
 
+use super::table::{Join, Table};
 use super::unify::{Bindings, Side};
-use super::{Category, Rule, Shape, Slash, combinator, english, japanese};
+use super::{Binary, Category, Shape, Slash, Unary, combinator, english, japanese};
 use crate::language::Language;
 
-/// A grammar as its language's file writes it down.
-///
-/// In an input or a root, an atom with a feature matches only that feature, and a bare atom any.
-/// A cost is in nats: the search subtracts it from the score of a derivation for each use.
-pub struct Table {
-    /// Rule and cost.
-    pub binary: &'static [(&'static str, f32)],
-    /// Input, rule, output and cost. At most two apply in a row.
-    pub unary: &'static [(&'static str, &'static str, &'static str, f32)],
-    /// What a whole derivation may end in, and its cost. The first match counts.
-    pub roots: &'static [(&'static str, f32)],
-    /// The side on which `conj` takes its conjunct.
-    pub conjunction: Slash,
-}
-
-/// One way to rewrite one or two categories.
+/// One way to rewrite categories: two by a [`Binary`] rule, or one by a [`Unary`] rule.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Step {
-    pub rule: Rule,
+pub struct Step<R> {
+    pub rule: R,
     pub result: Category,
     pub cost: f32,
 }
 
 pub struct Grammar {
-    binary: Vec<(Rule, f32)>,
-    unary: Vec<(Category, Step)>,
-    roots: Vec<(Category, f32)>,
+    binary: Vec<Join>,
+    unary: Vec<Change>,
+    roots: Vec<Ending>,
     conjunction: Slash,
+    weight: f32,
+}
+
+struct Change {
+    from: Category,
+    rule: Unary,
+    to: Category,
+    cost: f32,
+}
+
+struct Ending {
+    category: Category,
+    cost: f32,
 }
 
 impl Grammar {
@@ -50,45 +49,76 @@ impl Grammar {
     }
 
     fn new(table: &Table) -> Self {
-        let change = |&(input, rule, output, cost)| {
-            let step = Step { rule: Rule::literal(rule), result: Category::literal(output), cost };
-            (Category::literal(input), step)
-        };
+        let unary = table.unary.iter().map(|change| Change {
+            from: Category::literal(change.from),
+            rule: change.rule,
+            to: Category::literal(change.to),
+            cost: change.cost,
+        });
+        let roots = table
+            .roots
+            .iter()
+            .map(|root| Ending { category: Category::literal(root.category), cost: root.cost });
         Self {
-            binary: table.binary.iter().map(|&(rule, cost)| (Rule::literal(rule), cost)).collect(),
-            unary: table.unary.iter().map(change).collect(),
-            roots: table.roots.iter().map(|&(root, cost)| (Category::literal(root), cost)).collect(),
+            binary: table.binary.to_vec(),
+            unary: unary.collect(),
+            roots: roots.collect(),
             conjunction: table.conjunction,
+            weight: table.weight,
         }
     }
 
-    pub fn binary(&self, left: &Category, right: &Category) -> impl Iterator<Item = Step> {
-        self.binary.iter().filter_map(move |&(rule, cost)| {
+    /// A grammar of one rule.
+    #[cfg(test)]
+    pub fn with_only(rule: Binary, conjunction: Slash) -> Self {
+        let binary = vec![Join { rule, cost: 0.0 }];
+        Self { binary, unary: Vec::new(), roots: Vec::new(), conjunction, weight: 1.0 }
+    }
+
+    pub fn binary_rules(&self) -> impl Iterator<Item = Binary> {
+        self.binary.iter().map(|join| join.rule)
+    }
+
+    /// The side on which `conj` takes its conjunct.
+    pub fn conjunction(&self) -> Slash {
+        self.conjunction
+    }
+
+    /// The share of a cost that the search charges.
+    pub fn weight(&self) -> f32 {
+        self.weight
+    }
+
+    pub fn binary(&self, left: &Category, right: &Category) -> impl Iterator<Item = Step<Binary>> {
+        self.binary.iter().filter_map(move |&Join { rule, cost }| {
             let result = combinator::combine(rule.combinator(), left, right, self.conjunction)?;
             Some(Step { rule, result, cost })
         })
     }
 
-    pub fn unary(&self, category: &Category) -> impl Iterator<Item = Step> {
-        self.unary.iter().filter(move |(input, _)| matches(input, category)).filter_map(
-            move |(input, step)| {
-                // A bare S in the input hands its feature to the bare S atoms of the output.
-                let mut bindings = Bindings::default();
-                let is_raised = step.rule.combinator() == super::Combinator::Raise;
-                if is_raised
-                    || step.result.is_modifier()
-                    || !bindings.unify((input, Side::Primary), (category, Side::Secondary))
-                {
-                    return Some(step.clone());
-                }
-                Some(Step { result: bindings.substitute((&step.result, Side::Primary))?, ..*step })
-            },
-        )
+    pub fn unary(&self, category: &Category) -> impl Iterator<Item = Step<Unary>> {
+        self.unary.iter().filter_map(move |change| {
+            Some(Step { rule: change.rule, result: change.apply(category)?, cost: change.cost })
+        })
     }
 
     /// The cost of ending a derivation in this category, if it may end there.
     pub fn root_cost(&self, category: &Category) -> Option<f32> {
-        self.roots.iter().find(|(root, _)| matches(root, category)).map(|&(_, cost)| cost)
+        self.roots.iter().find(|root| matches(&root.category, category)).map(|root| root.cost)
+    }
+}
+
+impl Change {
+    fn apply(&self, category: &Category) -> Option<Category> {
+        if !matches(&self.from, category) {
+            return None;
+        }
+        // A bare S in the input hands its feature to the bare S atoms of the output.
+        let mut bindings = Bindings::default();
+        let hands_on = !self.rule.is_raising()
+            && !self.to.is_modifier()
+            && bindings.unify((&self.from, Side::Primary), (category, Side::Secondary));
+        if hands_on { bindings.substitute((&self.to, Side::Primary)) } else { Some(self.to.clone()) }
     }
 }
 

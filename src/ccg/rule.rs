@@ -1,17 +1,97 @@
-//! The names of the steps in a derivation.
+//! The rules that a step of a derivation may use.
+//!
+//! Callers match [`Kind`], [`Combinator`] and [`Unary`] without a wildcard, so that the compiler
+//! lists every place that must learn of a new one.
 
 use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
+use strum::{IntoStaticStr, VariantArray};
 
 use super::Slash::{self, Backward, Forward};
 
 /// The rule of one step, shown by its usual symbol: `>`, `<Bx`, `>T`, `conj`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
-pub struct Rule(u8);
+pub struct Rule(Kind);
 
-/// What a rule does.
+/// A rule by the number of its inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Binary(Binary),
+    Unary(Unary),
+}
+
+/// A rule that joins two neighbours.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr, VariantArray)]
+pub enum Binary {
+    #[strum(serialize = ">")]
+    ForwardApplication,
+    #[strum(serialize = "<")]
+    BackwardApplication,
+    #[strum(serialize = ">B")]
+    ForwardComposition,
+    #[strum(serialize = "<B")]
+    BackwardComposition,
+    #[strum(serialize = ">Bx")]
+    ForwardCrossed,
+    #[strum(serialize = "<Bx")]
+    BackwardCrossed,
+    #[strum(serialize = ">B2")]
+    ForwardComposition2,
+    #[strum(serialize = "<B2")]
+    BackwardComposition2,
+    #[strum(serialize = ">Bx2")]
+    ForwardCrossed2,
+    #[strum(serialize = "<Bx2")]
+    BackwardCrossed2,
+    #[strum(serialize = ">B3")]
+    ForwardComposition3,
+    #[strum(serialize = "<B3")]
+    BackwardComposition3,
+    #[strum(serialize = ">Bx3")]
+    ForwardCrossed3,
+    #[strum(serialize = "<Bx3")]
+    BackwardCrossed3,
+    #[strum(serialize = "<B4")]
+    BackwardComposition4,
+    #[strum(serialize = "conj")]
+    Conjoin,
+    #[strum(serialize = "lp")]
+    LeftPunctuation,
+    #[strum(serialize = "rp")]
+    RightPunctuation,
+}
+
+/// A rule that changes the category of one phrase. A grammar lists the categories that each may change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr, VariantArray)]
+pub enum Unary {
+    #[strum(serialize = ">T")]
+    ForwardRaising,
+    #[strum(serialize = "<T")]
+    BackwardRaising,
+    /// Kojima's raising of a common noun, which also quantifies it.
+    #[strum(serialize = ">∃")]
+    Existential,
+    /// Kojima's raising of a clause that fills a `CP`.
+    #[strum(serialize = ">C")]
+    Complement,
+    /// A change that has no name of its own, such as `N` to `NP`.
+    #[strum(serialize = "lex")]
+    Lexical,
+    /// A clause with a gap modifies a noun.
+    #[strum(serialize = "rel")]
+    Relative,
+    #[strum(serialize = "adn")]
+    Adnominal,
+    #[strum(serialize = "adv")]
+    Adverbial,
+    /// An argument is left unsaid.
+    #[strum(serialize = "pro")]
+    ProDrop,
+}
+
+/// What a binary rule does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Combinator {
     /// Application at degree 0, else composition. `slash` is that of the primary functor.
@@ -22,68 +102,75 @@ pub enum Combinator {
     LeftPunctuation,
     /// The punctuation mark on the right is absorbed.
     RightPunctuation,
-    /// Type raising: `>T`, `<T`, and Kojima's `>∃` and `>C`.
-    Raise,
-    /// A type change from the grammar's list.
-    Change,
 }
 
-const fn compose(slash: Slash, degree: u8, crossed: bool) -> Combinator {
-    Combinator::Compose { slash, degree, crossed }
+impl Binary {
+    pub fn combinator(self) -> Combinator {
+        let harmonic = |slash, degree| Combinator::Compose { slash, degree, crossed: false };
+        let crossed = |slash, degree| Combinator::Compose { slash, degree, crossed: true };
+        match self {
+            Self::ForwardApplication => harmonic(Forward, 0),
+            Self::BackwardApplication => harmonic(Backward, 0),
+            Self::ForwardComposition => harmonic(Forward, 1),
+            Self::BackwardComposition => harmonic(Backward, 1),
+            Self::ForwardCrossed => crossed(Forward, 1),
+            Self::BackwardCrossed => crossed(Backward, 1),
+            Self::ForwardComposition2 => harmonic(Forward, 2),
+            Self::BackwardComposition2 => harmonic(Backward, 2),
+            Self::ForwardCrossed2 => crossed(Forward, 2),
+            Self::BackwardCrossed2 => crossed(Backward, 2),
+            Self::ForwardComposition3 => harmonic(Forward, 3),
+            Self::BackwardComposition3 => harmonic(Backward, 3),
+            Self::ForwardCrossed3 => crossed(Forward, 3),
+            Self::BackwardCrossed3 => crossed(Backward, 3),
+            Self::BackwardComposition4 => harmonic(Backward, 4),
+            Self::Conjoin => Combinator::Conjoin,
+            Self::LeftPunctuation => Combinator::LeftPunctuation,
+            Self::RightPunctuation => Combinator::RightPunctuation,
+        }
+    }
 }
 
-const RULES: [(&str, Combinator); 27] = [
-    (">", compose(Forward, 0, false)),
-    ("<", compose(Backward, 0, false)),
-    (">B", compose(Forward, 1, false)),
-    ("<B", compose(Backward, 1, false)),
-    (">Bx", compose(Forward, 1, true)),
-    ("<Bx", compose(Backward, 1, true)),
-    (">B2", compose(Forward, 2, false)),
-    ("<B2", compose(Backward, 2, false)),
-    (">Bx2", compose(Forward, 2, true)),
-    ("<Bx2", compose(Backward, 2, true)),
-    (">B3", compose(Forward, 3, false)),
-    ("<B3", compose(Backward, 3, false)),
-    (">Bx3", compose(Forward, 3, true)),
-    ("<Bx3", compose(Backward, 3, true)),
-    ("<B4", compose(Backward, 4, false)),
-    ("conj", Combinator::Conjoin),
-    ("lp", Combinator::LeftPunctuation),
-    ("rp", Combinator::RightPunctuation),
-    (">T", Combinator::Raise),
-    ("<T", Combinator::Raise),
-    (">∃", Combinator::Raise),
-    (">C", Combinator::Raise),
-    ("lex", Combinator::Change),
-    ("rel", Combinator::Change),
-    ("adn", Combinator::Change),
-    ("adv", Combinator::Change),
-    ("pro", Combinator::Change),
-];
+impl Unary {
+    /// Whether the phrase becomes a function over the functions that would have taken it.
+    pub fn is_raising(self) -> bool {
+        match self {
+            Self::ForwardRaising | Self::BackwardRaising | Self::Existential | Self::Complement => true,
+            Self::Lexical | Self::Relative | Self::Adnominal | Self::Adverbial | Self::ProDrop => false,
+        }
+    }
+}
 
 /// Text that names no rule.
 #[derive(Debug, thiserror::Error)]
 #[error("{0:?} is not a rule")]
 pub struct RuleError(String);
 
+// The crate's own types are no part of the API, so these are not `From`.
 impl Rule {
-    /// A rule named in our own source, where a slip is a bug that any test shows.
-    pub(crate) fn literal(name: &'static str) -> Self {
-        name.parse().expect("a rule in the source is well spelt")
+    pub(crate) fn binary(rule: Binary) -> Self {
+        Self(Kind::Binary(rule))
+    }
+
+    pub(crate) fn unary(rule: Unary) -> Self {
+        Self(Kind::Unary(rule))
+    }
+
+    pub(crate) fn kind(self) -> Kind {
+        self.0
     }
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        (0..RULES.len() as u8).map(Self)
+        let binary = Binary::VARIANTS.iter().copied().map(Self::binary);
+        binary.chain(Unary::VARIANTS.iter().copied().map(Self::unary))
     }
 
     /// The rule's symbol.
     pub fn name(self) -> &'static str {
-        RULES[usize::from(self.0)].0
-    }
-
-    pub(crate) fn combinator(self) -> Combinator {
-        RULES[usize::from(self.0)].1
+        match self.0 {
+            Kind::Binary(rule) => rule.into(),
+            Kind::Unary(rule) => rule.into(),
+        }
     }
 }
 
@@ -118,5 +205,24 @@ impl TryFrom<String> for Rule {
 
     fn try_from(name: String) -> Result<Self, RuleError> {
         name.parse()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_released_symbols_read_back() {
+        let released = "> < >B <B >Bx <Bx >B2 <B2 >Bx2 <Bx2 >B3 <B3 >Bx3 <Bx3 <B4 conj lp rp \
+                        >T <T >∃ >C lex rel adn adv pro";
+        for symbol in released.split(' ') {
+            assert_eq!(symbol.parse::<Rule>().unwrap().name(), symbol);
+        }
+    }
+
+    #[test]
+    fn no_two_rules_share_a_symbol() {
+        Rule::all().for_each(|rule| assert_eq!(rule.name().parse::<Rule>().unwrap(), rule));
     }
 }

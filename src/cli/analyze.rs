@@ -8,9 +8,11 @@ use rayon::prelude::*;
 
 use super::messages::{self, say};
 use super::models::Models;
-use crate::analyzer::{Analysis, AnalysisError, Options};
+use crate::analysis::Analysis;
+use crate::analyzer::{AnalysisError, Options};
 use crate::corpus::file::{self, FileError};
-use crate::export::{self, Exporter, Format};
+use crate::formats;
+use crate::formats::export::{Exporter, Format};
 use crate::language::Language;
 use crate::text::SentenceStream;
 use crate::{figure, limits};
@@ -115,7 +117,7 @@ fn analyze(args: &Args, write: Sink) -> anyhow::Result<()> {
 /// A bad sentence is named and skipped, and makes the run fail only if no other is left.
 fn import(path: &Path, write: Sink) -> anyhow::Result<()> {
     for (number, sentence) in (1..).zip(messages::treebank(path)?.sentences) {
-        match export::import(sentence) {
+        match formats::import(sentence) {
             Ok(analysis) => write(vec![analysis])?,
             Err(error) => say(format!("kozue: {}; skipped sentence {number}", FileError::new(path, error))),
         }

@@ -8,10 +8,10 @@ use anyhow::ensure;
 use super::messages::{self, say};
 use super::progress;
 use crate::corpus::file;
-use crate::export::auto;
 use crate::extract::coverage::{Coverage, Report, Tally};
-use crate::extract::lexicon::{Counts, Kind, Lexicon};
+use crate::formats::export::auto;
 use crate::language::Language;
+use crate::lexicon::{Counts, Kind, Lexicon};
 
 const EXAMPLES: &str = "\
 The coverage report goes to standard output. Malformed sentences are named on standard error.

@@ -111,7 +111,7 @@ fn write(output: &mut impl Write, sequence: &Sequence, heads: &[Option<usize>]) 
         writeln!(output, "# sent_id = {}", sequence.id)?;
     }
     for ((number, word), head) in (1..).zip(&sequence.words).zip(heads) {
-        let columns = [&word.form, &word.lemma, &word.upos, &word.xpos, &word.features];
+        let columns = [&word.form, &word.lemma, word.upos.as_ref(), word.xpos.as_ref(), &word.features];
         let columns = columns.map(|column| if column.is_empty() { "_" } else { column });
         let (head, relation) = head.map_or((0, "root"), |head| (head + 1, "dep"));
         writeln!(output, "{number}\t{}\t{head}\t{relation}\t_\t_", columns.join("\t"))?;

@@ -1,6 +1,6 @@
 //! Brown clusters: computing them, and looking words up in them.
 
-#[cfg(feature = "cli")]
+#[cfg(feature = "train")]
 pub mod learn;
 mod table;
 

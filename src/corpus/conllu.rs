@@ -1,7 +1,7 @@
 //! The CoNLL-U format of Universal Dependencies.
 
 use super::{Malformed, check_length, numbered_lines, stray_head, tree_fault};
-use crate::tree::{Bunsetsu, Sentence, Word};
+use crate::tree::{ArcKind, Bunsetsu, Sentence, Word};
 
 /// Each sentence in turn. Range lines and empty nodes give no word.
 pub fn read(text: &str) -> impl Iterator<Item = Result<Sentence, Malformed>> {
@@ -77,7 +77,7 @@ fn sentence(block: &[(usize, &str)]) -> Result<Tagged, Malformed> {
         draft.add(line, content).map_err(|cause| fail(line, &cause))?;
     }
     let first_line = *draft.lines.first().ok_or_else(|| fail(block[0].0, "the sentence has no words"))?;
-    if draft.words.iter().all(|word| word.upos == "_") {
+    if draft.words.iter().all(|word| word.upos.as_ref() == "_") {
         return Err(fail(first_line, "the words have no tags: the UPOS column is empty"));
     }
     let text = Some(find("text")).filter(|text| !text.is_empty()).unwrap_or(draft.text.trim_end().into());
@@ -172,9 +172,9 @@ fn bunsetsu(words: &[Word], starts: &[usize]) -> Option<Vec<Bunsetsu>> {
         let word = words[start..end].iter().rfind(leaves)?;
         let head = word.head.map(|head| starts.partition_point(|&start| start <= head) - 1);
         let kind = match word.relation() {
-            "conj" => 'P',
-            "appos" => 'A',
-            _ => 'D',
+            "conj" => ArcKind::Coordination,
+            "appos" => ArcKind::Apposition,
+            _ => ArcKind::Dependency,
         };
         Some(Bunsetsu { start, end, head, kind })
     };

@@ -1,7 +1,7 @@
 //! The KNP format of the Kyoto corpus.
 
 use super::{Malformed, check_length, numbered_lines, tree_fault};
-use crate::tree::{self, Bunsetsu, CaseLink, Sentence, Word};
+use crate::tree::{self, ArcKind, Bunsetsu, CaseLink, Sentence, Word};
 
 /// Each sentence in turn, without the blocks that hold text cut out of parentheses.
 ///
@@ -71,7 +71,7 @@ fn sentence(block: &[(usize, &str)], is_parsed: bool) -> Result<Sentence, Malfor
     if !is_parsed {
         let count = sentence.bunsetsu.len();
         for (next, bunsetsu) in (1..).zip(&mut sentence.bunsetsu) {
-            (bunsetsu.head, bunsetsu.kind) = ((next < count).then_some(next), 'D');
+            (bunsetsu.head, bunsetsu.kind) = ((next < count).then_some(next), ArcKind::Dependency);
         }
     }
     let empty =
@@ -87,8 +87,8 @@ fn sentence(block: &[(usize, &str)], is_parsed: bool) -> Result<Sentence, Malfor
     Ok(sentence)
 }
 
-fn arc(field: &str) -> Option<(Option<usize>, char)> {
-    let kind = field.chars().last().filter(|kind| "DPIA".contains(*kind))?;
+fn arc(field: &str) -> Option<(Option<usize>, ArcKind)> {
+    let kind = field.chars().last().and_then(ArcKind::from_letter)?;
     let head: i32 = field[..field.len() - 1].parse().ok()?;
     Some((usize::try_from(head).ok(), kind))
 }
@@ -110,7 +110,7 @@ fn morpheme(fields: &[&str]) -> Result<Word, String> {
     Ok(Word {
         form: unescape(form),
         lemma: unescape(lemma),
-        xpos: if subdivision == "*" { pos.into() } else { format!("{pos}-{subdivision}") },
+        xpos: if subdivision == "*" { pos.into() } else { format!("{pos}-{subdivision}").as_str().into() },
         conjugation_type: given(conjugation_type),
         conjugation_form: given(conjugation_form),
         ..Word::default()

@@ -1,14 +1,14 @@
 //! Readers of treebanks.
 
 pub mod conllu;
-#[cfg(feature = "cli")]
+#[cfg(feature = "train")]
 mod decode;
-#[cfg(feature = "cli")]
+#[cfg(feature = "train")]
 pub mod file;
 pub mod knp;
-#[cfg(feature = "cli")]
+#[cfg(feature = "train")]
 pub mod pmb;
-#[cfg(feature = "cli")]
+#[cfg(feature = "train")]
 pub mod redwoods;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,6 @@
 //! A whole treebank, in either format.
 
-#[cfg(feature = "cli")]
+#[cfg(feature = "train")]
 use super::file::{self, FileError};
 use super::{Malformed, conllu, knp, numbered_lines};
 use crate::tree::Sentence;
@@ -38,7 +38,7 @@ impl Treebank {
         Ok(treebank)
     }
 
-    #[cfg(feature = "cli")]
+    #[cfg(feature = "train")]
     pub fn read(path: &std::path::Path) -> Result<Self, FileError> {
         Self::parse(&file::read(path)?).map_err(|error| FileError::new(path, error))
     }

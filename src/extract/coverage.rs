@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::lexicon::{Counts, Kind, Lexicon};
-use super::{Failure, templates};
+use super::Failure;
 use crate::ccg::Derivation;
 use crate::hpsg;
 use crate::language::Language;
+use crate::lexicon::{Counts, Kind, Lexicon};
+use crate::supertag;
 use crate::tree::Sentence;
 
 /// Running totals over a treebank.
@@ -32,7 +33,7 @@ impl Tally {
         self.lifted += usize::from(sentence.make_projective());
         let derivation = super::convert(language, sentence)
             .inspect_err(|failure| *self.failures.entry(failure.cause).or_default() += 1)?;
-        let templates = templates::extract(language, sentence, &derivation);
+        let templates = supertag::extract(language, sentence, &derivation);
         let is_complete = hpsg::is_complete(language, std::slice::from_ref(&derivation), &templates);
         self.complete_signs += usize::from(is_complete);
         for ((token, category), template) in derivation.leaves().zip(templates) {

@@ -1,11 +1,8 @@
-//! From treebanks to CCG derivations and HPSG templates.
+//! From treebanks to CCG derivations.
 
-#[cfg(feature = "cli")]
 pub mod coverage;
 pub mod english;
 pub mod japanese;
-pub mod lexicon;
-pub mod templates;
 
 use crate::ccg::{self, Derivation, Grammar};
 use crate::language::Language;

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::{Color, Group, Label, Pen, Role, Settings, Shape};
-use crate::analyzer::{Analysis, Pin};
+use crate::analysis::{Analysis, Pin};
+use crate::tree::ArcKind;
 
 const LEVEL: f32 = 24.0;
 const CORNER: f32 = 9.0;
@@ -44,14 +45,14 @@ impl Arcs {
             Unit { tokens, head, label: label.into(), pen, level: 0, foot: 0.0 }
         };
         let kind = |kind| match kind {
-            'P' => settings.say("coordination", "並列"),
-            'I' => settings.say("partial coordination", "部分並列"),
-            'A' => settings.say("apposition", "同格"),
-            _ => "",
+            ArcKind::Coordination => settings.say("coordination", "並列"),
+            ArcKind::PartialCoordination => settings.say("partial coordination", "部分並列"),
+            ArcKind::Apposition => settings.say("apposition", "同格"),
+            ArcKind::Dependency => "",
         };
         let between_bunsetsu = !analysis.bunsetsu.is_empty();
         let units = if between_bunsetsu {
-            analysis.bunsetsu.iter().map(|b| unit(b.start..b.end, b.head, kind(b.kind))).collect()
+            analysis.bunsetsu.iter().map(|b| unit(b.start..b.end, b.head, kind(b.typed().kind))).collect()
         } else {
             let words = analysis.tokens.iter().enumerate();
             words.map(|(i, token)| unit(i..i + 1, token.head.checked_sub(1), &token.deprel)).collect()

@@ -1,8 +1,8 @@
 //! How a word, a category, a template and a rule are set, in any figure.
 
 use super::{Color, Group, Label, Pen, Role, Settings, Shape, explain, explain_rule};
-use crate::analyzer::{Pin, Token};
-use crate::ccg::{Category, Rule};
+use crate::analysis::{Pin, Token};
+use crate::ccg::{Category, Rule, Symbol};
 
 /// The category with its features set smaller.
 pub fn category_label(category: &Category) -> Label {
@@ -38,11 +38,14 @@ pub(super) fn supertag_lines(supertag: &str) -> Vec<Label> {
 
 /// The rule as it is printed: `<B²×` for `<Bx2`.
 pub(super) fn rule_label(rule: Rule) -> Label {
-    let (name, cross) = match rule.name() {
-        name if name.contains("Bx") => (name.replace('x', ""), "×"),
-        name => (name.into(), ""),
+    let (name, cross) = match Symbol::of(rule) {
+        Symbol::Word(word) => (word.into(), ""),
+        Symbol::Arrow { slash, letter, degree, crossed } => {
+            let power = degree.and_then(|degree| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(degree.into()));
+            let name: String = [Some(slash.arrow()), letter, power].into_iter().flatten().collect();
+            (name, if crossed { "×" } else { "" })
+        }
     };
-    let name = name.replace('2', "²").replace('3', "³").replace('4', "⁴");
     Label::new(Role::Caption, name).then(cross).sized(14.0)
 }
 

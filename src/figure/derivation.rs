@@ -2,7 +2,7 @@
 
 use super::steps::{self, Columns};
 use super::{Anchor, Figure, Group, Label, MARGIN, Pen, Role, Settings, Shape, cells};
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 
 const GAP: f32 = 20.0;
 const ROW: f32 = 37.0;

@@ -1,7 +1,7 @@
 //! Categories and rules in plain words, in either language.
 
 use super::settings::in_language;
-use crate::ccg::{Category, Combinator, Rule, Shape, Slash};
+use crate::ccg::{Category, Combinator, Kind, Rule, Shape, Slash, Unary};
 use crate::language::Language::{self, English, Japanese};
 
 /// A symbol with its English and Japanese wording.
@@ -53,25 +53,6 @@ const FEATURES: &[Gloss] = &[
     ("vol", "volitional form", "意志形"),
     ("imp", "imperative form", "命令形"),
     ("stem", "with no ending", "語幹"),
-];
-
-const CHANGES: &[Gloss] = &[
-    (
-        ">T",
-        "forward type raising: an argument becomes a function that seeks its predicate on the right",
-        "順型繰り上げ: 項を、右の述語を取る関数に変える",
-    ),
-    (
-        "<T",
-        "backward type raising: an argument becomes a function that seeks its predicate on the left",
-        "逆型繰り上げ: 項を、左の述語を取る関数に変える",
-    ),
-    (">∃", "a common noun is quantified and raised", "普通名詞を存在量化して繰り上げる"),
-    (">C", "a clause is raised to fill a CP", "節を繰り上げて補文 CP を埋める"),
-    ("rel", "a clause with a gap becomes a modifier of a noun", "空所のある節を名詞の修飾語に変える"),
-    ("adn", "a phrase becomes a modifier of a noun", "句を連体修飾語に変える"),
-    ("adv", "a phrase becomes a modifier of a predicate", "句を連用修飾語に変える"),
-    ("pro", "an argument is left unsaid", "項を省略する"),
 ];
 
 fn gloss(table: &[Gloss], symbol: &str, language: Language) -> Option<&'static str> {
@@ -201,8 +182,15 @@ fn name(category: &Category, language: Language) -> String {
 
 /// The rule's name in words, and what it does.
 pub fn explain_rule(rule: Rule, language: Language) -> String {
+    match rule.kind() {
+        Kind::Binary(rule) => explain_combinator(rule.combinator(), language),
+        Kind::Unary(rule) => explain_change(rule, language).into(),
+    }
+}
+
+fn explain_combinator(combinator: Combinator, language: Language) -> String {
     let say = |english, japanese| in_language(language, english, japanese);
-    match rule.combinator() {
+    match combinator {
         Combinator::Compose { slash, degree, crossed } => {
             let (direction, main, other) = match slash {
                 Slash::Forward => (say("forward ", "順"), '/', '\\'),
@@ -233,12 +221,34 @@ pub fn explain_rule(rule: Rule, language: Language) -> String {
         Combinator::RightPunctuation => {
             say("the punctuation mark on the right is absorbed", "右の記号を吸収する").into()
         }
-        Combinator::Raise | Combinator::Change => gloss(CHANGES, rule.name(), language)
-            .unwrap_or(say(
-                "a type change from the grammar's list, such as N ⇒ NP",
-                "文法に挙げられた型変換（N ⇒ NP など）",
-            ))
-            .into(),
+    }
+}
+
+fn explain_change(rule: Unary, language: Language) -> &'static str {
+    let say = |english, japanese| in_language(language, english, japanese);
+    match rule {
+        Unary::ForwardRaising => say(
+            "forward type raising: an argument becomes a function that seeks its predicate on the right",
+            "順型繰り上げ: 項を、右の述語を取る関数に変える",
+        ),
+        Unary::BackwardRaising => say(
+            "backward type raising: an argument becomes a function that seeks its predicate on the left",
+            "逆型繰り上げ: 項を、左の述語を取る関数に変える",
+        ),
+        Unary::Existential => {
+            say("a common noun is quantified and raised", "普通名詞を存在量化して繰り上げる")
+        }
+        Unary::Complement => say("a clause is raised to fill a CP", "節を繰り上げて補文 CP を埋める"),
+        Unary::Relative => {
+            say("a clause with a gap becomes a modifier of a noun", "空所のある節を名詞の修飾語に変える")
+        }
+        Unary::Adnominal => say("a phrase becomes a modifier of a noun", "句を連体修飾語に変える"),
+        Unary::Adverbial => say("a phrase becomes a modifier of a predicate", "句を連用修飾語に変える"),
+        Unary::ProDrop => say("an argument is left unsaid", "項を省略する"),
+        Unary::Lexical => say(
+            "a type change from the grammar's list, such as N ⇒ NP",
+            "文法に挙げられた型変換（N ⇒ NP など）",
+        ),
     }
 }
 
@@ -277,9 +287,9 @@ mod tests {
     #[test]
     fn rules_show_their_schema() {
         assert_eq!(
-            explain_rule(Rule::literal("<Bx"), English),
+            explain_rule("<Bx".parse().unwrap(), English),
             r"backward crossed composition: Y/Z  X\Y ⇒ X/Z"
         );
-        assert_eq!(explain_rule(Rule::literal(">"), Japanese), "順関数適用: X/Y  Y ⇒ X");
+        assert_eq!(explain_rule(">".parse().unwrap(), Japanese), "順関数適用: X/Y  Y ⇒ X");
     }
 }

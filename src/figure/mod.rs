@@ -34,7 +34,7 @@ pub use steps::{Step, steps};
 pub use style::{Color, Pen, Role};
 pub use text::{Anchor, Label};
 
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 
 /// The blank edge of a figure.
 const MARGIN: f32 = 12.0;

@@ -4,10 +4,9 @@ use std::ops::Range;
 
 use fastrand::Rng;
 
-use crate::analyzer::{Analysis, Note, Token};
+use crate::analysis::{Analysis, Bunsetsu, Note, Token};
 use crate::ccg::{Category, Derivation, Rule};
 use crate::language::Language;
-use crate::tree::Bunsetsu;
 
 /// `words` has a line for each: form, lemma, UPOS, XPOS, head, relation, template, category, depth.
 /// `steps` is in postfix: `.` takes the next word, and `rule=category` joins two parts, or with `!` first, changes one.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::analyzer::Pin;
+use crate::analysis::Pin;
 use crate::language::Language;
 
 #[derive(Clone, Debug, PartialEq)]

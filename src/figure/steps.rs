@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Label, MARGIN, Role, Settings, cells};
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::ccg::{Category, Derivation, Rule};
 use crate::language::Language;
 

@@ -2,7 +2,7 @@
 
 use super::steps::{self, Columns, Step};
 use super::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Settings, Shape, cells};
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 
 const GAP: f32 = 22.0;
 const ROW: f32 = 54.0;

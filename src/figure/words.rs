@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::arcs::Arcs;
 use super::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Row, Settings, Shape, cells};
-use crate::analyzer::{Analysis, Token};
+use crate::analysis::{Analysis, Token};
 use crate::hpsg;
 
 const GAP: f32 = 18.0;

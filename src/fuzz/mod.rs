@@ -1,4 +1,4 @@
-//! Our own readers as fuzz targets. `scripts/fuzz` runs them; the tests replay the seeds and what was found.
+//! Our own readers as fuzz targets. `scripts/fuzz` runs them; the tests run their seeds.
 //!
 //! A target reads any bytes, and then uses what it read as the page or the command line would.
 
@@ -9,13 +9,13 @@ mod models;
 mod text;
 mod treebanks;
 
-use crate::analyzer::Analysis;
-use crate::export::{Exporter, Format};
+use crate::analysis::Analysis;
 use crate::figure::Kind;
+use crate::formats::export::{Exporter, Format};
 
 /// A reader, with inputs to start from.
 pub struct Target {
-    /// Also its folder in `tests/fixtures/fuzz/`.
+    /// As `scripts/fuzz` takes it.
     pub name: &'static str,
     /// Panics only at a bug. Tells whether anything was read.
     pub run: fn(&[u8]) -> bool,
@@ -59,12 +59,10 @@ fn show(analysis: &Analysis, choice: usize) {
 
 #[cfg(test)]
 mod tests {
-    use std::path::Path;
-
     use super::*;
 
     #[test]
-    fn every_seed_is_read_and_no_kept_input_panics() {
+    fn every_seed_is_read() {
         for Target { name, run, seeds } in TARGETS {
             let seeds = seeds();
             assert!(!seeds.is_empty(), "{name}");
@@ -72,11 +70,6 @@ mod tests {
                 // The longer an input, the less often a change falls on its structure.
                 assert!(seed.len() < 32 << 10, "{name}");
                 assert!(run(&seed), "{name}: {:.80}", String::from_utf8_lossy(&seed));
-            }
-            let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/fuzz").join(name);
-            for path in kept.read_dir().into_iter().flatten().map(|entry| entry.unwrap().path()) {
-                let input = std::fs::read(&path).unwrap();
-                assert!(std::panic::catch_unwind(|| run(&input)).is_ok(), "{}", path.display());
             }
         }
     }

@@ -2,14 +2,15 @@
 
 use super::{Target, samples, show};
 use crate::corpus::{Malformed, Treebank, conllu, knp};
-use crate::export::{self, Exporter, Format};
-use crate::extract::{self, templates};
+use crate::formats;
+use crate::formats::export::{Exporter, Format};
 use crate::hpsg;
 use crate::induction::Sequence;
 use crate::kakari::Phrase;
 use crate::language::Language;
 use crate::left_corner::Survey;
 use crate::tree::{self, Sentence};
+use crate::{extract, supertag};
 
 pub const CONLLU: Target = Target {
     name: "conllu",
@@ -39,11 +40,11 @@ fn use_trees(results: impl Iterator<Item = Result<Sentence, Malformed>>, choice:
     let sentences: Vec<_> = results.flatten().collect();
     for mut sentence in sentences.iter().cloned() {
         assert!(tree::is_tree(&sentence.heads()));
-        export::import(sentence.clone()).iter().for_each(|analysis| show(analysis, choice));
+        formats::import(sentence.clone()).iter().for_each(|analysis| show(analysis, choice));
         sentence.make_projective();
         let language = if sentence.bunsetsu.is_empty() { Language::English } else { Language::Japanese };
         if let Ok(derivation) = extract::convert(language, &sentence) {
-            let templates = templates::extract(language, &sentence, &derivation);
+            let templates = supertag::extract(language, &sentence, &derivation);
             assert_eq!(templates.len(), sentence.words.len());
             hpsg::is_complete(language, &[derivation], &templates);
         }

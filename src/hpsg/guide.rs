@@ -3,10 +3,11 @@
 //! It only limits the search, so that both views show one reading. It never makes a schema succeed.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use super::schema::Schema;
 use super::template::{Label, Side};
-use crate::ccg::{Category, Combinator, Derivation, Slash};
+use crate::ccg::{Category, Combinator, Derivation, Slash, Top};
 
 /// A possible phrase.
 #[derive(Default)]
@@ -25,17 +26,16 @@ pub fn brackets(derivation: &Derivation) -> Brackets {
         let span = node.span();
         let bracket = brackets.entry((span.len(), span.start)).or_default();
         bracket.is_given = true;
-        let Derivation::Node { category, rule, children } = node else { continue };
-        match (rule.combinator(), &children[..]) {
-            (Combinator::Change, [child]) => bracket.unary.extend(changes(child.category(), category)),
-            // Composition is associative: [[John has] seen] stands for [John [has seen]].
-            (Combinator::Compose { slash, .. }, _) => {
-                for cut in cuts(node, slash) {
-                    let part = if slash == Slash::Forward { cut..span.end } else { span.start..cut };
+        match node.top() {
+            Top::Unary(rule, only) if !rule.is_raising() => {
+                bracket.unary.extend(changes(only.category(), node.category()));
+            }
+            Top::Binary(rule, ..) => {
+                for part in regrouped(node, rule.combinator()) {
                     brackets.entry((part.len(), part.start)).or_default();
                 }
             }
-            _ => {}
+            Top::Word | Top::Unary(..) | Top::Malformed => {}
         }
     }
     let span = derivation.span();
@@ -43,6 +43,18 @@ pub fn brackets(derivation: &Derivation) -> Brackets {
         brackets.entry((span.len(), span.start)).or_default().unary.push(Schema::Dropped(None));
     }
     brackets
+}
+
+/// Composition is associative: [[John has] seen] stands for [John [has seen]].
+fn regrouped(node: &Derivation, combinator: Combinator) -> Vec<Range<usize>> {
+    let span = node.span();
+    match combinator {
+        Combinator::Compose { slash, .. } => {
+            let part = |cut| if slash == Slash::Forward { cut..span.end } else { span.start..cut };
+            cuts(node, slash).into_iter().map(part).collect()
+        }
+        Combinator::Conjoin | Combinator::LeftPunctuation | Combinator::RightPunctuation => Vec::new(),
+    }
 }
 
 /// The joints of a step and of the compositions in the same direction just below it.
@@ -54,13 +66,13 @@ fn cuts(node: &Derivation, slash: Slash) -> Vec<usize> {
 
 /// Whether a phrase, punctuation aside, was made by composing in this direction.
 fn composes(node: &Derivation, slash: Slash) -> bool {
-    let Derivation::Node { rule, children, .. } = node else { return false };
+    let Top::Binary(rule, left, right) = node.top() else { return false };
     match rule.combinator() {
         Combinator::Compose { slash: own, degree, .. } => own == slash && degree > 0,
         Combinator::LeftPunctuation | Combinator::RightPunctuation => {
-            children.iter().any(|child| composes(child, slash))
+            composes(left, slash) || composes(right, slash)
         }
-        _ => false,
+        Combinator::Conjoin => false,
     }
 }
 

@@ -6,6 +6,7 @@ use super::grammar::{Decision, Events, Side};
 use super::minimise::minimise;
 use super::setting::is_noun;
 use crate::model::lbfgs;
+use crate::tree::Upos;
 
 /// The objective loses this times the sum of the squared weights.
 const L2: f64 = 10.0;
@@ -37,8 +38,9 @@ impl Features {
     pub fn new(tags: &[String]) -> Self {
         let events = Events { tags: tags.len() };
         let classes = |tag: usize| {
-            let noun = is_noun(&tags[tag]).then_some(Class::Noun);
-            let verb = matches!(tags[tag].as_str(), "VERB" | "AUX").then_some(Class::Verb);
+            let upos = Upos::from(tags[tag].as_str());
+            let noun = is_noun(&upos).then_some(Class::Noun);
+            let verb = upos.is_verbal().then_some(Class::Verb);
             [Class::Tag(tag)].into_iter().chain(noun).chain(verb)
         };
         let (mut numbers, mut active) = (FxHashMap::default(), vec![Vec::new(); events.count()]);

@@ -2,16 +2,16 @@
 
 use super::Sequence;
 use crate::Language;
-use crate::tree::Word;
+use crate::tree::{Upos, Word};
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 enum Phrase {
     Clause,
     Relative,
     Argument,
     Oblique,
     Modifier,
-    Single(&'static str),
+    Single(Upos),
 }
 
 /// A dependent that a head takes with some probability.
@@ -33,34 +33,44 @@ fn rule(
     phrase: Phrase,
     language: Language,
     random: &mut fastrand::Rng,
-) -> (&'static str, &'static [Slot], &'static [Slot]) {
+) -> (Upos, &'static [Slot], &'static [Slot]) {
     use Language::{English, Japanese};
     use Phrase::*;
     match (language, phrase) {
         (_, Single(tag)) => (tag, &[], &[]),
         (English, Clause) => (
-            "VERB",
-            &[(Argument, 0.9), (Single("AUX"), 0.3), (Single("ADV"), 0.1)],
-            &[(Argument, 0.55), (Oblique, 0.3), (Single("ADV"), 0.1)],
+            Upos::Verb,
+            &[(Argument, 0.9), (Single(Upos::Aux), 0.3), (Single(Upos::Adv), 0.1)],
+            &[(Argument, 0.55), (Oblique, 0.3), (Single(Upos::Adv), 0.1)],
         ),
-        (English, Relative) => ("VERB", &[(Single("PRON"), 1.0), (Argument, 0.4)], &[(Argument, 0.4)]),
-        (English, Argument) if random.f32() < 0.4 => (if random.bool() { "PRON" } else { "PROPN" }, &[], &[]),
-        (English, Argument) => {
-            ("NOUN", &[(Single("DET"), 0.8), (Single("ADJ"), 0.3)], &[(Modifier, 0.12), (Relative, 0.1)])
+        (English, Relative) => {
+            (Upos::Verb, &[(Single(Upos::Pron), 1.0), (Argument, 0.4)], &[(Argument, 0.4)])
         }
+        (English, Argument) if random.f32() < 0.4 => {
+            (if random.bool() { Upos::Pron } else { Upos::Propn }, &[], &[])
+        }
+        (English, Argument) => (
+            Upos::Noun,
+            &[(Single(Upos::Det), 0.8), (Single(Upos::Adj), 0.3)],
+            &[(Modifier, 0.12), (Relative, 0.1)],
+        ),
         (English, Oblique | Modifier) => {
-            ("NOUN", &[(Single("ADP"), 1.0), (Single("DET"), 0.7), (Single("ADJ"), 0.2)], &[])
+            (Upos::Noun, &[(Single(Upos::Adp), 1.0), (Single(Upos::Det), 0.7), (Single(Upos::Adj), 0.2)], &[])
         }
-        (Japanese, Clause) => {
-            ("VERB", &[(Argument, 0.8), (Oblique, 0.6), (Single("ADV"), 0.2)], &[(Single("AUX"), 0.5)])
-        }
-        (Japanese, Relative) => ("VERB", &[(Oblique, 0.8)], &[(Single("AUX"), 0.2)]),
+        (Japanese, Clause) => (
+            Upos::Verb,
+            &[(Argument, 0.8), (Oblique, 0.6), (Single(Upos::Adv), 0.2)],
+            &[(Single(Upos::Aux), 0.5)],
+        ),
+        (Japanese, Relative) => (Upos::Verb, &[(Oblique, 0.8)], &[(Single(Upos::Aux), 0.2)]),
         (Japanese, Argument | Modifier) if random.f32() < 0.4 => {
-            (if random.bool() { "PRON" } else { "PROPN" }, &[], &[(Single("ADP"), 1.0)])
+            (if random.bool() { Upos::Pron } else { Upos::Propn }, &[], &[(Single(Upos::Adp), 1.0)])
         }
-        (Japanese, Argument | Oblique | Modifier) => {
-            ("NOUN", &[(Relative, 0.1), (Modifier, 0.15), (Single("ADJ"), 0.25)], &[(Single("ADP"), 1.0)])
-        }
+        (Japanese, Argument | Oblique | Modifier) => (
+            Upos::Noun,
+            &[(Relative, 0.1), (Modifier, 0.15), (Single(Upos::Adj), 0.25)],
+            &[(Single(Upos::Adp), 1.0)],
+        ),
     }
 }
 
@@ -68,13 +78,14 @@ fn rule(
 fn grow(phrase: Phrase, language: Language, random: &mut fastrand::Rng, words: &mut Vec<Word>) -> usize {
     let (tag, left, right) = rule(phrase, language, random);
     let mut fill = |slots: &[Slot], words: &mut Vec<Word>| -> Vec<_> {
-        let dependent =
-            |&(phrase, chance): &Slot| (random.f32() < chance).then(|| grow(phrase, language, random, words));
+        let dependent = |(phrase, chance): &Slot| {
+            (random.f32() < *chance).then(|| grow(phrase.clone(), language, random, words))
+        };
         slots.iter().filter_map(dependent).collect()
     };
     let mut dependents = fill(left, words);
     let head = words.len();
-    words.push(Word { upos: tag.into(), ..Word::default() });
+    words.push(Word { upos: tag, ..Word::default() });
     dependents.extend(fill(right, words));
     dependents.into_iter().for_each(|dependent| words[dependent].head = Some(head));
     head

@@ -28,7 +28,9 @@ impl Sequence {
     /// Reads CoNLL-U. Unlike a treebank, it needs tags and may do without heads.
     pub fn read(text: &str) -> Result<Vec<Self>, Malformed> {
         let sequence = |Tagged { sentence, lines, fault }| {
-            if let Some(word) = sentence.words.iter().position(|word| matches!(word.upos.trim(), "" | "_")) {
+            if let Some(word) =
+                sentence.words.iter().position(|word| matches!(word.upos.as_ref().trim(), "" | "_"))
+            {
                 let cause = "the word has no UPOS tag in the fourth column, and induction learns from tags";
                 return Err(Malformed { line: lines[word], id: sentence.id, cause: cause.into() });
             }
@@ -38,7 +40,7 @@ impl Sequence {
     }
 
     pub fn tags(&self) -> Vec<&str> {
-        self.words.iter().map(|word| word.upos.as_str()).collect()
+        self.words.iter().map(|word| word.upos.as_ref()).collect()
     }
 
     pub fn heads(&self) -> Vec<Option<usize>> {

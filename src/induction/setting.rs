@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use crate::tree::Upos;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Bias {
@@ -111,18 +113,19 @@ impl Setting {
 
     /// A constraint that no word of the sentence could meet is dropped.
     pub(super) fn licences(&self, tags: &[&str]) -> Vec<Licence> {
-        let must_head = |tag: &str| self.adposition_heads && tag == "ADP";
-        let may_head = |tag: &str| must_head(tag) || !is_function_word(tag);
-        let has = |class: &dyn Fn(&str) -> bool| tags.iter().any(|tag| class(tag));
-        let (has_verb, has_noun, has_head) = (has(&|tag| tag == "VERB"), has(&is_noun), has(&may_head));
-        let may_be_root = |tag: &str| match self.root {
-            Root::VerbOtherwiseNoun if has_verb => tag == "VERB",
+        let tags: Vec<_> = tags.iter().map(|&tag| Upos::from(tag)).collect();
+        let must_head = |tag: &Upos| self.adposition_heads && *tag == Upos::Adp;
+        let may_head = |tag: &Upos| must_head(tag) || !is_function_word(tag);
+        let has = |class: &dyn Fn(&Upos) -> bool| tags.iter().any(class);
+        let (has_verb, has_noun, has_head) = (has(&|tag| *tag == Upos::Verb), has(&is_noun), has(&may_head));
+        let may_be_root = |tag: &Upos| match self.root {
+            Root::VerbOtherwiseNoun if has_verb => *tag == Upos::Verb,
             Root::VerbOrNoun | Root::VerbOtherwiseNoun if has_verb || has_noun => {
-                tag == "VERB" || is_noun(tag)
+                *tag == Upos::Verb || is_noun(tag)
             }
             _ => true,
         };
-        let licence = |tag: &&str| Licence {
+        let licence = |tag: &Upos| Licence {
             root: may_be_root(tag),
             head: may_head(tag) || !has_head,
             leaf: !must_head(tag),
@@ -131,11 +134,12 @@ impl Setting {
     }
 }
 
-pub(super) fn is_noun(tag: &str) -> bool {
-    matches!(tag, "NOUN" | "PROPN" | "PRON")
+pub(super) fn is_noun(tag: &Upos) -> bool {
+    matches!(tag, Upos::Noun | Upos::Propn | Upos::Pron)
 }
 
 /// `CONJ` is the `CCONJ` of UD v1, and `PRT` the Google treebanks' `PART`.
-fn is_function_word(tag: &str) -> bool {
-    matches!(tag, "ADP" | "AUX" | "CONJ" | "CCONJ" | "DET" | "PART" | "PRT" | "SCONJ")
+fn is_function_word(tag: &Upos) -> bool {
+    matches!(tag, Upos::Adp | Upos::Aux | Upos::Cconj | Upos::Det | Upos::Part | Upos::Sconj)
+        || matches!(tag.as_ref(), "CONJ" | "PRT")
 }

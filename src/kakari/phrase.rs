@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::text::normalize;
 use crate::tree::morphemes::{self, Class};
-use crate::tree::{Sentence, Word};
+use crate::tree::{Sentence, Word, Xpos};
 
 /// The paper's seven categories of content word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -87,15 +87,15 @@ impl Phrase {
             false => following.iter().map(|word| normalize(&word.form)).collect(),
         };
         let ending = match following.last() {
-            Some(last) if last.conjugation_form.is_empty() => normalize(&last.form) + &last.xpos,
+            Some(last) if last.conjugation_form.is_empty() => normalize(&last.form) + last.xpos.as_ref(),
             last => last.unwrap_or(&content).conjugation_form.clone(),
         };
         let count = |wanted| classes.iter().filter(|&&class| class == wanted).count() as i32;
         let last = morphemes.iter().zip(&classes).rfind(|pair| *pair.1 != Class::Closing);
         let clues = Clues {
             form: normalize(&content.form),
-            tag: morphemes[head..].iter().zip(&classes[head..]).fold(content.xpos.clone(), with_suffix),
-            first_tag: morphemes[0].xpos.clone(),
+            tag: morphemes[head..].iter().zip(&classes[head..]).fold(content.xpos.to_string(), with_suffix),
+            first_tag: morphemes[0].xpos.to_string(),
             ending,
             is_predicate: classes.iter().any(|class| class.inflects()),
             has_comma: last.is_some_and(|pair| *pair.1 == Class::Comma),
@@ -120,10 +120,10 @@ impl ContentWord {
         let lemma = normalize(if matches!(&*word.lemma, "" | "*") { &word.form } else { &word.lemma });
         let pos = match class {
             Class::VerbalNoun => return Self { lemma: lemma + "する", pos: PartOfSpeech::Verb },
-            _ if word.xpos == "名詞-数詞" => {
+            _ if word.xpos == Xpos::Numeral => {
                 return Self { lemma: "〈数〉".into(), pos: PartOfSpeech::Noun };
             }
-            _ if word.xpos == "接続詞" => PartOfSpeech::Conjunction,
+            _ if word.xpos == Xpos::Conjunction => PartOfSpeech::Conjunction,
             _ if morphemes::is_pronoun(word) => PartOfSpeech::Pronoun,
             Class::Verb => PartOfSpeech::Verb,
             Class::Adjective => PartOfSpeech::Adjective,

@@ -2,7 +2,7 @@
 
 use super::phrase::{Dependency, Example};
 use super::{Dictionary, THRESHOLD};
-use crate::tree::{Bunsetsu, Sentence, Word};
+use crate::tree::{ArcKind, Bunsetsu, Sentence, Word};
 
 const CORPUS: [(&str, usize); 9] = [
     ("犬/が 走る", 3),
@@ -27,7 +27,12 @@ pub fn example(text: &str, heads: &[usize]) -> Example {
             None => vec![Word { conjugation_form: "基本形".into(), ..word(phrase, "動詞") }],
         });
         let head = heads.get(index).copied();
-        sentence.bunsetsu.push(Bunsetsu { start, end: sentence.words.len(), head, kind: 'D' });
+        sentence.bunsetsu.push(Bunsetsu {
+            start,
+            end: sentence.words.len(),
+            head,
+            kind: ArcKind::Dependency,
+        });
     }
     Example::new(&sentence)
 }

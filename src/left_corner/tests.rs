@@ -1,6 +1,6 @@
 use super::distribution::random_order;
 use super::*;
-use crate::tree::{Bunsetsu, Word, is_projective, is_tree};
+use crate::tree::{ArcKind, Bunsetsu, Word, is_projective, is_tree};
 
 /// Heads counted from 1, with 0 for the root.
 fn heads(numbers: &[usize]) -> Vec<Option<usize>> {
@@ -136,7 +136,8 @@ fn punctuation_and_morphemes_borrow_their_depth() {
     assert_eq!(depths(&sentence("...", &heads(&[0, 1, 1]))), [1, 1, 1]);
     assert_eq!(depths(&Sentence::default()), [0; 0]);
     let mut japanese = sentence("wwwwwww.", &[None; 8]);
-    let bunsetsu = |(index, head)| Bunsetsu { start: 2 * index, end: 2 * index + 2, head, kind: 'D' };
+    let bunsetsu =
+        |(index, head)| Bunsetsu { start: 2 * index, end: 2 * index + 2, head, kind: ArcKind::Dependency };
     japanese.bunsetsu = heads(&[4, 3, 4, 0]).into_iter().enumerate().map(bunsetsu).collect();
     assert_eq!(depths(&japanese), [1, 1, 2, 2, 1, 1, 1, 1]);
 }

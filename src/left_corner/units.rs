@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::tree::Sentence;
+use crate::tree::{Sentence, Upos};
 
 /// A tree over some of a sentence's words, or over groups of them.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -25,7 +25,7 @@ impl Units {
     /// A mark's dependents go to its head. If it is the root, the first of them takes its place.
     pub fn without_punctuation(sentence: &Sentence) -> Self {
         let words = &sentence.words;
-        let kept: Vec<_> = (0..words.len()).filter(|&word| words[word].upos != "PUNCT").collect();
+        let kept: Vec<_> = (0..words.len()).filter(|&word| words[word].upos != Upos::Punct).collect();
         let mut root = None;
         let heads = kept.iter().enumerate().map(|(unit, &word)| {
             let mut above =

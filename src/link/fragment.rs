@@ -1,7 +1,7 @@
 //! The keys of a fragment.
 
 use super::{Damage, State, packed, percent};
-use crate::analyzer::Pin;
+use crate::analysis::Pin;
 use crate::language::Language;
 use crate::limits;
 

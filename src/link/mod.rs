@@ -11,7 +11,7 @@ mod vocabulary;
 
 use std::collections::BTreeMap;
 
-use crate::analyzer::{Analysis, Pin};
+use crate::analysis::{Analysis, Pin};
 use crate::language::Language;
 
 /// All that the page shows.

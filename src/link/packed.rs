@@ -7,7 +7,7 @@ use base64::engine::{GeneralPurpose, general_purpose::NO_PAD};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 use super::{Damage, analyses, percent};
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::limits;
 
 const BASE64: GeneralPurpose =

@@ -3,8 +3,8 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::export::{self, Format};
 use crate::figure::{Kind, Settings, samples};
+use crate::formats::export::{self, Format};
 
 fn permanent(analysis: Analysis) -> State {
     State { text: analysis.text.clone(), analyses: [(0, analysis)].into(), ..State::default() }

@@ -46,18 +46,20 @@ impl Labels {
 }
 
 /// All of a word's tags as one label, so that they cannot disagree.
-#[cfg(feature = "cli")]
+#[cfg(feature = "train")]
 pub fn encode_tags(word: &Word) -> String {
-    [&*word.upos, &word.xpos, &word.conjugation_type, &word.conjugation_form].join("\t")
+    [word.upos.as_ref(), word.xpos.as_ref(), &word.conjugation_type, &word.conjugation_form].join("\t")
 }
 
 pub fn decode_tags(label: &str, word: &mut Word) {
-    let fields = [&mut word.upos, &mut word.xpos, &mut word.conjugation_type, &mut word.conjugation_form];
-    fields.into_iter().zip(label.split('\t')).for_each(|(field, value)| *field = value.into());
+    let mut fields = label.split('\t');
+    let mut next = || fields.next().unwrap_or_default();
+    (word.upos, word.xpos) = (next().into(), next().into());
+    (word.conjugation_type, word.conjugation_form) = (next().into(), next().into());
 }
 
 /// The edit from a form to its lemma: a case, the ending to cut and the ending to add.
-#[cfg(feature = "cli")]
+#[cfg(feature = "train")]
 pub fn encode_lemma(form: &str, lemma: &str) -> String {
     let edit = |case| {
         let form = recase(case, form);
@@ -89,7 +91,7 @@ fn recase(case: &str, form: &str) -> String {
     }
 }
 
-#[cfg(all(test, feature = "cli"))]
+#[cfg(all(test, feature = "train"))]
 mod tests {
     use super::*;
 

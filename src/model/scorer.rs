@@ -5,11 +5,11 @@ use serde::{Deserialize, Serialize};
 use super::container::{Format, ModelError};
 use super::features::RawWords;
 use super::labels::{Labels, Task, decode_lemma, decode_tags};
-use super::network::{self, Network, Table, Unit, math};
+use super::network::{self, Network, Table, math};
 use super::segmenter::Segmenter;
 use crate::ccg::Category;
 use crate::language::Language;
-use crate::tree::Word;
+use crate::tree::{ArcScores, Unit, Word};
 
 pub const FORMAT: Format = Format { magic: b"KOZUEnet", version: 1 };
 
@@ -131,8 +131,8 @@ impl<'a> Scores<'a> {
             .collect()
     }
 
-    /// Each unit's scores for all heads, row by row; its own place stands for the root.
-    pub fn arcs(&self, units: &[Unit]) -> Vec<f32> {
+    /// Each unit's scores for all heads.
+    pub fn arcs(&self, units: &[Unit]) -> ArcScores {
         let states = network::unit_states(&self.states, units);
         network::arc_scores(
             &states,
@@ -187,7 +187,7 @@ pub fn best(scores: &[f32], count: usize, beam: f32) -> impl Iterator<Item = (us
     kept.into_iter().take(count)
 }
 
-#[cfg(all(test, feature = "cli"))]
+#[cfg(all(test, feature = "train"))]
 mod tests {
     use super::*;
     use crate::model::features::key;

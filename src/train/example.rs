@@ -8,9 +8,10 @@ use crate::extract;
 use crate::language::Language;
 use crate::model::features::Features;
 use crate::model::labels::{self, Labels, Task};
-use crate::model::network::{Key, Unit};
+use crate::model::network::Key;
+use crate::supertag;
 use crate::text;
-use crate::tree::{Sentence, morphemes};
+use crate::tree::{Sentence, Unit};
 
 /// Rarer features and labels are left out.
 const LEAST_WORD_COUNT: usize = 2;
@@ -43,7 +44,7 @@ impl Example {
             example.labels.push(labels);
         }
         if let Ok(derivation) = extract::convert(language, sentence) {
-            let templates = extract::templates::extract(language, sentence, &derivation);
+            let templates = supertag::extract(language, sentence, &derivation);
             for ((word, category), template) in derivation.leaves().zip(templates) {
                 example.labels[word][Task::Category as usize] = Some(category.to_string());
                 example.labels[word][Task::Template as usize] = Some(template);
@@ -55,14 +56,12 @@ impl Example {
                 example.labels[word][Task::Bunsetsu as usize] =
                     Some(if word == words.start { "B" } else { "I" }.into());
             }
-            example
-                .units
-                .push([words.start + morphemes::content_head(&sentence.words[words.clone()]), words.end - 1]);
+            example.units.push(Unit::bunsetsu(bunsetsu, &sentence.words));
             example.heads.push(bunsetsu.head.unwrap_or(index));
-            example.relations.push(bunsetsu.kind.into());
+            example.relations.push(bunsetsu.kind.letter().into());
         }
         for (index, word) in sentence.words.iter().enumerate().filter(|_| sentence.bunsetsu.is_empty()) {
-            example.units.push([index; 2]);
+            example.units.push(Unit::word(index));
             example.heads.push(word.head.unwrap_or(index));
             example.relations.push(word.deprel.clone());
         }
@@ -155,7 +154,7 @@ impl Vocabulary {
         let relations =
             example.relations.iter().map(|label| self.labels.relations.binary_search(label).ok()).collect();
         let last = example.forms.len() - 1;
-        let is_needed = example.heads.iter().any(|&head| example.units[head][0] == last);
+        let is_needed = example.heads.iter().any(|&head| example.units[head].content == last);
         Encoded {
             words: example.forms.iter().zip(&example.labels).map(word).collect(),
             tree: Tree { units: example.units.clone(), heads: example.heads.clone(), relations },
@@ -170,10 +169,10 @@ impl Encoded {
         if std::mem::take(&mut self.ends_in_stop) {
             self.words.pop();
             let Tree { units, heads, relations } = &mut self.tree;
-            units.retain(|unit| unit[0] < self.words.len());
+            units.retain(|unit| unit.content < self.words.len());
             heads.truncate(units.len());
             relations.truncate(units.len());
-            units.iter_mut().for_each(|unit| unit[1] = unit[1].min(self.words.len() - 1));
+            units.iter_mut().for_each(|unit| unit.last = unit.last.min(self.words.len() - 1));
         }
     }
 }

@@ -4,6 +4,7 @@ pub mod checkpoint;
 pub mod evaluate;
 mod example;
 pub mod generate;
+pub mod maxent;
 mod network;
 pub mod raw;
 pub mod recipe;

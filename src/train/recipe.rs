@@ -2,9 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::corpus::Treebank;
 use crate::corpus::file::{self, FileError};
-use crate::corpus::pmb;
+use crate::corpus::{Treebank, pmb};
 use crate::language::Language;
 use crate::tree::{Sentence, morphemes};
 

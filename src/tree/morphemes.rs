@@ -5,16 +5,9 @@
 mod class;
 mod labels;
 
-pub use class::{Class, Form, classes, is_pronoun};
+pub use class::{Class, Form, classes, content_head, is_pronoun};
 
 use super::{Bunsetsu, Word};
-
-/// The index, among a bunsetsu's morphemes, of the one that carries its arcs.
-pub fn content_head(morphemes: &[Word]) -> usize {
-    let classes = classes(morphemes);
-    let content = classes.iter().rposition(|class| class.is_content());
-    content.or_else(|| classes.iter().position(|class| !class.is_punctuation())).unwrap_or(0)
-}
 
 /// Fills in UPOS, head and relation from the form, lemma, JUMAN tags and bunsetsu.
 pub fn attach(words: &mut [Word], bunsetsu: &[Bunsetsu]) {
@@ -45,6 +38,6 @@ pub fn attach(words: &mut [Word], bunsetsu: &[Bunsetsu]) {
     }
     for (index, upos, head, relation) in labelled {
         let word = &mut words[index];
-        (word.upos, word.head, word.deprel) = (upos.into(), head, relation.into());
+        (word.upos, word.head, word.deprel) = (upos, head, relation.into());
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
+use super::{Bunsetsu, Word};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sentence {
@@ -13,41 +13,6 @@ pub struct Sentence {
     pub bunsetsu: Vec<Bunsetsu>,
     /// Japanese treebanks only.
     pub case_links: Vec<CaseLink>,
-}
-
-/// An English word or a Japanese morpheme.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Word {
-    pub form: String,
-    pub lemma: String,
-    pub upos: String,
-    /// A Penn tag, or a JUMAN part of speech with its subdivision: `動詞`, `助詞-格助詞`.
-    pub xpos: String,
-    /// JUMAN's conjugation type, such as `母音動詞`; empty if the word does not inflect.
-    pub conjugation_type: String,
-    /// JUMAN's conjugation form, such as `タ形`; empty if the word does not inflect.
-    pub conjugation_form: String,
-    /// UD treebanks only: the FEATS column, or empty.
-    pub features: String,
-    pub head: Option<usize>,
-    pub deprel: String,
-    /// UD treebanks only: enhanced heads and relations, without those of empty nodes.
-    pub enhanced: Vec<(Option<usize>, String)>,
-}
-
-/// A Japanese phrase: a content word with the function words that follow it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Bunsetsu {
-    /// The index of its first morpheme, from 0.
-    pub start: usize,
-    /// The index after its last morpheme.
-    pub end: usize,
-    /// The bunsetsu that it depends on, from 0. JSON has -1 for the root.
-    #[serde(with = "root_as_minus_one")]
-    pub head: Option<usize>,
-    /// The Kyoto corpus's type of the arc: `D`, `P` (coordination), `I` (partial) or `A` (apposition).
-    pub kind: char,
 }
 
 /// A slot of a case frame.
@@ -85,24 +50,5 @@ impl Sentence {
             super::morphemes::attach(&mut self.words, &self.bunsetsu);
         }
         changed
-    }
-}
-
-impl Word {
-    /// The relation without its subtype: `acl` for `acl:relcl`.
-    pub fn relation(&self) -> &str {
-        self.deprel.split(':').next().unwrap_or_default()
-    }
-}
-
-mod root_as_minus_one {
-    use serde::{Deserialize, Deserializer, Serializer};
-
-    pub fn serialize<S: Serializer>(head: &Option<usize>, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_i32(head.map_or(-1, |head| head as i32))
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<usize>, D::Error> {
-        Ok(usize::try_from(i32::deserialize(deserializer)?).ok())
     }
 }

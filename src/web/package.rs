@@ -6,10 +6,12 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::JsValue;
 
-use crate::analyzer::{Analysis, Analyzer, Options};
+use crate::analysis::Analysis;
+use crate::analyzer::{Analyzer, Options};
 use crate::figure::{Kind, Row, Settings};
+use crate::formats::export;
 use crate::language::Language;
-use crate::{export, limits, text};
+use crate::{limits, text};
 
 #[derive(Default)]
 pub struct Engine(Analyzer);

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::interface::Interface;
 pub use super::session::View;
 use super::session::{Action, PRESENT, Session};
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 
 #[derive(PartialEq, Properties)]
 pub struct ViewProps {

@@ -7,7 +7,8 @@ use std::rc::Rc;
 use super::fault::Fault;
 use super::jobs::{self, analysis::Request};
 use super::session::Sentence;
-use crate::analyzer::{Analysis, Options, Token};
+use crate::analysis::{Analysis, Token};
+use crate::analyzer::Options;
 use crate::text;
 
 /// Readings offered after the best.

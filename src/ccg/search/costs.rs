@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::Problem;
+use super::problem::Problem;
+use crate::tree::{Arc, ArcsByHead};
 
 /// Integers, so that sums do not depend on their order and ties are real ties.
 pub type Cost = i32;
@@ -23,8 +24,7 @@ pub struct Costs {
     pub words: usize,
     /// Categories and arcs this many nats behind their word's best are left out.
     pub beam: f32,
-    /// A row for each head, with every word's cost of depending on it. The diagonal is the root.
-    arcs: Vec<Cost>,
+    arcs: ArcsByHead<Cost>,
     /// A row for each boundary, with every word's cheapest head before it, or the root.
     before: Vec<Cost>,
     /// The same for heads from the boundary on.
@@ -35,21 +35,21 @@ pub struct Costs {
 
 impl Costs {
     pub fn new(problem: &Problem, beam: f32) -> Self {
-        let n = problem.categories.len();
-        let mut arcs = vec![IMPOSSIBLE; n * n];
-        for (word, row) in problem.arcs.chunks(n).enumerate() {
-            let floor = row.iter().copied().fold(f32::MIN, f32::max) - beam;
-            for (head, &score) in row.iter().enumerate().filter(|&(_, &score)| score >= floor) {
-                arcs[head * n + word] = cost(score);
-            }
-        }
+        let n = problem.words();
+        let best = |word| problem.arcs.heads_of(word).iter().copied().fold(f32::MIN, f32::max);
+        let floors: Vec<_> = (0..n).map(|word| best(word) - beam).collect();
+        let arcs = ArcsByHead::from_fn(n, |arc| {
+            let score = problem.arcs[arc];
+            if score >= floors[arc.dependent] { cost(score) } else { IMPOSSIBLE }
+        });
         let (mut before, mut after) = (vec![IMPOSSIBLE; (n + 1) * n], vec![IMPOSSIBLE; (n + 1) * n]);
-        (0..n).for_each(|word| before[word] = arcs[word * n + word]);
+        (0..n).for_each(|word| before[word] = arcs[Arc::root(word)]);
         for head in 0..n {
             let mirror = n - 1 - head;
             for word in 0..n {
-                before[(head + 1) * n + word] = before[head * n + word].min(arcs[head * n + word]);
-                after[mirror * n + word] = after[(mirror + 1) * n + word].min(arcs[mirror * n + word]);
+                before[(head + 1) * n + word] = before[head * n + word].min(arcs.dependents_of(head)[word]);
+                after[mirror * n + word] =
+                    after[(mirror + 1) * n + word].min(arcs.dependents_of(mirror)[word]);
             }
         }
         let mut categories = vec![0];
@@ -65,9 +65,8 @@ impl Costs {
         -self.outside(&(0..0), None) as f32 / NAT
     }
 
-    /// A word heading itself is the root.
-    pub fn arc(&self, dependent: usize, head: usize) -> Cost {
-        self.arcs[head * self.words + dependent]
+    pub fn arc(&self, arc: Arc) -> Cost {
+        self.arcs[arc]
     }
 
     /// A word's cheapest head outside a span.
@@ -80,7 +79,7 @@ impl Costs {
     pub fn outside(&self, span: &Range<usize>, head: Option<usize>) -> Cost {
         let n = self.words;
         let (before, after) = (&self.before[span.start * n..][..n], &self.after[span.end * n..][..n]);
-        let inner = head.map_or(before, |head| &self.arcs[head * n..][..n]);
+        let inner = head.map_or(before, |head| self.arcs.dependents_of(head));
         let cheapest = |word: usize| i64::from(before[word].min(after[word]).min(inner[word]));
         let arcs = (0..span.start).map(cheapest).sum::<i64>() + (span.end..n).map(cheapest).sum::<i64>();
         let categories = self.categories[span.start] + self.categories[n] - self.categories[span.end];

@@ -1,10 +1,10 @@
 //! Constituents as the search holds them.
 
-use std::ops::Range;
+use std::ops::{self, Range};
 
 use super::costs::Cost;
 use super::rules::{Id, Rules};
-use crate::ccg::{Derivation, Rule};
+use crate::ccg::{Binary, Derivation, Rule, Unary};
 
 /// What decides how a constituent can go on.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -34,12 +34,24 @@ pub struct Item {
 #[derive(Clone, Copy)]
 pub enum Origin {
     Word,
-    Unary(Rule, u32),
-    Binary(Rule, u32, u32),
-    Whole(u32),
+    Unary(Unary, Index),
+    Binary(Binary, Index, Index),
+    Whole(Index),
 }
 
+/// The items of one search.
+#[derive(Default)]
+pub struct Items(Vec<Item>);
+
+/// An item's place in [`Items`]. Older items come first.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Index(u32);
+
 impl State {
+    pub fn new(category: Id, start: u8, end: u8, head: u8) -> Self {
+        Self { category, start, end, head, siblings: [0; 2], unary: 0 }
+    }
+
     pub fn span(&self) -> Range<usize> {
         self.start.into()..self.end.into()
     }
@@ -54,24 +66,40 @@ impl State {
     }
 }
 
-/// An item's derivation. Its arcs are written into `heads`.
-pub fn unfold(items: &[Item], index: u32, rules: &Rules, heads: &mut [Option<usize>]) -> Derivation {
-    let Item { state, origin, .. } = items[index as usize];
-    let category = rules.entry(state.category).category.clone();
-    let (rule, parts) = match origin {
-        Origin::Word => return Derivation::Leaf { token: state.head.into(), category },
-        Origin::Whole(top) => return unfold(items, top, rules, heads),
-        Origin::Unary(rule, only) => (rule, vec![only]),
-        Origin::Binary(rule, left, right) => (rule, vec![left, right]),
-    };
-    for root in parts.iter().flat_map(|&part| items[part as usize].state.roots()) {
-        if !state.roots().any(|waiting| waiting == root) {
-            heads[root] = Some(state.head.into());
-        }
+impl Items {
+    pub fn count(&self) -> usize {
+        self.0.len()
     }
-    Derivation::Node {
-        category,
-        rule,
-        children: parts.into_iter().map(|part| unfold(items, part, rules, heads)).collect(),
+
+    pub fn push(&mut self, item: Item) -> Index {
+        self.0.push(item);
+        Index(self.0.len() as u32 - 1)
+    }
+
+    /// An item's derivation. Its arcs are written into `heads`.
+    pub fn unfold(&self, index: Index, rules: &Rules, heads: &mut [Option<usize>]) -> Derivation {
+        let Item { state, origin, .. } = self[index];
+        let category = rules.entry(state.category).category.clone();
+        let (rule, parts) = match origin {
+            Origin::Word => return Derivation::Leaf { token: state.head.into(), category },
+            Origin::Whole(top) => return self.unfold(top, rules, heads),
+            Origin::Unary(rule, only) => (Rule::unary(rule), vec![only]),
+            Origin::Binary(rule, left, right) => (Rule::binary(rule), vec![left, right]),
+        };
+        for root in parts.iter().flat_map(|&part| self[part].state.roots()) {
+            if !state.roots().any(|waiting| waiting == root) {
+                heads[root] = Some(state.head.into());
+            }
+        }
+        let children = parts.into_iter().map(|part| self.unfold(part, rules, heads)).collect();
+        Derivation::Node { category, rule, children }
+    }
+}
+
+impl ops::Index<Index> for Items {
+    type Output = Item;
+
+    fn index(&self, index: Index) -> &Item {
+        &self.0[index.0 as usize]
     }
 }

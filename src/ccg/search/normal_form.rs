@@ -4,11 +4,17 @@
 //! noun take a modifier for its verb. Such steps cost no more than the intended ones, so the search
 //! must be kept from them.
 
-use crate::ccg::{Category, Combinator, Rule, Shape, Slash};
+use crate::ccg::{Binary, Category, Combinator, Shape, Slash};
 
-pub fn is_spurious(rule: Rule, left: &Category, right: &Category) -> bool {
-    let Combinator::Compose { slash, degree, .. } = rule.combinator() else { return false };
-    let (primary, secondary) = if slash == Slash::Forward { (left, right) } else { (right, left) };
+pub fn is_spurious(rule: Binary, left: &Category, right: &Category) -> bool {
+    match rule.combinator() {
+        Combinator::Compose { slash: Slash::Forward, degree, .. } => misuses_variable(left, right, degree),
+        Combinator::Compose { slash: Slash::Backward, degree, .. } => misuses_variable(right, left, degree),
+        Combinator::Conjoin | Combinator::LeftPunctuation | Combinator::RightPunctuation => false,
+    }
+}
+
+fn misuses_variable(primary: &Category, secondary: &Category, degree: u8) -> bool {
     let Some((result, _, wanted)) = primary.split() else { return false };
     let is_variable = |category: &Category| matches!(category.shape(), Shape::Variable);
 
@@ -17,7 +23,7 @@ pub fn is_spurious(rule: Rule, left: &Category, right: &Category) -> bool {
         return true;
     }
     if secondary.has_variable() {
-        let offered = (0..degree).try_fold(secondary, |category, _| Some(category.split()?.0));
+        let offered = secondary.result_after(degree);
         let is_phrase = secondary
             .split()
             .is_some_and(|(result, slash, _)| is_variable(result) && slash == Slash::Forward);
@@ -52,6 +58,7 @@ pub fn detour(left: &Category, right: &Category) -> f32 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::ccg::Binary::*;
 
     #[test]
     fn a_bare_noun_fills_a_copula_freely_but_not_a_case() {
@@ -68,20 +75,20 @@ mod tests {
     #[test]
     fn only_the_intended_uses_of_the_variable_pass() {
         let steps = [
-            (r"T/(T\NP)", ">B", r"(T\NP)/(T\NP[ga])", false),
-            (r"T/(T\NP)", ">B", r"(N\NP)/N", false),
-            (r"T/(T\NP[ga])", ">Bx", r"(S\NP[ga])\NP[o]", false),
-            ("T/T", "<", r"T\T", false),
-            ("T/T", ">", r"S[ta]\NP[ga]", false),
-            (r"(T\NP)/T", ">", r"T\T", true),
-            (r"(T\NP)/(T\NP[ga])", ">", r"S\NP[ga]", true),
-            (r"T/(T\NP)", ">", r"T\T", true),
-            (r"T/(T\NP[ga])", ">B", "T/T", true),
-            ("T/T", ">", r"S[ta]\S", true),
+            (r"T/(T\NP)", ForwardComposition, r"(T\NP)/(T\NP[ga])", false),
+            (r"T/(T\NP)", ForwardComposition, r"(N\NP)/N", false),
+            (r"T/(T\NP[ga])", ForwardCrossed, r"(S\NP[ga])\NP[o]", false),
+            ("T/T", BackwardApplication, r"T\T", false),
+            ("T/T", ForwardApplication, r"S[ta]\NP[ga]", false),
+            (r"(T\NP)/T", ForwardApplication, r"T\T", true),
+            (r"(T\NP)/(T\NP[ga])", ForwardApplication, r"S\NP[ga]", true),
+            (r"T/(T\NP)", ForwardApplication, r"T\T", true),
+            (r"T/(T\NP[ga])", ForwardComposition, "T/T", true),
+            ("T/T", ForwardApplication, r"S[ta]\S", true),
         ];
         for (left, rule, right, expected) in steps {
             let (l, r) = (Category::literal(left), Category::literal(right));
-            assert_eq!(is_spurious(Rule::literal(rule), &l, &r), expected, "{left} {rule} {right}");
+            assert_eq!(is_spurious(rule, &l, &r), expected, "{left} {rule:?} {right}");
         }
     }
 }

@@ -1,14 +1,20 @@
 use std::collections::BTreeMap;
 
+use super::passes::READING_BEAM;
 use super::*;
-use crate::ccg::{Grammar, check};
-use crate::tree;
+use crate::ccg::{Category, Derivation, Grammar, naive};
+use crate::language::Language;
+use crate::tree::{self, Arc, ArcScores};
 
 const LEXICON: [&str; 8] =
     ["NP", "N", "NP/N", "N/N", r"S[dcl]\NP", r"(S[dcl]\NP)/NP", r"(S\NP)\(S\NP)", r"(N\N)/NP"];
 
 /// A constituent's category, head and arcs.
 type Reading = (Category, usize, Vec<(usize, usize)>);
+
+fn parser() -> Parser<'static> {
+    Parser::new(Grammar::of(Language::English))
+}
 
 fn random_problem<'a>(lexicon: &'a [Category], random: &mut fastrand::Rng) -> Problem<'a> {
     let n = random.usize(1..5);
@@ -20,9 +26,8 @@ fn random_problem<'a>(lexicon: &'a [Category], random: &mut fastrand::Rng) -> Pr
         options
     };
     Problem {
-        language: Language::English,
         categories: (0..n).map(|_| options()).collect(),
-        arcs: (0..n * n).map(|_| -4.0 * random.f32()).collect(),
+        arcs: ArcScores::from_fn(n, |_| -4.0 * random.f32()),
         auxiliaries: vec![false; n],
         groups: (0..n).collect(),
     }
@@ -30,7 +35,7 @@ fn random_problem<'a>(lexicon: &'a [Category], random: &mut fastrand::Rng) -> Pr
 
 /// The best score of everything that the grammar can build over a span.
 fn exhaustive(problem: &Problem, start: usize, end: usize) -> BTreeMap<Reading, f32> {
-    let (grammar, n) = (Grammar::of(problem.language), problem.categories.len());
+    let grammar = Grammar::of(Language::English);
     let mut found = BTreeMap::new();
     let keep = |found: &mut BTreeMap<Reading, f32>, reading, score: f32| {
         let best = found.entry(reading).or_insert(score);
@@ -49,8 +54,8 @@ fn exhaustive(problem: &Problem, start: usize, end: usize) -> BTreeMap<Reading, 
                     for (dependent, head) in [(l, *r), (*r, l)] {
                         let mut arcs = [&left_arcs[..], right_arcs, &[(dependent, head)]].concat();
                         arcs.sort_unstable();
-                        let score = left_score + right_score + problem.arcs[dependent * n + head]
-                            - rules::rule_weight(problem.language) * step.cost;
+                        let score = left_score + right_score + problem.arcs[Arc { dependent, head }]
+                            - grammar.weight() * step.cost;
                         keep(&mut found, (step.result.clone(), head, arcs), score);
                     }
                 }
@@ -60,11 +65,7 @@ fn exhaustive(problem: &Problem, start: usize, end: usize) -> BTreeMap<Reading, 
     for _ in 0..Grammar::UNARY_CHAIN {
         for ((category, head, arcs), score) in found.clone() {
             grammar.unary(&category).for_each(|step| {
-                keep(
-                    &mut found,
-                    (step.result, head, arcs.clone()),
-                    score - rules::rule_weight(problem.language) * step.cost,
-                )
+                keep(&mut found, (step.result, head, arcs.clone()), score - grammar.weight() * step.cost)
             });
         }
     }
@@ -82,8 +83,7 @@ fn the_search_finds_the_best_trees_that_exhaustive_search_does() {
         for ((category, head, arcs), score) in exhaustive(&problem, 0, n) {
             let Some(cost) = grammar.root_cost(&category) else { continue };
             let best = trees.entry(arcs).or_insert(f32::MIN);
-            *best =
-                best.max(score - rules::rule_weight(problem.language) * cost + problem.arcs[head * n + head]);
+            *best = best.max(score - grammar.weight() * cost + problem.arcs[Arc::root(head)]);
         }
         let mut expected: Vec<_> = trees.into_values().collect();
         expected.sort_by(|a, b| b.total_cmp(a));
@@ -91,11 +91,11 @@ fn the_search_finds_the_best_trees_that_exhaustive_search_does() {
         expected.retain(|&score| score > floor);
         expected.truncate(3);
 
-        let parses = search(&problem, 2);
+        let parses = parser().search(&problem, 2);
         assert_eq!(parses.len(), expected.len());
         for (parse, score) in parses.iter().zip(expected) {
             assert!((parse.score - score).abs() < 0.01, "{} against {score}", parse.score);
-            assert_eq!(check(grammar, &parse.derivation), Ok(()));
+            assert_eq!(naive::check(Language::English, &parse.derivation), Ok(()));
             assert!(tree::is_tree(&parse.heads) && tree::is_projective(&parse.heads));
             parsed += 1;
         }
@@ -107,9 +107,11 @@ fn the_search_finds_the_best_trees_that_exhaustive_search_does() {
 fn certain<'a>(categories: &'a [Category], heads: &[usize]) -> Problem<'a> {
     let n = heads.len();
     Problem {
-        language: Language::English,
         categories: categories.iter().map(|category| vec![(category, 0.0)]).collect(),
-        arcs: (0..n * n).map(|i| if heads[i / n] == i % n { 0.0 } else { f32::NEG_INFINITY }).collect(),
+        arcs: ArcScores::from_fn(
+            n,
+            |arc| if heads[arc.dependent] == arc.head { 0.0 } else { f32::NEG_INFINITY },
+        ),
         auxiliaries: vec![false; n],
         groups: (0..n).collect(),
     }
@@ -120,7 +122,7 @@ fn an_inverted_auxiliary_joins_its_sibling_first() {
     let categories = [r"(S[q]/(S[b]\NP))/NP", "NP", r"S[b]\NP"].map(Category::literal);
     let mut problem = certain(&categories, &[2, 2, 2]);
     problem.auxiliaries[0] = true;
-    let parse = &search(&problem, 0)[0];
+    let parse = &parser().search(&problem, 0)[0];
     assert_eq!(parse.heads, [Some(2), Some(2), None]);
     assert_eq!(parse.derivation.children()[0].span(), 0..2);
 }
@@ -129,6 +131,6 @@ fn an_inverted_auxiliary_joins_its_sibling_first() {
 fn fragments_cover_what_does_not_combine() {
     let categories = ["NP/N", "N", "PR", "NP/N", "N"].map(Category::literal);
     let problem = certain(&categories, &[1, 1, 1, 4, 1]);
-    let pieces = fragments(&problem, &[Some(1), None, Some(1), Some(4), Some(1)]);
+    let pieces = parser().fragments(&problem, &[Some(1), None, Some(1), Some(4), Some(1)]);
     assert_eq!(pieces.iter().map(Derivation::span).collect::<Vec<_>>(), [0..2, 2..3, 3..5]);
 }

@@ -10,7 +10,8 @@ use super::source::Source;
 use crate::cli::messages::say;
 use crate::corpus::file::{self, FileError};
 use crate::corpus::knp;
-use crate::export;
+use crate::formats;
+use crate::formats::export;
 use crate::kakari::{Arc, Level, Phrase};
 use crate::tree::Sentence;
 
@@ -105,5 +106,5 @@ fn obstacle(phrases: &[Phrase], headless: &[usize]) -> String {
 
 fn written(id: &str, mut sentence: Sentence, heads: &[Option<usize>]) -> anyhow::Result<String> {
     sentence.bunsetsu.iter_mut().zip(heads).for_each(|(bunsetsu, &head)| bunsetsu.head = head);
-    Ok(export::knp::sentence(id, &export::import(sentence)?))
+    Ok(export::knp::sentence(id, &formats::import(sentence)?))
 }

@@ -12,6 +12,7 @@ use super::results::rounded;
 use crate::corpus::file::{self, FileError};
 use crate::corpus::{Treebank, redwoods};
 use crate::language::Language;
+use crate::supertag;
 use crate::{extract, text, tree};
 
 /// A word seen at most this often in training is rare.
@@ -87,7 +88,7 @@ pub fn ewt(data: &Path, tagger: Tagger, checkpoints: &Checkpoints) -> Result<(Ta
         let tags = tag(&path, &words, tagger, checkpoints)?;
         let sentence = |(sentence, predicted_pos): (tree::Sentence, _)| Sentence {
             forms: sentence.words.iter().map(|word| fold(&word.form)).collect(),
-            gold_pos: sentence.words.iter().map(|word| word.xpos.clone()).collect(),
+            gold_pos: sentence.words.iter().map(|word| word.xpos.to_string()).collect(),
             predicted_pos,
             labels: templates(sentence),
         };
@@ -169,7 +170,7 @@ fn templates(mut sentence: tree::Sentence) -> Vec<Option<String>> {
     let Ok(derivation) = extract::convert(Language::English, &sentence) else {
         return vec![None; sentence.words.len()];
     };
-    extract::templates::extract(Language::English, &sentence, &derivation).into_iter().map(Some).collect()
+    supertag::extract(Language::English, &sentence, &derivation).into_iter().map(Some).collect()
 }
 
 pub fn fold(word: &str) -> String {

@@ -5,10 +5,9 @@ use std::io::BufRead;
 use std::path::Path;
 
 use super::checkpoints::{self, Checkpoints};
-use super::corpora;
 use super::plan::ClusterKind;
 use super::results::{ClusteringSummary, rounded};
-use super::{ExperimentError, Tagger};
+use super::{ExperimentError, Tagger, corpora};
 use crate::cluster::learn::{self, Algorithm, Bigrams, Counter, Settings, Tokens};
 use crate::cluster::{Cluster, Table};
 use crate::corpus::file::{self, FileError};

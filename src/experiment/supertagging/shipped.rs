@@ -3,8 +3,8 @@
 use super::corpora::{self, Sentence, Unit};
 use super::{Experiment, ExperimentError, trial};
 use crate::cluster::Table;
-use crate::model::maxent::fit::{self, Events, Example};
 use crate::model::maxent::{Clusters, Supertagger, Word};
+use crate::train::maxent::{self, Events, Example};
 
 impl Experiment<'_> {
     /// The model's file, and the accuracy of that file on our words of the test set. `table` has the
@@ -13,7 +13,7 @@ impl Experiment<'_> {
         let tag_set = corpora::redwoods(self.data, Unit::Word, self.tagger, &self.checkpoints())?;
         let [train, dev, test] =
             [&tag_set.train, &tag_set.dev, &tag_set.test].map(|split| examples(split, table));
-        let files = fit::penalised(&Events::new(&train, Clusters::Full)).map(|model| model.pack());
+        let files = maxent::penalised(&Events::new(&train, Clusters::Full)).map(|model| model.pack());
         let accuracy = |file: &[u8], examples| {
             trial::accuracy(&Supertagger::unpack(file).expect("it was just written"), examples)
         };

@@ -6,8 +6,8 @@ use super::corpora::{self, Sentence, TagSet};
 use super::plan::{Method, Setting};
 use super::raw;
 use crate::cluster::Table;
-use crate::model::maxent::fit::{self, Events, Example};
 use crate::model::maxent::{Clusters, Supertagger, Word};
+use crate::train::maxent::{self, Events, Example};
 
 /// Evaluations of the likelihood in training without a penalty.
 const SWEEPS: usize = 80;
@@ -65,8 +65,8 @@ pub fn run(tag_set: &TagSet, setting: &Setting, table: Option<&Table>) -> Outcom
     };
     let events = Events::new(&train.iter().copied().map(example).collect::<Vec<_>>(), clusters);
     let models: Vec<_> = match setting.penalised {
-        true => fit::PENALTIES.into_iter().zip(fit::penalised(&events)).collect(),
-        false => vec![(0.0, fit::unpenalised(&events, SWEEPS))],
+        true => maxent::PENALTIES.into_iter().zip(maxent::penalised(&events)).collect(),
+        false => vec![(0.0, maxent::unpenalised(&events, SWEEPS))],
     };
     let dev: Vec<_> = tag_set.dev.iter().map(example).collect();
     let dev: Vec<_> = models.iter().map(|(penalty, model)| (*penalty, accuracy(model, &dev))).collect();

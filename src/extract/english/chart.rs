@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::lexicon::Lexicon;
 use super::role::Role;
-use crate::ccg::{Category, Combinator, Derivation, Grammar, Rule};
+use crate::ccg::{Category, Derivation, Grammar, Rule, Unary};
 use crate::extract::Failure;
 use crate::language::Language;
 
@@ -74,7 +74,7 @@ impl Chart<'_> {
         }
         let mut whole = std::mem::take(&mut cells[left.len()][right.len()]);
         if self.lexicon.roles[head] == Role::Subject {
-            self.change(&mut whole, |_, rule, _| rule.combinator() == Combinator::Raise);
+            self.change(&mut whole, |_, rule, _| rule.is_raising());
         }
         if whole.is_empty() { Err(self.failure(self.cause(head), head)) } else { Ok(whole) }
     }
@@ -106,21 +106,21 @@ impl Chart<'_> {
     fn join(&self, left: &Cell, right: &Cell, into: &mut Cell) {
         for (a, b) in left.iter().flat_map(|a| right.iter().map(move |b| (a, b))) {
             for step in self.grammar.binary(&a.category, &b.category) {
-                let source = Source::Step(step.rule, vec![a.clone(), b.clone()]);
+                let source = Source::Step(Rule::binary(step.rule), vec![a.clone(), b.clone()]);
                 add(into, Item { category: step.result, cost: a.cost + b.cost + step.cost, source });
             }
         }
     }
 
     /// Adds the unary steps that are wanted.
-    fn change(&self, cell: &mut Cell, is_wanted: impl Fn(&Category, Rule, &Category) -> bool) {
+    fn change(&self, cell: &mut Cell, is_wanted: impl Fn(&Category, Unary, &Category) -> bool) {
         for item in cell.clone() {
             for step in self
                 .grammar
                 .unary(&item.category)
                 .filter(|step| is_wanted(&item.category, step.rule, &step.result))
             {
-                let source = Source::Step(step.rule, vec![item.clone()]);
+                let source = Source::Step(Rule::unary(step.rule), vec![item.clone()]);
                 add(cell, Item { category: step.result, cost: item.cost + step.cost, source });
             }
         }

@@ -6,6 +6,7 @@ use super::modifier;
 use super::role::Role;
 use super::spine::{Growth, Stage};
 use crate::ccg::{Category, Slash};
+use crate::tree::Upos;
 
 impl Lexicon<'_> {
     /// Gives a conjunct its categories, and tells which stage it joins, of those from `lowest` on.
@@ -58,7 +59,7 @@ impl Lexicon<'_> {
         }
         if lowest == 0 && is_simple {
             let core = &stages[0];
-            let is_name = tree.is_tagged(conjunct, &["PROPN"])
+            let is_name = tree.is_tagged(conjunct, &[Upos::Propn])
                 && stages.get(1).is_some_and(|stage| stage.growth != Growth::Bare);
             let own = self.core(conjunct);
             let shares_determiner = core.natural == n() && (own == n() || own == vp("adj")) && !is_name;

@@ -2,6 +2,7 @@
 
 use super::role::{Role, is_lone_preposition};
 use super::tree::Tree;
+use crate::tree::{Upos, Xpos};
 
 /// Where arguments are missing.
 pub struct Gaps {
@@ -44,7 +45,7 @@ pub fn find(tree: &Tree, roles: &mut [Role]) -> Gaps {
                 roles[head] = Role::Complement;
             }
         } else if let Some(host) = host_of_open_infinitive(tree, roles, head) {
-            let is_transitive = tree.is_tagged(host, &["ADJ"]) || tree.has_lemma(head, &TRANSITIVE);
+            let is_transitive = tree.is_tagged(host, &[Upos::Adj]) || tree.has_lemma(head, &TRANSITIVE);
             gaps.open[head] = strand(tree, roles, head)
                 || is_transitive
                     && !is_adverbial(tree, host)
@@ -87,14 +88,14 @@ const TOUGH: [&str; 10] =
     ["easy", "hard", "difficult", "tough", "impossible", "simple", "fun", "pleasant", "safe", "expensive"];
 
 fn is_adverbial(tree: &Tree, noun: usize) -> bool {
-    tree[noun].xpos == "WRB" || tree.has_lemma(noun, &ADVERBIAL)
+    tree[noun].xpos == Xpos::Wrb || tree.has_lemma(noun, &ADVERBIAL)
 }
 
 /// Whether the lowest verb of a clause is active and shows no object.
 fn lacks_object(tree: &Tree, head: usize) -> bool {
     match tree.right[head].iter().find(|&&word| tree.is(word, &["obj", "xcomp", "ccomp"])) {
         Some(&word) => !tree.is(word, &["obj"]) && lacks_object(tree, word),
-        None => tree.is_tagged(head, &["VERB"]) && !tree.has(head, &["aux:pass", "expl"]),
+        None => tree.is_tagged(head, &[Upos::Verb]) && !tree.has(head, &["aux:pass", "expl"]),
     }
 }
 

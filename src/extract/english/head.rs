@@ -7,34 +7,35 @@ use super::modifier;
 use super::role::Role;
 use super::tree::Tree;
 use crate::ccg::{Category, Slash};
+use crate::tree::{Upos, Xpos};
 
 /// The feature of the `S` that a verb or auxiliary yields.
 pub fn verb_form(tree: &Tree, verb: usize) -> &'static str {
     let has_perfect =
         |head: usize| tree.left[head].iter().any(|&w| tree.is(w, &["aux"]) && tree.has_lemma(w, &["have"]));
-    match tree[verb].xpos.as_str() {
-        "VB" => "b",
-        "VBG" => "ng",
-        "VBN" if tree.has(verb, &["aux:pass"]) || tree[verb].features.contains("Voice=Pass") => "pss",
-        "VBN"
+    match tree[verb].xpos {
+        Xpos::Vb => "b",
+        Xpos::Vbg => "ng",
+        Xpos::Vbn if tree.has(verb, &["aux:pass"]) || tree[verb].features.contains("Voice=Pass") => "pss",
+        Xpos::Vbn
             if tree.is(verb, &["aux", "cop"])
                 || has_perfect(tree.first_conjunct(verb))
                 || has_perfect(verb) =>
         {
             "pt"
         }
-        "VBN" if tree.has_lemma(verb, &["be", "get"]) => "pt",
-        "VBN" => "pss",
+        Xpos::Vbn if tree.has_lemma(verb, &["be", "get"]) => "pt",
+        Xpos::Vbn => "pss",
         _ => "dcl",
     }
 }
 
 pub fn punctuation(tree: &Tree, word: usize) -> Category {
-    let base = match (tree[word].form.as_str(), tree[word].xpos.as_str()) {
+    let base = match (tree[word].form.as_str(), &tree[word].xpos) {
         (",", _) => ",",
         (";", _) => ";",
-        (_, "-LRB-" | "``") => "LRB",
-        (_, "-RRB-" | "''") => "RRB",
+        (_, Xpos::OpeningBracket | Xpos::OpeningQuote) => "LRB",
+        (_, Xpos::ClosingBracket | Xpos::ClosingQuote) => "RRB",
         (form, _) if form.chars().all(|mark| ".?!…".contains(mark)) => ".",
         _ => ":",
     };
@@ -52,21 +53,22 @@ impl Lexicon<'_> {
         if tree.has_lemma(head, &["much", "many"]) && head > 0 && tree.is_wh(head - 1) {
             return n();
         }
-        if tree[head].xpos == "WRB"
+        if tree[head].xpos == Xpos::Wrb
             && tree.has(head, &["advcl:relcl", "acl:relcl"])
             && !tree.has(head, &["case"])
         {
             return s("qem");
         }
         if !tree.is_nominal(head) {
-            let is_exclamation = tree.is_tagged(head, &["INTJ"]) && !has_left(Role::Auxiliary);
+            let is_exclamation = tree.is_tagged(head, &[Upos::Intj]) && !has_left(Role::Auxiliary);
             return if is_exclamation { s("intj") } else { vp("adj") };
         }
         let is_spelt_number =
-            tree.is_tagged(head, &["NUM"]) && tree[head].form.chars().all(char::is_alphabetic);
-        let is_partitive = tree.is_tagged(head, &["ADJ"]) && tree.has(head, &["nmod"]);
-        let is_pronoun = tree.is_tagged(head, &["PRON", "DET", "ADV"]) || is_spelt_number || is_partitive;
-        if tree[head].xpos == "EX" {
+            tree.is_tagged(head, &[Upos::Num]) && tree[head].form.chars().all(char::is_alphabetic);
+        let is_partitive = tree.is_tagged(head, &[Upos::Adj]) && tree.has(head, &["nmod"]);
+        let is_pronoun =
+            tree.is_tagged(head, &[Upos::Pron, Upos::Det, Upos::Adv]) || is_spelt_number || is_partitive;
+        if tree[head].xpos == Xpos::Ex {
             Category::atom("NP", Some("thr"))
         } else if is_pronoun
             && !has_left(Role::Determiner)
@@ -90,10 +92,10 @@ impl Lexicon<'_> {
             && tree.words.get(verb + 1).is_some_and(|next| next.form.ends_with('s') && next.lemma == "we");
         match follows {
             Some(&subject) if !precedes && form == "dcl" => {
-                s(if tree.is(subject, &["expl"]) || tree.is_tagged(verb, &["AUX"]) { "q" } else { "dcl" })
+                s(if tree.is(subject, &["expl"]) || tree.is_tagged(verb, &[Upos::Aux]) { "q" } else { "dcl" })
             }
             _ if is_let_us && !precedes => s("dcl"),
-            _ if form == "dcl" && tree.left[verb].iter().any(|&word| tree[word].xpos == "EX") => {
+            _ if form == "dcl" && tree.left[verb].iter().any(|&word| tree[word].xpos == Xpos::Ex) => {
                 s(form).backward(&Category::atom("NP", Some("thr")))
             }
             _ => vp(form),
@@ -144,7 +146,7 @@ impl Lexicon<'_> {
 
     /// A subject or object.
     pub fn noun_phrase(&mut self, word: usize) -> Category {
-        match self.tree[word].xpos == "EX" {
+        match self.tree[word].xpos == Xpos::Ex {
             true => self.phrase(word, None),
             false => self.phrase(word, Some(&np())),
         };
@@ -165,13 +167,15 @@ impl Lexicon<'_> {
             let object = category.split().filter(|_| at + 1 == parts.len() && !category.is_modifier());
             let (result, argument, own) = match object {
                 // *Because of* and *so that* compose.
-                Some((result, _, object)) if *object == np() && tree.is_tagged(word, &["ADP"]) => {
+                Some((result, _, object)) if *object == np() && tree.is_tagged(word, &[Upos::Adp]) => {
                     (result.clone(), pp(), pp().forward(object))
                 }
                 Some((result, _, object)) if object.is_atom("S") && tree.has_lemma(word, &["that"]) => {
                     (result.clone(), s("em"), s("em").forward(object))
                 }
-                _ if tree.is_tagged(word, &["NOUN", "ADJ", "PRON"]) => (category.clone(), n(), n()),
+                _ if tree.is_tagged(word, &[Upos::Noun, Upos::Adj, Upos::Pron]) => {
+                    (category.clone(), n(), n())
+                }
                 _ => (category.clone(), pr(), pr()),
             };
             self.phrase(word, Some(&own));

@@ -7,6 +7,7 @@ use super::spine::{Growth, Spine, Stage};
 use super::tree::Tree;
 use super::{head, modifier, valency};
 use crate::ccg::{Category, Slash};
+use crate::tree::Upos;
 
 pub struct Lexicon<'a> {
     pub tree: &'a Tree<'a>,
@@ -26,7 +27,7 @@ impl<'a> Lexicon<'a> {
         let categories = (0..count).map(|word| head::punctuation(tree, word)).collect();
         let mut lexicon =
             Self { tree, roles, gaps, categories, changes: vec![None; count], conjuncts: vec![None; count] };
-        if !(tree.is_tagged(tree.root, &["PUNCT"]) && tree.is_bare(tree.root)) {
+        if !(tree.is_tagged(tree.root, &[Upos::Punct]) && tree.is_bare(tree.root)) {
             lexicon.phrase(tree.root, None);
         }
         lexicon
@@ -89,7 +90,7 @@ impl<'a> Lexicon<'a> {
     fn is_possessed(&self, head: usize, spine: &Spine) -> bool {
         let tree = self.tree;
         let is_possessor = |word| tree.is(word, &["nmod:poss"]) && !tree.is_wh(word);
-        tree.is_tagged(head, &["NOUN"])
+        tree.is_tagged(head, &[Upos::Noun])
             && valency::is_relational(&tree[head])
             && spine.stages[0].category == n()
             && spine

@@ -17,7 +17,7 @@ mod spine;
 pub mod tests;
 mod tree;
 mod valency;
-#[cfg(all(test, feature = "cli"))]
+#[cfg(all(test, feature = "train"))]
 mod valency_table;
 
 use super::Failure;

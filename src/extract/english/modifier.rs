@@ -5,6 +5,7 @@ use super::lexicon::Lexicon;
 use super::spine::Stage;
 use super::tree::Tree;
 use crate::ccg::{Category, Slash};
+use crate::tree::Upos;
 
 /// Relations that attach to a whole clause or phrase.
 const LOOSE: [&str; 7] = ["parataxis", "discourse", "vocative", "list", "dep", "dislocated", "conj"];
@@ -78,7 +79,7 @@ pub fn stage(tree: &Tree, word: usize, stages: &[Stage]) -> usize {
     } else if !tree.is(word, &["nmod", "acl", "amod", "nummod", "compound", "det", "flat", "appos"]) {
         predicate.or(noun_phrase)
     } else if is_restrictive && !tree.is(word, &["appos"])
-        || tree.is_tagged(word, &["NUM"]) && tree.is_bare(word)
+        || tree.is_tagged(word, &[Upos::Num]) && tree.is_bare(word)
     {
         None
     } else {

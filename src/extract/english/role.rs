@@ -2,6 +2,7 @@
 
 use super::tree::Tree;
 use super::valency;
+use crate::tree::{Upos, Xpos};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
@@ -53,14 +54,16 @@ pub fn classify(tree: &Tree) -> Vec<Role> {
 }
 
 fn before_head(tree: &Tree, head: usize, word: usize) -> Role {
-    let is_how = |word| tree[word].xpos == "WRB" && tree.has_lemma(word, &["how", "however"]);
+    let is_how = |word| tree[word].xpos == Xpos::Wrb && tree.has_lemma(word, &["how", "however"]);
     match tree[word].relation() {
         "punct" if tree.dependents(word).next().is_none() => Role::Punctuation,
         "det" if tree[word].deprel == "det" || tree.is_wh(word) => Role::Determiner,
         "nmod" if tree.is(word, &["nmod:poss"]) => Role::Determiner,
         "amod" if tree.left[word].iter().any(|&left| is_how(left)) => Role::Determiner,
-        "advmod" if is_how(word) && word + 1 == head && tree.is_tagged(head, &["ADJ", "ADV"]) => Role::Marker,
-        "mark" if tree[word].xpos == "TO" && tree.is_bare(word) => Role::Infinitive,
+        "advmod" if is_how(word) && word + 1 == head && tree.is_tagged(head, &[Upos::Adj, Upos::Adv]) => {
+            Role::Marker
+        }
+        "mark" if tree[word].xpos == Xpos::To && tree.is_bare(word) => Role::Infinitive,
         "case" | "mark" => Role::Marker,
         "aux" | "cop" => Role::Auxiliary,
         "nsubj" | "csubj" | "expl" => Role::Subject,
@@ -70,10 +73,10 @@ fn before_head(tree: &Tree, head: usize, word: usize) -> Role {
 }
 
 fn is_measure(tree: &Tree, head: usize, word: usize) -> bool {
-    tree.is_tagged(head, &["ADJ", "ADV"])
+    tree.is_tagged(head, &[Upos::Adj, Upos::Adv])
         && !tree.is_nominal(head)
         && tree.left[head][0] == word
-        && tree.is_tagged(word, &["NOUN"])
+        && tree.is_tagged(word, &[Upos::Noun])
         && !tree.has(word, &["case"])
         && !tree.has_lemma(word, &["bit", "lot", "little"])
         && !tree.is(head, &["amod", "compound"])
@@ -92,7 +95,7 @@ fn after_head(tree: &Tree, head: usize, word: usize) -> Role {
         "aux" | "cop" => Role::Auxiliary,
         "csubj" if is_fronted && tree.has(head, &["expl"]) => Role::Modifier,
         "nsubj" | "csubj" | "expl" if is_fronted => Role::Subject,
-        "case" if tree[word].xpos == "POS" || tree.has_lemma(word, &["ago"]) => Role::Postposition,
+        "case" if tree[word].xpos == Xpos::Pos || tree.has_lemma(word, &["ago"]) => Role::Postposition,
         _ if !takes_complements => Role::Modifier,
         "nsubj" | "csubj" | "expl" | "obj" | "iobj" | "ccomp" | "xcomp" => Role::Complement,
         "compound" if tree.is(word, &["compound:prt"]) => Role::Particle,
@@ -105,13 +108,13 @@ fn after_head(tree: &Tree, head: usize, word: usize) -> Role {
 }
 
 pub fn is_lone_preposition(tree: &Tree, word: usize) -> bool {
-    tree.is_tagged(word, &["ADP"]) && tree.is(word, &["case", "obl", "nmod"]) && tree.is_bare(word)
+    tree.is_tagged(word, &[Upos::Adp]) && tree.is(word, &["case", "obl", "nmod"]) && tree.is_bare(word)
 }
 
 /// *The painter Mondrian*, where PMB makes the name the noun.
 fn is_close_apposition(tree: &Tree, head: usize, word: usize) -> bool {
-    tree.is_tagged(head, &["NOUN"])
-        && tree.is_tagged(word, &["PROPN"])
+    tree.is_tagged(head, &[Upos::Noun])
+        && tree.is_tagged(word, &[Upos::Propn])
         && tree.start(word) == head + 1
         && !tree.is_set_off(word)
         && tree.dependents(word).all(|part| tree.is(part, &["flat", "compound", "nmod:desc"]))
@@ -152,7 +155,7 @@ pub fn degree_word(tree: &Tree, head: usize, standard: usize) -> Option<usize> {
         _ => "than",
     };
     let is_predicate =
-        tree.is_tagged(head, &["ADJ"]) && (tree.has(head, &["cop"]) || tree.is(head, &["xcomp"]));
+        tree.is_tagged(head, &[Upos::Adj]) && (tree.has(head, &["cop"]) || tree.is(head, &["xcomp"]));
     (is_predicate
         && tree.is(degree, &["advmod"])
         && tree.is_bare(degree)

@@ -8,6 +8,7 @@ use super::lexicon::Lexicon;
 use super::role::Role;
 use crate::ccg::{Category, Grammar};
 use crate::language::Language;
+use crate::tree::Upos;
 
 /// How a stage comes from the one before it.
 #[derive(Clone, Copy, PartialEq)]
@@ -118,7 +119,7 @@ impl Spine {
         if lexicon.gaps.open[head] {
             natural = natural.forward(&np());
         }
-        if *goal == n().forward(&n()) && tree.is_tagged(head, &["ADJ"]) && self.stages.len() == 1 {
+        if *goal == n().forward(&n()) && tree.is_tagged(head, &[Upos::Adj]) && self.stages.len() == 1 {
             self.promote_degree(lexicon);
         }
         let is_lexical = self.is_lexical(lexicon, head, goal);
@@ -147,10 +148,10 @@ impl Spine {
             Growth::Bare => {
                 tree.is(head, &["compound", "nummod", "amod"])
                     && (tree.is_bare(head) || tree[head].head > Some(head))
-                    || tree.is_tagged(head, &["NUM"]) && tree.is_bare(head) && goal.target() == &n()
+                    || tree.is_tagged(head, &[Upos::Num]) && tree.is_bare(head) && goal.target() == &n()
             }
             Growth::Core => {
-                !tree.is_tagged(head, &["VERB", "AUX", "ADJ", "PRON"])
+                !tree.is_tagged(head, &[Upos::Verb, Upos::Aux, Upos::Adj, Upos::Pron])
                     || tree.is(
                         tree.first_conjunct(head),
                         &["advmod", "discourse", "obl:unmarked", "nmod:unmarked", "cc"],

@@ -1,6 +1,6 @@
 //! Textbook constructions, and laws that hold for any tree.
 
-use crate::ccg::Derivation;
+use crate::ccg::{Derivation, naive};
 use crate::extract;
 use crate::language::Language;
 use crate::tree::{Sentence, Word};
@@ -25,8 +25,8 @@ pub fn sentence(text: &str) -> Sentence {
             _ => "PART",
         };
         let head = head.parse::<usize>().unwrap().checked_sub(1);
-        let [form, lemma, upos, xpos, deprel] = [form, lemma, upos, xpos, deprel].map(String::from);
-        Word { form, lemma, upos, xpos, head, deprel, ..Word::default() }
+        let [form, lemma, deprel] = [form, lemma, deprel].map(String::from);
+        Word { form, lemma, upos: upos.into(), xpos: xpos.into(), head, deprel, ..Word::default() }
     };
     let mut sentence = Sentence { words: text.split_whitespace().map(word).collect(), ..Sentence::default() };
     sentence.make_projective();
@@ -46,6 +46,7 @@ fn draw(derivation: &Derivation, words: &[Word], depth: usize, lines: &mut Strin
 #[track_caller]
 fn assert_categories(text: &str, expected: &str) {
     let derivation = extract::convert(Language::English, &sentence(text)).unwrap();
+    assert_eq!(naive::check(Language::English, &derivation), Ok(()));
     let categories: Vec<_> = derivation.leaves().map(|(_, category)| category.to_string()).collect();
     assert_eq!(categories.join(" "), expected);
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use crate::tree::Word;
+use crate::tree::{Upos, Word, Xpos};
 
 pub struct Tree<'a> {
     pub words: &'a [Word],
@@ -44,8 +44,8 @@ impl<'a> Tree<'a> {
         relations.contains(&self[word].relation()) || relations.contains(&self[word].deprel.as_str())
     }
 
-    pub fn is_tagged(&self, word: usize, tags: &[&str]) -> bool {
-        tags.contains(&self[word].upos.as_str())
+    pub fn is_tagged(&self, word: usize, tags: &[Upos]) -> bool {
+        tags.contains(&self[word].upos)
     }
 
     pub fn has_lemma(&self, word: usize, lemmas: &[&str]) -> bool {
@@ -58,19 +58,19 @@ impl<'a> Tree<'a> {
     }
 
     pub fn is_verb(&self, word: usize) -> bool {
-        self.is_tagged(word, &["VERB", "AUX"]) && !self.has(word, &["det"])
+        self.is_tagged(word, &[Upos::Verb, Upos::Aux]) && !self.has(word, &["det"])
     }
 
     /// Whether a word heads a noun phrase, as an adjective does in *the poor*.
     pub fn is_nominal(&self, word: usize) -> bool {
-        self.is_tagged(word, &["NOUN", "PROPN", "PRON", "NUM", "DET", "SYM", "X"])
+        self.is_tagged(word, &[Upos::Noun, Upos::Propn, Upos::Pron, Upos::Num, Upos::Det, Upos::Sym, Upos::X])
             || !self.is_verb(word)
                 && (self.left[word].iter().any(|&left| self.is(left, &["det", "nmod:poss", "case"]))
                     || self.is(word, &["nsubj", "obj", "iobj"]))
     }
 
     pub fn is_wh(&self, word: usize) -> bool {
-        self[word].xpos.starts_with('W')
+        self[word].xpos.is_wh()
     }
 
     /// The first word of a word's phrase.
@@ -81,7 +81,8 @@ impl<'a> Tree<'a> {
     /// Whether a comma, dash or bracket comes between a phrase and what precedes it.
     pub fn is_set_off(&self, word: usize) -> bool {
         let start = self.start(word);
-        (start.saturating_sub(1)..=start).any(|at| matches!(&*self[at].xpos, "," | ":" | "-LRB-"))
+        (start.saturating_sub(1)..=start)
+            .any(|at| matches!(self[at].xpos, Xpos::Comma | Xpos::Colon | Xpos::OpeningBracket))
     }
 
     pub fn dominates(&self, head: usize, word: usize) -> bool {

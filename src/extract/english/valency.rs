@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 use super::tree::Tree;
-use crate::tree::Word;
+use crate::tree::{Upos, Word, Xpos};
 
 /// Lemma (`*` for any), preposition, and `argument` or `adjunct`.
 const TABLE: &str = include_str!("valency.tsv");
@@ -36,8 +36,8 @@ pub fn predicate_selects(tree: &Tree, head: usize, phrase: usize) -> bool {
     if tree.is_set_off(phrase) || tree.is(phrase, &["obl:agent"]) || tree.has(marker, &["fixed"]) {
         return false;
     }
-    if tree[marker].xpos == "TO" && tree.is(marker, &["mark"]) {
-        return tree.is_tagged(head, &["ADJ"]);
+    if tree[marker].xpos == Xpos::To && tree.is(marker, &["mark"]) {
+        return tree.is_tagged(head, &[Upos::Adj]);
     }
     let preposition = tree[marker].lemma.to_lowercase();
     let is_clause = tree.is(marker, &["mark"]) && tree.has(phrase, &["nsubj", "expl"]);
@@ -54,7 +54,7 @@ pub fn noun_selects(tree: &Tree, head: usize, phrase: usize) -> bool {
             .iter()
             .any(|&word| tree.is(word, &["case", "mark"]) && tree.has_lemma(word, &[lemma]))
     };
-    let is_content = tree[phrase].deprel == "acl" && is_marked("that") && tree.is_tagged(head, &["NOUN"]);
+    let is_content = tree[phrase].deprel == "acl" && is_marked("that") && tree.is_tagged(head, &[Upos::Noun]);
     !tree.is_set_off(phrase) && (is_content || tree.is(phrase, &["nmod", "acl", "obl"]) && is_marked("of"))
 }
 

@@ -8,7 +8,7 @@ use super::tree::Tree;
 use super::valency::{POSSESSOR, is_time};
 use crate::ccg::{Category, Slash};
 use crate::corpus::{Treebank, file, pmb};
-use crate::tree::Sentence;
+use crate::tree::{Sentence, Upos};
 
 /// For a lemma and a preposition: uses as an argument, less uses as an adjunct.
 type Votes = BTreeMap<(String, String), i32>;
@@ -57,7 +57,7 @@ fn is_predicate(category: &Category) -> bool {
 fn collocations(sentences: &[Sentence]) -> Vec<(String, String)> {
     let (mut uses, mut pairs) = (BTreeMap::new(), Votes::new());
     for tree in sentences.iter().map(|sentence| Tree::new(&sentence.words)) {
-        for head in (0..tree.words.len()).filter(|&word| tree.is_tagged(word, &["VERB", "ADJ"])) {
+        for head in (0..tree.words.len()).filter(|&word| tree.is_tagged(word, &[Upos::Verb, Upos::Adj])) {
             let lemma = tree[head].lemma.to_lowercase();
             let oblique =
                 tree.right[head].iter().find(|&&word| tree[word].deprel == "obl" && !is_time(&tree[word]));

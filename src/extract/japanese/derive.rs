@@ -7,7 +7,7 @@ use super::case::Frame;
 use super::phrase::Role;
 use super::tree::{Change, Join, Node, Sort, Tree};
 use super::voice::{self, Voice};
-use crate::ccg::{Category, Combinator, Derivation, Grammar};
+use crate::ccg::{Binary, Category, Derivation, Grammar, Rule, Unary};
 use crate::extract::Failure;
 use crate::language::Language;
 use crate::tree::Sentence;
@@ -65,24 +65,24 @@ fn clause(sort: Sort) -> Category {
 fn unary(change: Change, child: Derivation) -> Result<Derivation, Failure> {
     let input = child.category();
     let step = Grammar::of(Language::Japanese).unary(input).find(|step| match change {
-        Change::Raise => step.rule.combinator() == Combinator::Raise,
+        Change::Raise => step.rule.is_raising(),
         Change::NameToNoun => step.result.is_atom("N"),
         Change::NounToPredicate => step.result.target().is_atom("S"),
         Change::Drop(_, kept) => step.result == kept.category(input.target()),
-        Change::Adnominal(_) => matches!(step.rule.name(), "rel" | "adn"),
-        Change::Adverbial(_) => step.rule.name() == "adv",
+        Change::Adnominal(_) => matches!(step.rule, Unary::Relative | Unary::Adnominal),
+        Change::Adverbial(_) => step.rule == Unary::Adverbial,
     });
     let step =
         step.ok_or_else(|| Failure { cause: "no type change", detail: format!("{input} {change:?}") })?;
-    Ok(Derivation::Node { category: step.result, rule: step.rule, children: vec![child] })
+    Ok(Derivation::Node { category: step.result, rule: Rule::unary(step.rule), children: vec![child] })
 }
 
-fn binary(rules: &[&str], left: Derivation, right: Derivation) -> Result<Derivation, Failure> {
+fn binary(rules: &[Binary], left: Derivation, right: Derivation) -> Result<Derivation, Failure> {
     let (first, second) = (left.category(), right.category());
     let steps = Grammar::of(Language::Japanese).binary(first, second);
-    let ranked = steps.filter_map(|step| Some((rules.iter().position(|&r| r == step.rule.name())?, step)));
+    let ranked = steps.filter_map(|step| Some((rules.iter().position(|&rule| rule == step.rule)?, step)));
     let (_, step) = ranked
         .min_by_key(|&(rank, _)| rank)
         .ok_or_else(|| Failure { cause: "categories do not unify", detail: format!("{first}  {second}") })?;
-    Ok(Derivation::Node { category: step.result, rule: step.rule, children: vec![left, right] })
+    Ok(Derivation::Node { category: step.result, rule: Rule::binary(step.rule), children: vec![left, right] })
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::case::{Case, Frame};
 use crate::extract::Failure;
 use crate::tree::morphemes::{self, Class, Form};
-use crate::tree::{Sentence, Word};
+use crate::tree::{ArcKind, Sentence, Word};
 
 pub struct Phrase<'a> {
     /// The index in the sentence of the first morpheme. Other indices count from there.
@@ -19,7 +19,7 @@ pub struct Phrase<'a> {
     pub tail: usize,
     pub governor: Option<usize>,
     /// The Kyoto corpus's type of the arc to the governor.
-    pub arc: char,
+    pub arc: ArcKind,
     /// Nearest first.
     pub dependents: Vec<usize>,
     pub role: Role,
@@ -92,7 +92,7 @@ pub fn read(sentence: &Sentence) -> Result<Vec<Phrase<'_>>, Failure> {
 }
 
 impl<'a> Phrase<'a> {
-    fn new(start: usize, words: &'a [Word], governor: Option<usize>, arc: char) -> Self {
+    fn new(start: usize, words: &'a [Word], governor: Option<usize>, arc: ArcKind) -> Self {
         let (classes, head) = (morphemes::classes(words), morphemes::content_head(words));
         let last = classes.iter().rposition(|class| !class.is_particle() && !class.is_punctuation());
         let tail = last.unwrap_or(head) + 1;

@@ -2,6 +2,7 @@
 
 use super::phrase::Role;
 use super::tree::{Join, Node, Sort, Tree};
+use crate::ccg::Binary::*;
 
 /// Where several rules are named they differ in degree alone, which unification settles.
 pub fn choose_rules(tree: &mut Tree) {
@@ -10,7 +11,9 @@ pub fn choose_rules(tree: &mut Tree) {
         Node::Unary(_, child) => choose_rules(child),
         Node::Binary { join, rules, left, right } => {
             *rules = match (*join, left.sort) {
-                (Join::Dependent(Role::Argument(_)), _) => &[">", ">Bx", ">Bx2", ">Bx3"],
+                (Join::Dependent(Role::Argument(_)), _) => {
+                    &[ForwardApplication, ForwardCrossed, ForwardCrossed2, ForwardCrossed3]
+                }
                 (
                     Join::Dependent(_)
                     | Join::Compound
@@ -18,13 +21,19 @@ pub fn choose_rules(tree: &mut Tree) {
                     | Join::LightVerb(_)
                     | Join::Nominaliser,
                     _,
-                ) => &[">"],
-                (Join::Marker(_), _) => &[">B"],
-                (Join::Auxiliary | Join::Suffix, Sort::Clause(..)) => &["<", "<B", "<B2", "<B3", "<B4"],
-                (Join::Conjunction, _) => &["conj"],
-                (Join::LeftMark, _) => &["lp"],
-                (Join::RightMark, _) => &["rp"],
-                _ => &["<"],
+                ) => &[ForwardApplication],
+                (Join::Marker(_), _) => &[ForwardComposition],
+                (Join::Auxiliary | Join::Suffix, Sort::Clause(..)) => &[
+                    BackwardApplication,
+                    BackwardComposition,
+                    BackwardComposition2,
+                    BackwardComposition3,
+                    BackwardComposition4,
+                ],
+                (Join::Conjunction, _) => &[Conjoin],
+                (Join::LeftMark, _) => &[LeftPunctuation],
+                (Join::RightMark, _) => &[RightPunctuation],
+                _ => &[BackwardApplication],
             };
             choose_rules(left);
             choose_rules(right);

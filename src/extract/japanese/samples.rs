@@ -1,6 +1,6 @@
 //! A short notation for the sentences of tests.
 
-use crate::tree::{Bunsetsu, CaseLink, Sentence, Word, morphemes};
+use crate::tree::{ArcKind, Bunsetsu, CaseLink, Sentence, Word, morphemes};
 
 /// Tag, conjugation type, and words as `form` or `form:lemma:conjugation form`. The rest are common nouns.
 const DICTIONARY: [(&str, &str, &str); 21] = [
@@ -52,7 +52,7 @@ pub fn sentence(notation: &str) -> Sentence {
         let (head, note) = arc.split_once(':').unwrap_or((arc, ""));
         let start = sentence.words.len();
         sentence.words.extend(forms.split('+').map(word));
-        let kind = if note == "P" { 'P' } else { 'D' };
+        let kind = if note == "P" { ArcKind::Coordination } else { ArcKind::Dependency };
         sentence.bunsetsu.push(Bunsetsu { start, end: sentence.words.len(), head: head.parse().ok(), kind });
         notes.push(note);
     }

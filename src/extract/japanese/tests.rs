@@ -1,11 +1,13 @@
 use super::samples::{sentence, word};
-use crate::ccg::Derivation;
+use crate::ccg::{Derivation, naive};
 use crate::extract::convert;
 use crate::language::Language::Japanese;
-use crate::tree::{Bunsetsu, Sentence, is_projective, is_tree, morphemes};
+use crate::tree::{ArcKind, Bunsetsu, Sentence, is_projective, is_tree, morphemes};
 
 fn derivation(notation: &str) -> Derivation {
-    convert(Japanese, &sentence(notation)).unwrap()
+    let derivation = convert(Japanese, &sentence(notation)).unwrap();
+    assert_eq!(naive::check(Japanese, &derivation), Ok(()));
+    derivation
 }
 
 /// Checks the categories given as `word=category`, and returns the rules used.
@@ -116,14 +118,18 @@ fn any_morphemes_make_a_tree_and_never_an_illegal_step() {
             let start = sentence.words.len();
             (0..random.usize(1..5)).for_each(|_| sentence.words.push(word(random.choice(&forms).unwrap())));
             let head = (index + 1 < count).then(|| if random.bool() { index + 1 } else { count - 1 });
-            let kind = random.choice(['D', 'D', 'P']).unwrap();
+            let kind =
+                random.choice([ArcKind::Dependency, ArcKind::Dependency, ArcKind::Coordination]).unwrap();
             sentence.bunsetsu.push(Bunsetsu { start, end: sentence.words.len(), head, kind });
         }
         morphemes::attach(&mut sentence.words, &sentence.bunsetsu);
         assert!(is_tree(&sentence.heads()) && is_projective(&sentence.heads()));
-        assert!(sentence.words.iter().all(|word| !word.upos.is_empty() && !word.deprel.is_empty()));
+        assert!(sentence.words.iter().all(|word| !word.upos.as_ref().is_empty() && !word.deprel.is_empty()));
         match convert(Japanese, &sentence) {
-            Ok(_) => converted += 1,
+            Ok(derivation) => {
+                assert_eq!(naive::check(Japanese, &derivation), Ok(()));
+                converted += 1;
+            }
             Err(failure) => assert_ne!(failure.cause, "illegal step", "{}", failure.detail),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::case::{Case, Frame};
 use super::phrase::{Role, Valence};
-use crate::ccg::Category;
+use crate::ccg::{Binary, Category};
 use crate::tree::morphemes::{Class, Form};
 
 pub struct Tree {
@@ -13,7 +13,7 @@ pub struct Tree {
 pub enum Node {
     Leaf { token: usize, class: Class, category: Option<Category> },
     Unary(Change, Box<Tree>),
-    Binary { join: Join, rules: &'static [&'static str], left: Box<Tree>, right: Box<Tree> },
+    Binary { join: Join, rules: &'static [Binary], left: Box<Tree>, right: Box<Tree> },
 }
 
 /// What kind of phrase a subtree is, going by its right-most words.

@@ -2,7 +2,7 @@
 
 use super::case::{Case, Frame};
 use crate::ccg::Category;
-use crate::tree::Word;
+use crate::tree::{Word, Xpos};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Voice {
@@ -12,9 +12,9 @@ pub enum Voice {
 
 impl Voice {
     pub fn of(word: &Word) -> Option<Self> {
-        match (&*word.xpos, &*word.lemma) {
-            ("接尾辞-動詞性接尾辞", "れる" | "られる") => Some(Self::Passive),
-            ("接尾辞-動詞性接尾辞", "せる" | "させる") => Some(Self::Causative),
+        match (&word.xpos, &*word.lemma) {
+            (Xpos::VerbalSuffix, "れる" | "られる") => Some(Self::Passive),
+            (Xpos::VerbalSuffix, "せる" | "させる") => Some(Self::Causative),
             _ => None,
         }
     }

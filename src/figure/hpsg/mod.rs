@@ -9,7 +9,7 @@ mod tests;
 mod tree;
 
 use super::{Figure, Settings};
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::hpsg::{self, Feature, Parse, Phrase, Sort};
 
 /// The signs of an analysis. A sign is known by its place in [`Parse::phrases`].

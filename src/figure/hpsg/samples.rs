@@ -1,13 +1,13 @@
 //! The figures' sample analyses, with the templates that their derivations give.
 
-use crate::analyzer::Analysis;
-use crate::extract::templates;
+use crate::analysis::Analysis;
 use crate::figure::samples;
+use crate::supertag;
 
 pub fn tagged(mut analysis: Analysis) -> Analysis {
     let sentence = analysis.sentence();
     let names =
-        analysis.derivations.iter().flat_map(|part| templates::extract(analysis.lang, &sentence, part));
+        analysis.derivations.iter().flat_map(|part| supertag::extract(analysis.lang, &sentence, part));
     analysis.tokens.iter_mut().zip(names).for_each(|(token, name)| token.supertag = name);
     analysis
 }

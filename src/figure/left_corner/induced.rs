@@ -27,7 +27,7 @@ pub fn trees(
     let names: Vec<_> = rows.iter().map(|row| title(row.0)).chain([caption(agreement(&gold))]).collect();
     let cells: Vec<_> = words
         .iter()
-        .map(|word| [Label::new(Role::Word, &word.form).sized(19.0), caption(&word.upos).sized(12.0)])
+        .map(|word| [Label::new(Role::Word, &word.form).sized(19.0), caption(word.upos.as_ref()).sized(12.0)])
         .collect();
     let columns =
         Columns::new(MARGIN + widest(&names) + 12.0, cells.iter().map(|cell| widest(cell).max(30.0) + 14.0));

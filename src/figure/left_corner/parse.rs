@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::ccg::Category;
 use crate::language::Language;
 use crate::left_corner::{self, Action, Binary, Step, Units};
+use crate::tree::Upos;
 
 /// The tree that is parsed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,8 +55,10 @@ impl Parse {
         };
         let text = |span: Range<usize>| {
             let tokens = &analysis.tokens[span];
-            let end =
-                tokens.iter().rposition(|token| token.upos != "PUNCT").map_or(tokens.len(), |last| last + 1);
+            let end = tokens
+                .iter()
+                .rposition(|token| token.upos() != Upos::Punct)
+                .map_or(tokens.len(), |last| last + 1);
             // A closing bracket stays with its opening one.
             let is_pause = |index: usize| index >= end && "、。，．,.".contains(&tokens[index].form);
             (0..tokens.len())

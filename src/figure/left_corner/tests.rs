@@ -1,5 +1,5 @@
 use super::*;
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::figure::{Figure, Shape, samples};
 use crate::induction::{Depths, Measure, Results, Root, Sequence};
 use crate::language::Language;

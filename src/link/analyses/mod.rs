@@ -6,7 +6,7 @@ mod write;
 pub use read::read;
 pub use write::write;
 
-use crate::analyzer::Note;
+use crate::analysis::Note;
 use crate::ccg::{Category, Derivation};
 use crate::language::Language;
 

@@ -3,13 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::{ARC_KINDS, LANGUAGES, NOTES, likely_results};
-use crate::analyzer::{Analysis, Token};
+use crate::analysis::{Analysis, Bunsetsu, Token};
 use crate::ccg::Derivation;
 use crate::language::Language;
 use crate::limits;
 use crate::link::bits::Reader;
 use crate::link::vocabulary::{Field, Vocabulary};
-use crate::tree::Bunsetsu;
 
 pub fn read(text: &str, bytes: &[u8]) -> Option<BTreeMap<usize, Analysis>> {
     let mut input = Reader::new(bytes);

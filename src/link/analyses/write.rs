@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{ARC_KINDS, LANGUAGES, NOTES, likely_results};
-use crate::analyzer::{Analysis, Token};
+use crate::analysis::{Analysis, Token};
 use crate::ccg::Derivation;
 use crate::limits;
 use crate::link::bits::Writer;

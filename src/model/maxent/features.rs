@@ -19,7 +19,7 @@ impl<'a> Word<'a> {
     }
 
     /// Its keys in the tag dictionary: with its form, and failing that without.
-    pub(super) fn entries(&self) -> [u64; 2] {
+    pub fn entries(&self) -> [u64; 2] {
         let pos = hash(self.pos.bytes());
         [mix(pos, hash(self.form.bytes())), pos]
     }
@@ -71,7 +71,7 @@ impl Clusters {
         }
     }
 
-    pub(super) fn templates(self) -> usize {
+    pub fn templates(self) -> usize {
         POS_RUNS.len() + LEXICAL.len() * (1 + self.prefixes().len())
     }
 }

@@ -1,8 +1,6 @@
 //! The maximum-entropy supertagger of Yoshizawa et al.
 
 mod features;
-#[cfg(feature = "cli")]
-pub mod fit;
 mod stored;
 
 use rustc_hash::FxHashMap;
@@ -13,11 +11,11 @@ pub use features::{Clusters, Features, Word};
 type Weights = Vec<(u16, f32)>;
 
 pub struct Supertagger {
-    clusters: Clusters,
-    labels: Vec<String>,
+    pub clusters: Clusters,
+    pub labels: Vec<String>,
     /// The labels that a frequent word may have, and those of other words by part of speech.
-    dictionary: FxHashMap<u64, Vec<u16>>,
-    weights: FxHashMap<u64, Weights>,
+    pub dictionary: FxHashMap<u64, Vec<u16>>,
+    pub weights: FxHashMap<u64, Weights>,
 }
 
 impl Supertagger {

@@ -18,7 +18,7 @@ const WIDEST: usize = 2048;
 
 impl Dense {
     /// `weights` lists each input's weights to all outputs; each is rounded to one of `steps` a side.
-    #[cfg(feature = "cli")]
+    #[cfg(feature = "train")]
     pub fn quantize(weights: &[f32], biases: &[f32], steps: f32) -> Self {
         let (outputs, inputs) = (biases.len(), weights.len() / biases.len());
         let mut dense = Self {

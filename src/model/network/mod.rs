@@ -11,6 +11,8 @@ use serde::{Deserialize, Serialize};
 pub use dense::{Dense, Key, Table};
 use math::vectorized;
 
+use crate::tree::{ArcScores, Unit};
+
 /// The parts of a word's projected state.
 pub const TAG: Range<usize> = 0..192;
 pub const ARC_DEPENDENT: Range<usize> = 192..320;
@@ -22,9 +24,6 @@ pub const STATE: usize = 640;
 pub const ARC_SCALE: f32 = 0.25;
 /// Arcs of this length or more share a bias.
 pub const FARTHEST: usize = 12;
-
-/// What takes part in arcs: a word twice over, or a bunsetsu's content head and last morpheme.
-pub type Unit = [usize; 2];
 
 #[derive(Serialize, Deserialize)]
 pub struct Network {
@@ -57,19 +56,22 @@ pub fn possible_heads(unit: usize, units: usize, head_final: bool) -> Range<usiz
 pub fn unit_states(states: &[f32], units: &[Unit]) -> Vec<f32> {
     let mut means = vec![0.0; units.len() * STATE];
     for (mean, unit) in means.chunks_mut(STATE).zip(units) {
-        unit.iter().for_each(|word| math::add_scaled(mean, 0.5, &states[word * STATE..][..STATE]));
+        for word in [unit.content, unit.last] {
+            math::add_scaled(mean, 0.5, &states[word * STATE..][..STATE]);
+        }
     }
     means
 }
 
-/// The log probability of each head for each unit, row by row.
-pub fn arc_scores(states: &[f32], distances: &[f32], head_final: bool) -> Vec<f32> {
+/// The log probability of each head for each unit.
+pub fn arc_scores(states: &[f32], distances: &[f32], head_final: bool) -> ArcScores {
     let count = states.len() / STATE;
-    let mut scores = vec![f32::NEG_INFINITY; count * count];
+    let mut scores = ArcScores::filled(count, f32::NEG_INFINITY);
     vectorized(
         #[inline(always)]
         || {
-            for (unit, row) in scores.chunks_mut(count).enumerate() {
+            for unit in 0..count {
+                let row = scores.heads_of_mut(unit);
                 let (dependent, heads) =
                     (&states[unit * STATE..][ARC_DEPENDENT], possible_heads(unit, count, head_final));
                 for head in heads.clone() {

@@ -166,7 +166,7 @@ impl<'a> Lattice<'a> {
     }
 
     /// Every feature of a path.
-    #[cfg(feature = "cli")]
+    #[cfg(feature = "train")]
     pub fn features(&self, path: &[Node]) -> Vec<usize> {
         let own = path
             .iter()

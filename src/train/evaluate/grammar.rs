@@ -4,9 +4,10 @@ use rustc_hash::FxHashSet;
 
 use super::trees::word_spans;
 use super::{Figures, align, spans, token_spans};
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::ccg::{self, Category, Derivation, Grammar};
 use crate::corpus::pmb;
+use crate::supertag;
 use crate::tree::Sentence;
 use crate::{extract, hpsg};
 
@@ -24,7 +25,7 @@ pub fn score(gold: &Sentence, analysis: &Analysis, inventory: &FxHashSet<&Catego
     let mut gold = gold.clone();
     gold.make_projective();
     let Ok(derivation) = extract::convert(language, &gold) else { return };
-    let templates = extract::templates::extract(language, &gold, &derivation);
+    let templates = supertag::extract(language, &gold, &derivation);
     for (((_, category), template), index) in
         derivation.leaves().zip(templates).zip(align(&word_spans(&gold), &token_spans(analysis)))
     {

@@ -11,7 +11,8 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::recipe::Recipe;
-use crate::analyzer::{Analysis, Analyzer, Options};
+use crate::analysis::Analysis;
+use crate::analyzer::{Analyzer, Options};
 use crate::corpus::file::FileError;
 use crate::language::Language;
 use figures::Figures;

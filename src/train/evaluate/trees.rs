@@ -1,9 +1,9 @@
 //! Words, tags and arcs against people's labels.
 
 use super::{Figures, Span, align, spans, token_spans};
-use crate::analyzer::{Analysis, Note};
+use crate::analysis::{Analysis, Note};
 use crate::text::normalize;
-use crate::tree::{Bunsetsu, Sentence, Word};
+use crate::tree::{Bunsetsu, Sentence, Upos, Word};
 
 /// A word's or bunsetsu's span, and that of its head.
 type Arc = (Span, Option<Span>);
@@ -63,7 +63,7 @@ pub fn score(gold: &Sentence, analysis: &Analysis, figures: &mut Figures) {
 /// Whether every arc is right, English punctuation aside.
 pub fn has_every_arc(gold: &Sentence, analysis: &Analysis) -> bool {
     let found = arcs(&analysis.sentence());
-    let is_mark = |index: usize| gold.bunsetsu.is_empty() && gold.words[index].upos == "PUNCT";
+    let is_mark = |index: usize| gold.bunsetsu.is_empty() && gold.words[index].upos == Upos::Punct;
     arcs(gold).iter().enumerate().all(|(index, arc)| is_mark(index) || found.contains(arc))
 }
 

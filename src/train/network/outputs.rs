@@ -8,6 +8,7 @@ use crate::model::labels::{Labels, Task};
 use crate::model::network::math::{self, vectorized};
 use crate::model::network::{self, *};
 use crate::train::example::{Encoded, Tree};
+use crate::tree::Unit;
 
 #[derive(Serialize, Deserialize)]
 pub struct Outputs {
@@ -94,7 +95,11 @@ impl Outputs {
         let (mut first_word, mut sizes) = (0, Vec::new());
         for Encoded { tree, words, .. } in batch {
             let first_unit = forest.units.len();
-            forest.units.extend(tree.units.iter().map(|unit| unit.map(|word| first_word + word)));
+            forest.units.extend(
+                tree.units
+                    .iter()
+                    .map(|unit| Unit { content: first_word + unit.content, last: first_word + unit.last }),
+            );
             forest.heads.extend(tree.heads.iter().map(|head| first_unit + head));
             forest.relations.extend(&tree.relations);
             sizes.extend((!tree.units.is_empty()).then_some(first_unit..forest.units.len()));
@@ -109,7 +114,9 @@ impl Outputs {
             self.learn_heads(&heads, &units[part.clone()], &mut unit_gradient[part], judge);
         }
         for (unit, source) in forest.units.iter().zip(unit_gradient.chunks(STATE)) {
-            unit.iter().for_each(|word| math::add_scaled(&mut gradient[word * STATE..], 0.5, source));
+            for word in [unit.content, unit.last] {
+                math::add_scaled(&mut gradient[word * STATE..], 0.5, source);
+            }
         }
         gradient
     }
@@ -147,7 +154,8 @@ impl Outputs {
         vectorized(
             #[inline(always)]
             || {
-                for (unit, row) in scores.chunks_mut(heads.len()).enumerate() {
+                for unit in 0..heads.len() {
+                    let row = scores.heads_of_mut(unit);
                     let possible = possible_heads(unit, heads.len(), judge.head_final);
                     let gold = possible.clone().position(|head| head == heads[unit]);
                     judge.judge(HEADS, &mut row[possible.clone()], gold);

@@ -1,6 +1,6 @@
 //! What a morpheme does in its bunsetsu, and the conjugation forms that syntax tells apart.
 
-use crate::tree::Word;
+use crate::tree::{Juman, Word, Xpos};
 
 /// JUMAN's parts of speech, regrouped by syntactic behaviour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,7 +67,8 @@ const LIGHT_VERBS: [&str; 9] =
     ["する", "できる", "出来る", "いたす", "致す", "なさる", "いただく", "頂く", "いただける"];
 
 pub fn is_pronoun(word: &Word) -> bool {
-    word.xpos == "指示詞-名詞形態指示詞" || word.xpos.starts_with("名詞") && PRONOUNS.contains(&&*word.form)
+    word.xpos == Xpos::NominalDemonstrative
+        || word.xpos.juman() == Some(Juman::Noun) && PRONOUNS.contains(&&*word.form)
 }
 
 /// The class of each morpheme of one bunsetsu.
@@ -81,7 +82,7 @@ pub fn classes(morphemes: &[Word]) -> Vec<Class> {
         if let Some(before) = previous {
             let form = Form::of(&morphemes[before]);
             let follows_predicate = classes[before].inflects();
-            let is_light = LIGHT_VERBS.contains(&&*word.lemma) || word.xpos == "接尾辞-動詞性接尾辞";
+            let is_light = LIGHT_VERBS.contains(&&*word.lemma) || word.xpos == Xpos::VerbalSuffix;
             match classes[index] {
                 Verb | Auxiliary if is_light && matches!(classes[before], Noun | Name | Adverb) => {
                     (classes[before], classes[index]) = (VerbalNoun, Auxiliary);
@@ -95,7 +96,7 @@ pub fn classes(morphemes: &[Word]) -> Vec<Class> {
                     classes[index] = Nominaliser;
                 }
                 // および, and the 共に of と共に.
-                Adverb if word.xpos == "接続詞" || before + 1 < index => {
+                Adverb if word.xpos == Xpos::Conjunction || before + 1 < index => {
                     classes[index] = ConjunctiveParticle
                 }
                 _ => {}
@@ -108,8 +109,15 @@ pub fn classes(morphemes: &[Word]) -> Vec<Class> {
     classes
 }
 
+/// The index, among a bunsetsu's morphemes, of the one that carries its arcs.
+pub fn content_head(morphemes: &[Word]) -> usize {
+    let classes = classes(morphemes);
+    let content = classes.iter().rposition(|class| class.is_content());
+    content.or_else(|| classes.iter().position(|class| !class.is_punctuation())).unwrap_or(0)
+}
+
 fn is_formal_noun(word: &Word) -> bool {
-    matches!(&*word.xpos, "名詞-形式名詞" | "名詞-副詞的名詞") || word.form == "事"
+    matches!(word.xpos, Xpos::FormalNoun | Xpos::AdverbialNoun) || word.form == "事"
 }
 
 fn mark_aside(morphemes: &[Word], classes: &mut [Class]) {
@@ -130,32 +138,33 @@ fn mark_aside(morphemes: &[Word], classes: &mut [Class]) {
 impl Class {
     /// The class out of context.
     fn of(word: &Word) -> Self {
-        let (pos, subdivision) = word.xpos.split_once('-').unwrap_or((&word.xpos, ""));
-        match (pos, subdivision) {
+        match (&word.xpos, word.xpos.juman()) {
             _ if is_pronoun(word) => Self::Name,
-            ("名詞", "人名" | "地名" | "組織名" | "固有名詞") => Self::Name,
-            ("動詞", _) => Self::Verb,
-            ("形容詞", _) => Self::Adjective,
-            ("連体詞", _) | ("指示詞", "連体詞形態指示詞") => Self::Adnominal,
-            ("副詞" | "接続詞" | "感動詞" | "指示詞", _) => Self::Adverb,
-            ("接頭辞", _) => Self::Prefix,
-            ("接尾辞", "名詞性名詞助数辞") => Self::Noun,
-            ("接尾辞", "名詞性述語接尾辞") => Self::NominalSuffix,
-            ("接尾辞", "形容詞性名詞接尾辞") => Self::AdjectiveSuffix,
-            ("接尾辞", "動詞性接尾辞" | "形容詞性述語接尾辞") | ("助動詞", _) => {
-                Self::Auxiliary
+            (Xpos::PersonName | Xpos::PlaceName | Xpos::OrganisationName | Xpos::OtherName, _) => Self::Name,
+            (_, Some(Juman::Verb)) => Self::Verb,
+            (_, Some(Juman::Adjective)) => Self::Adjective,
+            (_, Some(Juman::Adnominal)) | (Xpos::AdnominalDemonstrative, _) => Self::Adnominal,
+            (_, Some(Juman::Adverb | Juman::Conjunction | Juman::Interjection | Juman::Demonstrative)) => {
+                Self::Adverb
             }
-            ("接尾辞", _) => Self::NounSuffix,
-            ("判定詞", _) => Self::Copula,
-            ("助詞", "格助詞") => Self::CaseParticle,
-            ("助詞", "副助詞") => Self::FocusParticle,
-            ("助詞", "終助詞") => Self::FinalParticle,
-            ("助詞", _) => Self::ConjunctiveParticle,
-            ("特殊", "句点") => Self::Stop,
-            ("特殊", "括弧始") => Self::Opening,
-            ("特殊", "括弧終") => Self::Closing,
-            ("特殊", _) if word.form.chars().all(|mark| "!?！？".contains(mark)) => Self::Stop,
-            ("特殊", _) if !word.form.chars().any(char::is_alphanumeric) => Self::Comma,
+            (_, Some(Juman::Prefix)) => Self::Prefix,
+            (Xpos::Classifier, _) => Self::Noun,
+            (Xpos::NominalisingSuffix, _) => Self::NominalSuffix,
+            (Xpos::AdjectivisingSuffix, _) => Self::AdjectiveSuffix,
+            (Xpos::VerbalSuffix | Xpos::AdjectivalSuffix, _) | (_, Some(Juman::Auxiliary)) => Self::Auxiliary,
+            (_, Some(Juman::Suffix)) => Self::NounSuffix,
+            (_, Some(Juman::Copula)) => Self::Copula,
+            (Xpos::CaseParticle, _) => Self::CaseParticle,
+            (Xpos::FocusParticle, _) => Self::FocusParticle,
+            (Xpos::FinalParticle, _) => Self::FinalParticle,
+            (_, Some(Juman::Particle)) => Self::ConjunctiveParticle,
+            (Xpos::Kuten, _) => Self::Stop,
+            (Xpos::OpeningMark, _) => Self::Opening,
+            (Xpos::ClosingMark, _) => Self::Closing,
+            (_, Some(Juman::Special)) if word.form.chars().all(|mark| "!?！？".contains(mark)) => {
+                Self::Stop
+            }
+            (_, Some(Juman::Special)) if !word.form.chars().any(char::is_alphanumeric) => Self::Comma,
             _ => Self::Noun,
         }
     }

@@ -2,7 +2,7 @@
 
 use super::Class::{self, *};
 use super::{Form, classes, content_head, is_pronoun};
-use crate::tree::Word;
+use crate::tree::{Juman, Upos, Word, Xpos};
 
 const COORDINATORS: [&str; 12] = [
     "や",
@@ -31,48 +31,52 @@ impl<'a> Phrase<'a> {
         Self { words, classes: classes(words), head: content_head(words) }
     }
 
-    pub fn upos(&self, index: usize) -> &'static str {
+    pub fn upos(&self, index: usize) -> Upos {
         let word = &self.words[index];
         match self.classes[index] {
-            Noun | Name | Aside if word.xpos == "名詞-数詞" && (index != self.head || !is_pronoun(word)) => {
-                "NUM"
+            Noun | Name | Aside
+                if word.xpos == Xpos::Numeral && (index != self.head || !is_pronoun(word)) =>
+            {
+                Upos::Num
             }
-            Name if is_pronoun(word) => "PRON",
-            Name => "PROPN",
+            Name if is_pronoun(word) => Upos::Pron,
+            Name => Upos::Propn,
             Aside => Phrase::new(std::slice::from_ref(word)).upos(0),
-            Noun if word.xpos.starts_with("特殊") => "SYM",
-            Noun | Prefix | NounSuffix => "NOUN",
-            Verb | VerbalNoun => "VERB",
-            Adjective => "ADJ",
-            Adverb if word.xpos == "接続詞" => "CCONJ",
-            Adverb if word.xpos == "感動詞" => "INTJ",
-            Adverb => "ADV",
-            Adnominal if word.xpos == "連体詞" && word.form.ends_with('な') => "ADJ",
-            Adnominal => "DET",
-            AdjectiveSuffix | NominalSuffix | FinalParticle => "PART",
-            Nominaliser => "SCONJ",
-            Copula | Auxiliary => "AUX",
-            ConjunctiveParticle if COORDINATORS.contains(&&*word.form) || word.xpos == "接続詞" => "CCONJ",
-            ConjunctiveParticle if self.ends_in_predicate(index) => "SCONJ",
-            CaseParticle | FocusParticle | ConjunctiveParticle => "ADP",
-            Comma if word.xpos == "特殊-記号" && !word.form.chars().all(is_separator) => "SYM",
-            Stop | Comma | Opening | Closing => "PUNCT",
+            Noun if word.xpos.juman() == Some(Juman::Special) => Upos::Sym,
+            Noun | Prefix | NounSuffix => Upos::Noun,
+            Verb | VerbalNoun => Upos::Verb,
+            Adjective => Upos::Adj,
+            Adverb if word.xpos == Xpos::Conjunction => Upos::Cconj,
+            Adverb if word.xpos == Xpos::Interjection => Upos::Intj,
+            Adverb => Upos::Adv,
+            Adnominal if word.xpos == Xpos::Adnominal && word.form.ends_with('な') => Upos::Adj,
+            Adnominal => Upos::Det,
+            AdjectiveSuffix | NominalSuffix | FinalParticle => Upos::Part,
+            Nominaliser => Upos::Sconj,
+            Copula | Auxiliary => Upos::Aux,
+            ConjunctiveParticle if COORDINATORS.contains(&&*word.form) || word.xpos == Xpos::Conjunction => {
+                Upos::Cconj
+            }
+            ConjunctiveParticle if self.ends_in_predicate(index) => Upos::Sconj,
+            CaseParticle | FocusParticle | ConjunctiveParticle => Upos::Adp,
+            Comma if word.xpos == Xpos::Symbol && !word.form.chars().all(is_separator) => Upos::Sym,
+            Stop | Comma | Opening | Closing => Upos::Punct,
         }
     }
 
     /// The relation of a morpheme to the content head of its own bunsetsu.
     pub fn inner_relation(&self, index: usize) -> &'static str {
         match (self.classes[index], self.upos(index)) {
-            (_, "PUNCT") => "punct",
+            (_, Upos::Punct) => "punct",
             (Aside, _) => "appos",
-            (_, "NUM") => "nummod",
-            (_, "CCONJ") => "cc",
-            (_, "DET") => "det",
-            (_, "SCONJ" | "PART") => "mark",
+            (_, Upos::Num) => "nummod",
+            (_, Upos::Cconj) => "cc",
+            (_, Upos::Det) => "det",
+            (_, Upos::Sconj | Upos::Part) => "mark",
             (CaseParticle, _) if self.words[index].form == "と" && self.ends_in_predicate(index) => "mark",
-            (_, "ADP") => "case",
+            (_, Upos::Adp) => "case",
             (Copula, _) if index > self.head && !self.ends_in_predicate(index) => "cop",
-            (_, "AUX") if index > self.head => "aux",
+            (_, Upos::Aux) if index > self.head => "aux",
             _ => "compound",
         }
     }
@@ -88,21 +92,21 @@ impl<'a> Phrase<'a> {
         let form = self.last_before(self.words.len()).map_or(Form::Stem, |last| Form::of(&self.words[last]));
         let choose = |clausal, nominal| if is_clause { clausal } else { nominal };
         match (self.upos(self.head), &particles[..]) {
-            ("PUNCT", _) => "punct",
-            ("CCONJ", _) => "cc",
-            ("INTJ", _) => "discourse",
-            ("DET", _) => "det",
-            ("ADJ", []) if self.classes[self.head] == Adnominal => "amod",
+            (Upos::Punct, _) => "punct",
+            (Upos::Cconj, _) => "cc",
+            (Upos::Intj, _) => "discourse",
+            (Upos::Det, _) => "det",
+            (Upos::Adj, []) if self.classes[self.head] == Adnominal => "amod",
             (_, [.., "の"]) if modifies_noun => choose("acl", "nmod"),
-            ("ADV", _) if !is_clause => "advmod",
+            (Upos::Adv, _) if !is_clause => "advmod",
             (_, [.., "が"]) if self.is_nominative() => choose("csubj", "nsubj"),
             (_, [.., "の"]) if !is_clause => "nsubj",
             (_, [.., "を"] | ["を", ..]) => choose("ccomp", "obj"),
             (_, [.., "は" | "も"]) if self.is_bare_topic() && has_subject => "dislocated",
             (_, [.., "は"]) if self.is_bare_topic() => choose("csubj", "nsubj"),
             (_, [.., "も"]) if self.is_bare_topic() && modifies_predicate => choose("csubj", "nsubj"),
-            ("ADJ", []) if modifies_noun && form.is_adnominal() => "amod",
-            ("ADJ", []) if form == Form::Continuative && !has_comma => "advmod",
+            (Upos::Adj, []) if modifies_noun && form.is_adnominal() => "amod",
+            (Upos::Adj, []) if form == Form::Continuative && !has_comma => "advmod",
             (_, []) if is_clause && modifies_noun && form.is_adnominal() => "acl",
             (_, [.., "と"]) if is_clause && !(has_comma && form == Form::Base) => "ccomp",
             _ if is_clause => "advcl",

@@ -14,7 +14,8 @@ use super::browser::{Task, use_event};
 use super::fault::Fault;
 use super::jobs::{self, Job};
 use super::{files, readings};
-use crate::analyzer::{Analysis, Options};
+use crate::analysis::Analysis;
+use crate::analyzer::Options;
 
 /// The state of the latest request. The answer to an earlier one never stands in `value`.
 pub struct Awaited<T> {

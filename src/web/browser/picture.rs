@@ -5,8 +5,8 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, Url};
 
 use super::{document, output, resolved};
-use crate::export;
 use crate::figure::Figure;
+use crate::formats::export;
 
 /// Sharp on a projected slide.
 const SCALE: f32 = 3.0;

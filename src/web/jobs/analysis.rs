@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::Job;
-use crate::analyzer::{Analysis, AnalysisError, Analyzer, Options};
+use crate::analysis::Analysis;
+use crate::analyzer::{AnalysisError, Analyzer, Options};
 use crate::language::Language;
 use crate::web::fault::Fault;
 

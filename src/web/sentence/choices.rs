@@ -6,7 +6,7 @@ use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::analyzer::{Analysis, Pin};
+use crate::analysis::{Analysis, Pin};
 use crate::ccg::Category;
 use crate::figure;
 use crate::web::browser::Task;

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::display;
 use super::panel::WordPanel;
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::figure::{Kind, Settings};
 use crate::language::Language;
 use crate::web::page::Page;

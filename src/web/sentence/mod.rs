@@ -17,7 +17,7 @@ use super::page::{Page, View};
 use super::readings;
 use super::session::{Action, Sentence};
 use super::views::{hpsg::HpsgView, kakari::KakariView, left_corner::LeftCornerView};
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use figure::MainFigure;
 pub use neighbours::Neighbours;
 use stepper::Stepper;

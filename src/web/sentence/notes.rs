@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::analyzer::{Analysis, Note};
+use crate::analysis::{Analysis, Note};
 use crate::limits;
 use crate::web::interface::Interface;
 

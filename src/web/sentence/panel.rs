@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::choices::{Choices, candidate};
 use super::display;
 use super::neighbours::Neighbours;
-use crate::analyzer::{Analysis, Token};
+use crate::analysis::{Analysis, Token};
 use crate::hpsg;
 use crate::language::Language;
 use crate::web::browser;

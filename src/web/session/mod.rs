@@ -14,7 +14,7 @@ use std::rc::Rc;
 
 use yew::Reducible;
 
-use crate::analyzer::{Analysis, Pin};
+use crate::analysis::{Analysis, Pin};
 use crate::language::Language;
 use crate::link::{Damage, State};
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::analyzer::{Analysis, Pin};
+use crate::analysis::{Analysis, Pin};
 use crate::language::Language;
 use crate::{limits, text};
 

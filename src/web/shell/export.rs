@@ -6,7 +6,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::import;
-use crate::export::{Exporter, Format};
+use crate::formats::export::{Exporter, Format};
 use crate::web::browser::{self, Task};
 use crate::web::page::{Page, PageProps};
 use crate::web::readings;

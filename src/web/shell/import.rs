@@ -5,7 +5,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::FileList;
 use yew::prelude::*;
 
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::corpus::Treebank;
 use crate::web::browser::use_event;
 use crate::web::files;
@@ -13,7 +13,7 @@ use crate::web::interface::Interface;
 use crate::web::page::Page;
 use crate::web::session::Action;
 use crate::web::widgets::notify;
-use crate::{export, limits};
+use crate::{formats, limits};
 
 #[hook]
 pub fn use_drop(page: &Page) {
@@ -74,7 +74,7 @@ fn trees(treebank: Treebank, ui: Interface) -> Result<Contents, String> {
     let mut skipped: Vec<_> = treebank.malformed.iter().map(ToString::to_string).collect();
     let (mut trees, mut characters) = (Vec::new(), 0);
     for (sentence, number) in treebank.sentences.into_iter().zip(1..) {
-        match export::import(sentence) {
+        match formats::import(sentence) {
             Ok(tree) => {
                 characters += tree.text.chars().count() + 2;
                 trees.push(tree);

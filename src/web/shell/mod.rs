@@ -25,7 +25,7 @@ use super::views::{
     lexicon::LexiconView,
 };
 use super::widgets::{Notices, notify};
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::language::Language;
 
 /// The setting that leaves only the figures, for an iframe.

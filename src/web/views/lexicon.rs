@@ -3,8 +3,8 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::extract::lexicon::{Kind, Lexicon};
 use crate::language::Language;
+use crate::lexicon::{Kind, Lexicon};
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
 use crate::web::widgets::{grouped, percent, switch, template};

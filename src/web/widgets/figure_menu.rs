@@ -7,8 +7,8 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::{Menu, notify};
-use crate::export;
 use crate::figure::Figure;
+use crate::formats::export;
 use crate::web::browser;
 use crate::web::interface::use_interface;
 

@@ -5,13 +5,14 @@ use crate::extract::japanese::case::{Case, Frame};
 use crate::extract::japanese::phrase::{Kind, Phrase, Role, Valence};
 use crate::extract::japanese::voice::Voice;
 use crate::tree::morphemes::{Class, Form};
+use crate::tree::{ArcKind, Xpos};
 
 /// こと, 場合 and any other noun that stands outside its clause (外の関係) take it as a complement.
 pub fn select_clause_of_noun(index: usize, phrases: &mut [Phrase], links: &Links) {
     let noun = &phrases[index];
     let Some(&nearest) = noun.dependents.first() else { return };
     let clause = &phrases[nearest];
-    let is_formal = matches!(&*noun.head_word().xpos, "名詞-形式名詞" | "名詞-副詞的名詞");
+    let is_formal = matches!(noun.head_word().xpos, Xpos::FormalNoun | Xpos::AdverbialNoun);
     if (noun.head, noun.classes[0], noun.layers[0].kind) == (0, Class::Noun, Kind::Nominal)
         && noun.layers[0].morphemes.len() == 1
         && clause.role == Role::Adnominal
@@ -89,7 +90,7 @@ fn marked_case(predicate: &Phrase, filler: &Phrase, _: Frame, links: &Links) -> 
             let is_bare = links.slots(predicate).next().is_none();
             (has_slot || is_adjacent && is_bare || !is_plain).then_some(Case::Clause)
         }
-        _ if !links.are_annotated() => (filler.head_word().xpos != "名詞-時相名詞").then_some(case),
+        _ if !links.are_annotated() => (filler.head_word().xpos != Xpos::TemporalNoun).then_some(case),
         _ => (is_linked || is_adjacent && links.slots(predicate).next().is_none()).then_some(case),
     }
 }
@@ -98,7 +99,7 @@ fn marked_case(predicate: &Phrase, filler: &Phrase, _: Frame, links: &Links) -> 
 fn topic_case(predicate: &Phrase, filler: &Phrase, taken: Frame, links: &Links) -> Option<Case> {
     let last = filler.last_particle()?;
     let is_bare = filler.has_only(Class::FocusParticle) || last == "の" && filler.particles().count() == 1;
-    if filler.kind() != Kind::Nominal || !is_bare || filler.arc != 'D' {
+    if filler.kind() != Kind::Nominal || !is_bare || filler.arc != ArcKind::Dependency {
         return None;
     }
     if links.between(predicate, filler).next().is_some() {
@@ -136,7 +137,7 @@ fn is_agent(predicate: &Phrase, filler: &Phrase, links: &Links) -> bool {
     let word = filler.head_word();
     let last = &filler.words[filler.tail - 1].form;
     links.between(predicate, filler).any(|slot| slot == "ニヨッテ")
-        || word.xpos == "名詞-人名"
-        || word.xpos == "名詞-普通名詞" && filler.classes[filler.head] == Class::Name
+        || word.xpos == Xpos::PersonName
+        || word.xpos == Xpos::CommonNoun && filler.classes[filler.head] == Class::Name
         || PEOPLE.iter().any(|ending| last.ends_with(ending))
 }

@@ -5,8 +5,8 @@ mod links;
 
 use super::case::Case;
 use super::phrase::{Kind, Layer, Phrase, Role};
-use crate::tree::Sentence;
 use crate::tree::morphemes::{Class, Form};
+use crate::tree::{ArcKind, Sentence, Xpos};
 use links::Links;
 
 /// Gives each phrase its role and host, and each predicate its valence.
@@ -36,12 +36,12 @@ fn find_bare_predicate(index: usize, phrases: &mut [Phrase]) {
     let dependents = phrase.dependents.iter().map(|&dependent| &phrases[dependent]);
     let is_modified = dependents.clone().any(|dependent| nominal_role(dependent, false).is_some());
     let mut clausal = dependents.rev().take_while(|dependent| nominal_role(dependent, false).is_none());
-    let is_verb = phrase.head_word().xpos == "名詞-サ変名詞"
+    let is_verb = phrase.head_word().xpos == Xpos::VerbalNoun
         && phrase.tail == phrase.head + 1
         && !is_modified
         && clausal.clone().any(|dependent| dependent.case_particle().is_some());
     let has_subject = clausal.any(|dependent| {
-        dependent.arc == 'D'
+        dependent.arc == ArcKind::Dependency
             && dependent.kind() == Kind::Nominal
             && match dependent.case_particle() {
                 Some(particle) => dependent.words[particle].form == "が",
@@ -58,7 +58,7 @@ fn find_bare_predicate(index: usize, phrases: &mut [Phrase]) {
 
 /// The role that a phrase would have towards a noun, if it has the shape for one.
 fn nominal_role(phrase: &Phrase, noun_is_predicate: bool) -> Option<Role> {
-    let is_parallel = phrase.arc != 'D' && phrase.arc != 'I';
+    let is_parallel = phrase.arc != ArcKind::Dependency && phrase.arc != ArcKind::PartialCoordination;
     match (phrase.kind(), phrase.last_particle()) {
         (_, Some("の")) => Some(Role::Adnominal),
         (Kind::Nominal, Some(last)) if is_parallel => {
@@ -66,9 +66,11 @@ fn nominal_role(phrase: &Phrase, noun_is_predicate: bool) -> Option<Role> {
             (!is_case && last != "は").then_some(Role::Conjunct)
         }
         (_, Some(_)) => None,
-        (Kind::Nominal, None) if phrase.arc == 'P' && phrase.has_comma() => Some(Role::Conjunct),
+        (Kind::Nominal, None) if phrase.arc == ArcKind::Coordination && phrase.has_comma() => {
+            Some(Role::Conjunct)
+        }
         (Kind::Nominal, None) => {
-            let is_adverbial = matches!(&*phrase.head_word().xpos, "名詞-時相名詞" | "名詞-副詞的名詞");
+            let is_adverbial = matches!(phrase.head_word().xpos, Xpos::TemporalNoun | Xpos::AdverbialNoun);
             let is_apart = phrase.has_comma() || noun_is_predicate && is_adverbial;
             (is_parallel || !is_apart).then_some(Role::Adnominal)
         }

@@ -33,7 +33,7 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    #[cfg(any(test, feature = "cli"))]
+    #[cfg(any(test, feature = "train"))]
     pub fn new(width: usize, weights: Vec<i8>) -> Self {
         Self {
             width,

@@ -4,6 +4,7 @@ use super::Generator;
 use super::inflection::{Agreement, verb_features};
 use super::noun_phrase::agreement;
 use super::phrase::Phrase;
+use crate::tree::{Upos, Xpos};
 
 /// A predicate whose verb, if it has one, is not yet inflected.
 #[derive(Clone)]
@@ -27,7 +28,7 @@ pub enum Order {
 
 impl Predicate {
     pub fn verb(lemma: &str) -> Self {
-        Self { phrase: Phrase::plain(lemma, "VERB", "VB"), voice: Voice::Active }
+        Self { phrase: Phrase::plain(lemma, Upos::Verb, Xpos::Vb), voice: Voice::Active }
     }
 
     pub fn then(self, relation: &str, dependent: Phrase) -> Self {
@@ -50,7 +51,7 @@ impl Generator {
     }
 
     fn adverb(&mut self) -> Option<Phrase> {
-        Some(Phrase::plain(&self.draw(|words| &words.adverbs)?.0, "ADV", "RB"))
+        Some(Phrase::plain(&self.draw(|words| &words.adverbs)?.0, Upos::Adv, Xpos::Rb))
     }
 
     pub fn adjunct(&mut self) -> Option<Phrase> {
@@ -83,7 +84,7 @@ impl Generator {
             8..10 => copular(self.description()?),
             10..12 => {
                 let place = self.one_of(&["in", "on", "under", "near", "behind", "at"]);
-                copular(self.description()?.after("case", Phrase::plain(place, "ADP", "IN")))
+                copular(self.description()?.after("case", Phrase::plain(place, Upos::Adp, Xpos::In)))
             }
             12..18 => self.passive(0.6),
             18..22 => self.ditransitive(),
@@ -101,7 +102,8 @@ impl Generator {
             }
             30..32 => {
                 let (verb, particle) = self.draw(|words| &words.phrasal)?;
-                let (verb, particle) = (Predicate::verb(&verb), Phrase::plain(&particle, "ADP", "RP"));
+                let (verb, particle) =
+                    (Predicate::verb(&verb), Phrase::plain(&particle, Upos::Adp, Xpos::Rp));
                 Some(match self.chance(0.5) {
                     true => verb.then("compound:prt", particle).then("obj", self.description()?),
                     false => verb.then("obj", self.object()?).then("compound:prt", particle),
@@ -120,7 +122,7 @@ impl Generator {
 
     /// *Wants to `lower`*, or *persuaded him to `lower`*.
     pub fn control(&mut self, lower: Predicate) -> Option<Predicate> {
-        let infinitive = self.non_finite(lower, "VB")?.after("mark", Phrase::function_word("to"));
+        let infinitive = self.non_finite(lower, Xpos::Vb)?.after("mark", Phrase::function_word("to"));
         let verb = if self.chance(0.55) {
             Predicate::verb(&self.draw(|words| &words.subject_control)?.0)
         } else {
@@ -149,14 +151,14 @@ impl Generator {
         Some(if self.chance(0.04) { verb.then("advmod", self.adverb()?) } else { verb })
     }
 
-    pub fn non_finite(&mut self, predicate: Predicate, tag: &str) -> Option<Phrase> {
+    pub fn non_finite(&mut self, predicate: Predicate, tag: Xpos) -> Option<Phrase> {
         self.inflect(predicate.phrase, tag, Agreement::Third, predicate.voice)
     }
 
-    pub fn inflect(&self, mut verb: Phrase, tag: &str, agreement: Agreement, voice: Voice) -> Option<Phrase> {
-        verb.word.form = self.words.forms.verb(&verb.word.lemma, tag, agreement)?;
-        verb.word.xpos = tag.into();
-        verb.word.features = verb_features(tag, voice == Voice::Passive).into();
+    pub fn inflect(&self, mut verb: Phrase, tag: Xpos, agreement: Agreement, voice: Voice) -> Option<Phrase> {
+        verb.word.form = self.words.forms.verb(&verb.word.lemma, &tag, agreement)?;
+        verb.word.features = verb_features(&tag, voice == Voice::Passive).into();
+        verb.word.xpos = tag;
         Some(verb)
     }
 
@@ -166,11 +168,11 @@ impl Generator {
     }
 
     /// The tag of a finite verb, past or present.
-    pub fn tense(&mut self, agreement: Agreement) -> &'static str {
+    pub fn tense(&mut self, agreement: Agreement) -> Xpos {
         match agreement {
-            _ if self.chance(0.68) => "VBD",
-            Agreement::Third => "VBZ",
-            _ => "VBP",
+            _ if self.chance(0.68) => Xpos::Vbd,
+            Agreement::Third => Xpos::Vbz,
+            _ => Xpos::Vbp,
         }
     }
 
@@ -186,10 +188,10 @@ impl Generator {
         let mut tag = self.tense(agreement);
         let mut before = Vec::new();
         for (lemma, relation, next) in self.auxiliaries(voice, is_negated || order == Order::Inverted) {
-            let own = if ["be", "have", "do"].contains(&lemma) { tag } else { "MD" };
+            let own = if ["be", "have", "do"].contains(&lemma) { tag } else { Xpos::Md };
             before.push((
                 relation,
-                self.inflect(Phrase::plain(lemma, "AUX", own), own, agreement, Voice::Active)?,
+                self.inflect(Phrase::plain(lemma, Upos::Aux, own.clone()), own, agreement, Voice::Active)?,
             ));
             tag = next;
         }
@@ -211,31 +213,27 @@ impl Generator {
     }
 
     /// Each auxiliary's lemma and relation, and the tag that it asks of the next verb.
-    fn auxiliaries(
-        &mut self,
-        voice: Voice,
-        needs_one: bool,
-    ) -> Vec<(&'static str, &'static str, &'static str)> {
+    fn auxiliaries(&mut self, voice: Voice, needs_one: bool) -> Vec<(&'static str, &'static str, Xpos)> {
         let mut chain = Vec::new();
         if self.chance(0.14) {
             if self.chance(0.5) {
                 chain.push((
                     self.one_of(&["will", "would", "can", "could", "may", "might", "should", "must"]),
                     "aux",
-                    "VB",
+                    Xpos::Vb,
                 ));
             }
             if self.chance(0.45) {
-                chain.push(("have", "aux", "VBN"));
+                chain.push(("have", "aux", Xpos::Vbn));
             }
             if voice == Voice::Active && (chain.is_empty() || self.chance(0.25)) {
-                chain.push(("be", "aux", "VBG"));
+                chain.push(("be", "aux", Xpos::Vbg));
             }
         }
         match voice {
-            Voice::Passive => chain.push(("be", "aux:pass", "VBN")),
-            Voice::Copular => chain.push(("be", "cop", "")),
-            Voice::Active if needs_one && chain.is_empty() => chain.push(("do", "aux", "VB")),
+            Voice::Passive => chain.push(("be", "aux:pass", Xpos::Vbn)),
+            Voice::Copular => chain.push(("be", "cop", Xpos::default())),
+            Voice::Active if needs_one && chain.is_empty() => chain.push(("do", "aux", Xpos::Vb)),
             Voice::Active => {}
         }
         chain
@@ -243,5 +241,5 @@ impl Generator {
 }
 
 pub fn subordinate(subordinator: &str, clause: Phrase) -> Phrase {
-    clause.after("mark", Phrase::plain(subordinator, "SCONJ", "IN"))
+    clause.after("mark", Phrase::plain(subordinator, Upos::Sconj, Xpos::In))
 }

@@ -5,6 +5,7 @@ use super::clause::{Order, Predicate, Voice, subordinate};
 use super::inflection::Agreement;
 use super::noun_phrase::agreement;
 use super::phrase::Phrase;
+use crate::tree::{Upos, Xpos};
 
 pub struct Construction {
     /// A name with `question` in it ends its sentence with a question mark.
@@ -139,7 +140,7 @@ fn present(object: Phrase, g: &mut Generator) -> Option<Phrase> {
     }
     let demonstrative = if agreement(&object) == Agreement::Plural { "these" } else { "this" };
     let (mut subject, agreement) = (Phrase::function_word(demonstrative), agreement(&object));
-    subject.word.upos = "PRON".into();
+    subject.word.upos = Upos::Pron;
     g.agreeing(subject, agreement, Predicate { phrase: object, voice: Voice::Copular }, Order::Plain)
 }
 
@@ -162,8 +163,8 @@ fn clause_in_subject(g: &mut Generator) -> Option<Phrase> {
     let inner = subordinate("that", inner);
     if g.chance(0.5) {
         let (fact, _) = g.draw(|words| &words.facts)?;
-        let fact =
-            Phrase::new(&fact, &fact, "NOUN", "NN", "Number=Sing").after("det", Phrase::function_word("the"));
+        let fact = Phrase::new(&fact, &fact, Upos::Noun, Xpos::Nn, "Number=Sing")
+            .after("det", Phrase::function_word("the"));
         return about(fact.then("acl", inner), g);
     }
     let predicate = match g.chance(0.7) {
@@ -207,7 +208,7 @@ fn long_relative(g: &mut Generator) -> Option<Phrase> {
 /// A verb and its preposition. Lifting leaves that under the verb, as `case` if it came from a pronoun.
 fn stranding(relation: &str, g: &mut Generator) -> Option<Predicate> {
     let (verb, preposition) = g.draw(|words| &words.prepositional)?;
-    Some(Predicate::verb(&verb).then(relation, Phrase::plain(&preposition, "ADP", "IN")))
+    Some(Predicate::verb(&verb).then(relation, Phrase::plain(&preposition, Upos::Adp, Xpos::In)))
 }
 
 fn stranding_in_relative(g: &mut Generator) -> Option<Phrase> {
@@ -233,7 +234,7 @@ fn wh_phrase(g: &mut Generator) -> Option<Phrase> {
     if g.chance(0.7) {
         return Some(Phrase::function_word(g.one_of(&["who", "what"])));
     }
-    Some(g.noun()?.after("det", Phrase::plain(g.one_of(&["which", "which", "what"]), "DET", "WDT")))
+    Some(g.noun()?.after("det", Phrase::plain(g.one_of(&["which", "which", "what"]), Upos::Det, Xpos::Wdt)))
 }
 
 fn wh_question(g: &mut Generator) -> Option<Phrase> {
@@ -292,6 +293,7 @@ fn coordinated_verbs(first: Predicate, second: Predicate, g: &mut Generator) -> 
     let subject = g.subject()?;
     let agreement = agreement(&subject);
     let (tense, conjunction) = (g.tense(agreement), g.one_of(&["and", "and", "and", "but", "or"]));
-    let [first, second] = [first, second].map(|verb| g.inflect(verb.phrase, tense, agreement, Voice::Active));
+    let [first, second] =
+        [first, second].map(|verb| g.inflect(verb.phrase, tense.clone(), agreement, Voice::Active));
     Some(first?.after("nsubj", subject).then("conj", second?.after("cc", Phrase::function_word(conjunction))))
 }

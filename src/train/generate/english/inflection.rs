@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::tree::Word;
+use crate::tree::{Word, Xpos};
 
 /// The person and number of a subject, as far as verbs tell them apart.
 #[derive(Clone, Copy, PartialEq)]
@@ -14,7 +14,7 @@ pub enum Agreement {
 
 /// How often each form is seen, by lemma and Penn tag.
 #[derive(Default)]
-pub struct Forms(BTreeMap<(String, String), BTreeMap<String, usize>>);
+pub struct Forms(BTreeMap<(String, Xpos), BTreeMap<String, usize>>);
 
 impl Forms {
     pub fn count(&mut self, word: &Word) {
@@ -22,29 +22,29 @@ impl Forms {
         *forms.entry(word.form.to_lowercase()).or_default() += 1;
     }
 
-    pub fn seen(&self, lemma: &str, tag: &str) -> Option<String> {
-        let forms = self.0.get(&(lemma.into(), tag.into()))?;
+    pub fn seen(&self, lemma: &str, tag: &Xpos) -> Option<String> {
+        let forms = self.0.get(&(lemma.into(), tag.clone()))?;
         forms.iter().max_by_key(|(_, count)| **count).map(|(form, _)| form.clone())
     }
 
-    pub fn verb(&self, lemma: &str, tag: &str, agreement: Agreement) -> Option<String> {
+    pub fn verb(&self, lemma: &str, tag: &Xpos, agreement: Agreement) -> Option<String> {
         let regular_past = || {
-            ["VBD", "VBN"].iter().find_map(|tag| {
+            [Xpos::Vbd, Xpos::Vbn].iter().find_map(|tag| {
                 self.seen(lemma, tag).filter(|form| form.ends_with("ed") && form.len() > lemma.len())
             })
         };
         let irregular = match (lemma, tag) {
-            ("be", "VBP") if agreement == Agreement::First => "am",
-            ("be", "VBP") => "are",
-            ("be", "VBZ") => "is",
-            ("be", "VBD") if agreement == Agreement::Plural => "were",
-            ("be", "VBD") => "was",
-            ("be", "VBN") => "been",
-            ("be", "VBG") => "being",
-            ("have", "VBZ") => "has",
-            (_, "VB" | "VBP" | "MD") => lemma,
-            (_, "VBZ") => return Some(self.seen(lemma, tag).unwrap_or_else(|| with_s(lemma))),
-            (_, "VBG") => return self.seen(lemma, tag),
+            ("be", Xpos::Vbp) if agreement == Agreement::First => "am",
+            ("be", Xpos::Vbp) => "are",
+            ("be", Xpos::Vbz) => "is",
+            ("be", Xpos::Vbd) if agreement == Agreement::Plural => "were",
+            ("be", Xpos::Vbd) => "was",
+            ("be", Xpos::Vbn) => "been",
+            ("be", Xpos::Vbg) => "being",
+            ("have", Xpos::Vbz) => "has",
+            (_, Xpos::Vb | Xpos::Vbp | Xpos::Md) => lemma,
+            (_, Xpos::Vbz) => return Some(self.seen(lemma, tag).unwrap_or_else(|| with_s(lemma))),
+            (_, Xpos::Vbg) => return self.seen(lemma, tag),
             _ => {
                 let past = irregular_past(lemma, tag).map(String::from).or_else(|| self.seen(lemma, tag));
                 return past.or_else(regular_past).or_else(|| with_ed(lemma));
@@ -62,9 +62,9 @@ fn principal_parts() -> impl Iterator<Item = (&'static str, &'static str, &'stat
     })
 }
 
-fn irregular_past(lemma: &str, tag: &str) -> Option<&'static str> {
+fn irregular_past(lemma: &str, tag: &Xpos) -> Option<&'static str> {
     let (_, past, participle) = principal_parts().find(|&(base, ..)| base == lemma)?;
-    Some(if tag == "VBD" { past } else { participle })
+    Some(if *tag == Xpos::Vbd { past } else { participle })
 }
 
 /// None where spelling cannot tell: a consonant may double, or the verb may be an irregular one with a prefix.
@@ -89,14 +89,14 @@ fn with_s(lemma: &str) -> String {
     }
 }
 
-pub fn verb_features(tag: &str, is_passive: bool) -> &'static str {
+pub fn verb_features(tag: &Xpos, is_passive: bool) -> &'static str {
     match tag {
-        "VB" => "VerbForm=Inf",
-        "VBD" => "Mood=Ind|Tense=Past|VerbForm=Fin",
-        "VBG" => "Tense=Pres|VerbForm=Part",
-        "VBN" if is_passive => "Tense=Past|VerbForm=Part|Voice=Pass",
-        "VBN" => "Tense=Past|VerbForm=Part",
-        "MD" => "VerbForm=Fin",
+        Xpos::Vb => "VerbForm=Inf",
+        Xpos::Vbd => "Mood=Ind|Tense=Past|VerbForm=Fin",
+        Xpos::Vbg => "Tense=Pres|VerbForm=Part",
+        Xpos::Vbn if is_passive => "Tense=Past|VerbForm=Part|Voice=Pass",
+        Xpos::Vbn => "Tense=Past|VerbForm=Part",
+        Xpos::Md => "VerbForm=Fin",
         _ => "Mood=Ind|Tense=Pres|VerbForm=Fin",
     }
 }
@@ -107,7 +107,7 @@ mod tests {
 
     #[test]
     fn a_past_that_the_treebank_lacks_is_made_where_it_is_sure() {
-        let past = |lemma| Forms::default().verb(lemma, "VBD", Agreement::Third).unwrap_or_default();
+        let past = |lemma| Forms::default().verb(lemma, &Xpos::Vbd, Agreement::Third).unwrap_or_default();
         let lemmas = ["sting", "bake", "hurry", "bark", "stay", "stop", "outrun"];
         assert_eq!(lemmas.map(past), ["stung", "baked", "hurried", "barked", "stayed", "", ""]);
     }

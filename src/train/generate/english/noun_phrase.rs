@@ -4,11 +4,12 @@ use super::Generator;
 use super::clause::{Order, Predicate};
 use super::inflection::Agreement;
 use super::phrase::Phrase;
+use crate::tree::{Upos, Xpos};
 
 pub fn agreement(subject: &Phrase) -> Agreement {
     let is_coordinated = subject.right.iter().any(|dependent| dependent.word.deprel == "conj");
     match subject.word.form.as_str() {
-        _ if is_coordinated || subject.word.xpos == "NNS" => Agreement::Plural,
+        _ if is_coordinated || subject.word.xpos == Xpos::Nns => Agreement::Plural,
         "I" => Agreement::First,
         "we" | "you" | "they" => Agreement::Plural,
         _ => Agreement::Third,
@@ -37,7 +38,7 @@ impl Generator {
 
     fn name(&mut self) -> Option<Phrase> {
         let (name, _) = self.draw(|words| &words.names)?;
-        Some(Phrase::new(&name, &name, "PROPN", "NNP", "Number=Sing"))
+        Some(Phrase::new(&name, &name, Upos::Propn, Xpos::Nnp, "Number=Sing"))
     }
 
     pub fn noun(&mut self) -> Option<Phrase> {
@@ -45,25 +46,25 @@ impl Generator {
             true => self.draw(|words| &words.people)?,
             false => self.draw(|words| &words.nouns)?,
         };
-        let is_plural = self.chance(0.25) || self.words.forms.seen(&lemma, "NN").is_none();
-        Some(match self.words.forms.seen(&lemma, "NNS").filter(|_| is_plural) {
-            Some(plural) => Phrase::new(&plural, &lemma, "NOUN", "NNS", "Number=Plur"),
-            None => Phrase::new(&lemma, &lemma, "NOUN", "NN", "Number=Sing"),
+        let is_plural = self.chance(0.25) || self.words.forms.seen(&lemma, &Xpos::Nn).is_none();
+        Some(match self.words.forms.seen(&lemma, &Xpos::Nns).filter(|_| is_plural) {
+            Some(plural) => Phrase::new(&plural, &lemma, Upos::Noun, Xpos::Nns, "Number=Plur"),
+            None => Phrase::new(&lemma, &lemma, Upos::Noun, Xpos::Nn, "Number=Sing"),
         })
     }
 
     pub fn adjective(&mut self) -> Option<Phrase> {
         let (adjective, _) = self.draw(|words| &words.adjectives)?;
-        Some(Phrase::new(&adjective, &adjective, "ADJ", "JJ", "Degree=Pos"))
+        Some(Phrase::new(&adjective, &adjective, Upos::Adj, Xpos::Jj, "Degree=Pos"))
     }
 
     /// A common noun with all that stands before it, so that what follows can only modify that noun.
     pub fn description(&mut self) -> Option<Phrase> {
         let mut noun = self.noun()?;
-        let is_plural = noun.word.xpos == "NNS";
+        let is_plural = noun.word.xpos == Xpos::Nns;
         // Without compounds, a model would learn that two nouns in a row always start a relative clause.
         if self.chance(0.05) {
-            noun = noun.after("compound", self.noun().filter(|first| first.word.xpos == "NN")?);
+            noun = noun.after("compound", self.noun().filter(|first| first.word.xpos == Xpos::Nn)?);
         }
         for _ in 0..[0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 2][self.random.usize(..16)] {
             noun = noun.after("amod", self.adjective()?);
@@ -71,7 +72,7 @@ impl Generator {
         let determiner = match self.random.u8(..100) {
             0..3 => {
                 let owner = if self.chance(0.5) { self.name()? } else { self.description()? };
-                let owner = Some(owner).filter(|owner| owner.word.xpos != "NNS")?;
+                let owner = Some(owner).filter(|owner| owner.word.xpos != Xpos::Nns)?;
                 return Some(noun.after("nmod:poss", owner.then("case", Phrase::function_word("'s"))));
             }
             3..10 => {
@@ -88,7 +89,7 @@ impl Generator {
     }
 
     pub fn with_preposition(&mut self, preposition: &str) -> Option<Phrase> {
-        Some(self.object()?.after("case", Phrase::plain(preposition, "ADP", "IN")))
+        Some(self.object()?.after("case", Phrase::plain(preposition, Upos::Adp, Xpos::In)))
     }
 
     fn relative_pronoun(&mut self, noun: &Phrase, is_object: bool) -> Phrase {
@@ -143,8 +144,8 @@ impl Generator {
     /// *The horse raced past the barn*, or *the dog chasing the cat*.
     pub fn reduced_relative(&mut self) -> Option<Phrase> {
         let (predicate, tag) = match self.chance(0.85) {
-            true => (self.passive(0.95)?, "VBN"),
-            false => (self.simple_predicate()?, "VBG"),
+            true => (self.passive(0.95)?, Xpos::Vbn),
+            false => (self.simple_predicate()?, Xpos::Vbg),
         };
         let participle = self.non_finite(predicate, tag)?;
         Some(self.description()?.then("acl", participle))

@@ -1,6 +1,6 @@
 //! A dependency tree under construction.
 
-use crate::tree::{Sentence, Word};
+use crate::tree::{Sentence, Upos, Word, Xpos};
 
 #[derive(Clone)]
 pub struct Phrase {
@@ -66,14 +66,14 @@ but but CCONJ CC
 or or CCONJ CC";
 
 impl Phrase {
-    pub fn new(form: &str, lemma: &str, upos: &str, xpos: &str, features: &str) -> Self {
-        let [form, lemma, upos, xpos, features] = [form, lemma, upos, xpos, features].map(String::from);
+    pub fn new(form: &str, lemma: &str, upos: Upos, xpos: Xpos, features: &str) -> Self {
+        let [form, lemma, features] = [form, lemma, features].map(String::from);
         let word = Word { form, lemma, upos, xpos, features, ..Word::default() };
         Self { word, left: Vec::new(), right: Vec::new(), has_gap: false }
     }
 
     /// A word that does not inflect.
-    pub fn plain(form: &str, upos: &str, xpos: &str) -> Self {
+    pub fn plain(form: &str, upos: Upos, xpos: Xpos) -> Self {
         Self::new(form, form, upos, xpos, "")
     }
 
@@ -81,7 +81,7 @@ impl Phrase {
         let line = FUNCTION_WORDS.lines().find(|line| line.split(' ').next() == Some(form));
         let mut fields = line.expect("a function word in the source is in the table").split(' ');
         let [form, lemma, upos, xpos, features] = std::array::from_fn(|_| fields.next().unwrap_or_default());
-        Self::new(form, lemma, upos, xpos, features)
+        Self::new(form, lemma, upos.into(), xpos.into(), features)
     }
 
     /// The phrase of a treebank's word.
@@ -122,7 +122,7 @@ impl Phrase {
         gaps.into_iter().for_each(|verb| link_gap(&mut words, verb));
         let mut text = String::new();
         for at in 0..words.len() {
-            if words[at].lemma == "a" && words[at].upos == "DET" {
+            if words[at].lemma == "a" && words[at].upos == Upos::Det {
                 let before_vowel = words.get(at + 1).is_some_and(|next| starts_with_vowel(&next.form));
                 words[at].form = if before_vowel { "an" } else { "a" }.into();
             }
@@ -130,7 +130,7 @@ impl Phrase {
             if let Some(initial) = word.form.get_mut(..1).filter(|_| at == 0 && capitalised) {
                 initial.make_ascii_uppercase();
             }
-            if at > 0 && word.upos != "PUNCT" && word.xpos != "POS" && word.form != "n't" {
+            if at > 0 && word.upos != Upos::Punct && word.xpos != Xpos::Pos && word.form != "n't" {
                 text.push(' ');
             }
             text += &word.form;
@@ -155,7 +155,7 @@ fn link_gap(words: &mut [Word], verb: usize) {
     let Some(clause) = above.find(|&word| words[word].deprel == "acl:relcl") else { return };
     let Some(noun) = words[clause].head else { return };
     words[noun].enhanced.push((Some(verb), "obj".into()));
-    let is_pronoun = |word: &&mut Word| word.head == Some(clause) && word.xpos.starts_with('W');
+    let is_pronoun = |word: &&mut Word| word.head == Some(clause) && word.xpos.is_wh();
     if let Some(pronoun) = words.iter_mut().find(is_pronoun) {
         pronoun.enhanced.push((Some(noun), "ref".into()));
     }

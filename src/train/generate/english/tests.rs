@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::*;
 use crate::extract::english::tests::sentence;
-use crate::tree::is_projective;
+use crate::tree::{Upos, Xpos, is_projective};
 
 /// Each frame a few times, with enough nouns and verbs that some are held out.
 fn treebank() -> Vec<Sentence> {
@@ -57,8 +57,8 @@ fn verbs_and_articles_agree() {
                 let before_vowel = words[at + 1].form.starts_with(['e', 'i', 'o']);
                 assert_eq!(word.form.len() == 2, before_vowel, "{text}");
             }
-            if word.deprel == "nsubj" && word.xpos == "NNS" {
-                assert_ne!(words[word.head.unwrap()].xpos, "VBZ", "{text}");
+            if word.deprel == "nsubj" && word.xpos == Xpos::Nns {
+                assert_ne!(words[word.head.unwrap()].xpos, Xpos::Vbz, "{text}");
                 checked += 1;
             }
         }
@@ -77,5 +77,5 @@ fn held_out_words_and_constructions_are_never_taught() {
 #[test]
 fn an_empty_treebank_gives_no_content_words() {
     let made = generate(&[], 20, 1);
-    assert!(made.iter().flat_map(|sentence| &sentence.words).all(|word| word.upos != "NOUN"));
+    assert!(made.iter().flat_map(|sentence| &sentence.words).all(|word| word.upos != Upos::Noun));
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::inflection::Forms;
 use super::phrase::Phrase;
-use crate::tree::{Sentence, Word};
+use crate::tree::{Sentence, Upos, Word, Xpos};
 
 /// A lemma, and the preposition, particle or relation that goes with it, if any does.
 pub type Entry = (String, String);
@@ -56,7 +56,7 @@ impl Vocabulary {
                     (0..sentence.words.len()).filter(|&d| sentence.words[d].head == Some(at)).collect();
                 words.forms.count(word);
                 counts.observe(&sentence.words, at, &dependents);
-                if word.upos == "NOUN" && ["nsubj", "obj"].contains(&word.relation()) {
+                if word.upos == Upos::Noun && ["nsubj", "obj"].contains(&word.relation()) {
                     words
                         .noun_phrases
                         .extend(Some(Phrase::copy(&sentence.words, at)).filter(is_long_noun_phrase));
@@ -91,7 +91,7 @@ impl Vocabulary {
         words.prepositional = counts.pool("prepositional", 2, 0.08, is_ours);
         words.dative = counts.pool("dative", 3, 0.05, is_ours);
         words.phrasal = counts.pool("phrasal", 2, 0.0, is_ours);
-        let is_open = |word: &Word| ["NOUN", "PROPN", "ADJ"].contains(&word.upos.as_str());
+        let is_open = |word: &Word| [Upos::Noun, Upos::Propn, Upos::Adj].contains(&word.upos);
         words.noun_phrases.retain(|phrase| phrase.all(&|word| !is_open(word) || is_ours(&word.lemma)));
         words
     }
@@ -111,7 +111,7 @@ fn is_long_noun_phrase(phrase: &Phrase) -> bool {
     }
     let is_plain = |word: &Word| {
         let relations = ["nsubj", "obj", "det", "amod", "compound", "nummod", "nmod", "case", "flat"];
-        is_ordinary(word) && relations.contains(&word.relation()) && !word.xpos.starts_with('W')
+        is_ordinary(word) && relations.contains(&word.relation()) && !word.xpos.is_wh()
     };
     PHRASE_WORDS.contains(&size(phrase))
         && phrase.left.first().is_some_and(|first| first.word.deprel == "det")
@@ -130,9 +130,9 @@ impl Counts {
             words.iter().find(|word| word.head == Some(head) && test(word))
         };
         let lemma = word.lemma.as_str();
-        match (word.upos.as_str(), word.xpos.as_str()) {
-            ("NOUN", "NN" | "NNS") if lemma.len() > 2 && !lemma.contains(char::is_uppercase) => {
-                if find("det").is_some() || word.xpos == "NNS" {
+        match (&word.upos, &word.xpos) {
+            (Upos::Noun, Xpos::Nn | Xpos::Nns) if lemma.len() > 2 && !lemma.contains(char::is_uppercase) => {
+                if find("det").is_some() || word.xpos == Xpos::Nns {
                     self.add("noun", lemma, "");
                 }
                 let has_who = find("acl:relcl")
@@ -148,33 +148,35 @@ impl Counts {
                     self.add("fact", lemma, "");
                 }
             }
-            ("PROPN", "NNP") if find("det").is_none() && lemma.chars().skip(1).all(char::is_lowercase) => {
+            (Upos::Propn, Xpos::Nnp)
+                if find("det").is_none() && lemma.chars().skip(1).all(char::is_lowercase) =>
+            {
                 let is_first_name = find("flat").is_some() || word.deprel == "nsubj" && dependents.is_empty();
                 if is_first_name && lemma.len() > 2 && lemma.starts_with(char::is_uppercase) {
                     self.add("name", lemma, "");
                 }
             }
-            ("ADJ", "JJ") if word.deprel == "amod" || find("cop").is_some() => {
+            (Upos::Adj, Xpos::Jj) if word.deprel == "amod" || find("cop").is_some() => {
                 self.add("adjective", lemma, "")
             }
-            ("ADV", "RB")
+            (Upos::Adv, Xpos::Rb)
                 if lemma.ends_with("ly")
-                    && word.head.is_some_and(|head| head < at && words[head].upos == "VERB") =>
+                    && word.head.is_some_and(|head| head < at && words[head].upos == Upos::Verb) =>
             {
                 self.add("adverb", lemma, "");
             }
-            ("ADP", "IN")
+            (Upos::Adp, Xpos::In)
                 if dependents.is_empty()
                     && word.head.is_some_and(|head| words[head].deprel == "obl")
                     && !NO_ADJUNCTS.contains(&lemma) =>
             {
                 self.add("preposition", lemma, "")
             }
-            ("VERB", _) if lemma != "be" && word.deprel != "amod" && word.deprel != "case" => {
+            (Upos::Verb, _) if lemma != "be" && word.deprel != "amod" && word.deprel != "case" => {
                 let oblique = find("obl").filter(|&noun| noun > at);
-                let preposition =
-                    oblique.and_then(|noun| below(noun, &|word| word.deprel == "case" && word.xpos == "IN"));
-                let infinitive = find("xcomp").and_then(|verb| below(verb, &|word| word.xpos == "TO"));
+                let preposition = oblique
+                    .and_then(|noun| below(noun, &|word| word.deprel == "case" && word.xpos == Xpos::In));
+                let infinitive = find("xcomp").and_then(|verb| below(verb, &|word| word.xpos == Xpos::To));
                 let object = find("iobj").or(find("obj"));
                 self.add("verb", lemma, "");
                 match (object, find("compound:prt"), preposition) {

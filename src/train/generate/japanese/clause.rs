@@ -3,6 +3,7 @@
 use super::inflect::{self, BASE, CONTINUATIVE, IRREALIS, PAST, Suffix, particle, plain};
 use super::stock::{Stem, Stock, Verb};
 use super::unit::Unit;
+use crate::tree::Xpos;
 
 pub struct Writer<'a> {
     pub stock: &'a Stock,
@@ -67,8 +68,8 @@ impl<'a> Writer<'a> {
         let stock = self.stock;
         match self.random.u8(..100) {
             0..25 => self.word(&stock.names),
-            25..30 => Some(self.word(&stock.names)?.then(plain("さん", "接尾辞-名詞性名詞接尾辞"))),
-            30..34 => Some(self.word(&stock.animates)?.then(plain("たち", "接尾辞-名詞性名詞接尾辞"))),
+            25..30 => Some(self.word(&stock.names)?.then(plain("さん", Xpos::NounSuffix))),
+            30..34 => Some(self.word(&stock.animates)?.then(plain("たち", Xpos::NounSuffix))),
             34..75 => self.word(&stock.animates),
             _ => self.word(&stock.nouns),
         }
@@ -170,7 +171,7 @@ impl<'a> Writer<'a> {
             if self.chance(15) { &[Suffix::Progressive, Suffix::Polite] } else { &[Suffix::Polite] };
         let form = self.pick(&[PAST, PAST, PAST, PAST, BASE, BASE, BASE, IRREALIS])?;
         let unit = clause.conjugate(suffixes, form)?;
-        let negation = inflect::inflected("ん", "ぬ", "助動詞", "助動詞ぬ型", "音便基本形");
+        let negation = inflect::inflected("ん", "ぬ", Xpos::Auxiliary, "助動詞ぬ型", "音便基本形");
         Some(if form == IRREALIS { unit.then(negation) } else { unit })
     }
 
@@ -184,8 +185,8 @@ impl<'a> Writer<'a> {
             first.words.push(inflect::comma());
         }
         match self.random.u8(..100) {
-            0..40 if is_question => root.then(plain("？", "特殊-記号")),
-            0..85 => root.then(plain("。", "特殊-句点")),
+            0..40 if is_question => root.then(plain("？", Xpos::Symbol)),
+            0..85 => root.then(plain("。", Xpos::Kuten)),
             _ => root,
         }
     }

@@ -3,6 +3,7 @@
 use super::clause::{Clause, Writer, marked};
 use super::inflect::{self, BASE, CONTINUATIVE, PAST, Suffix, TE, comma, inflected, particle, plain};
 use super::unit::Unit;
+use crate::tree::{ArcKind, Xpos};
 
 pub type Construction = (&'static str, fn(&mut Writer) -> Option<Unit>);
 
@@ -56,7 +57,7 @@ fn adjectival_predicate(writer: &mut Writer) -> Option<Unit> {
     let adjective = writer.adjective(form, copula)?;
     let needs_politeness = copula == "です" && !adjective.words[0].form.ends_with(copula);
     Some(if needs_politeness {
-        adjective.then(inflected(copula, copula, "助動詞", "無活用型", BASE))
+        adjective.then(inflected(copula, copula, Xpos::Auxiliary, "無活用型", BASE))
     } else {
         adjective
     })
@@ -67,7 +68,8 @@ fn description(writer: &mut Writer) -> Option<Unit> {
         adjectival_predicate(writer)?
     } else {
         let ending = writer.pick(&["だ", "です", "です", "だった", "でした"])?;
-        let copula = inflect::with_copula_ending(&inflected("だ", "だ", "判定詞", "判定詞", BASE), ending)?;
+        let copula =
+            inflect::with_copula_ending(&inflected("だ", "だ", Xpos::Copula, "判定詞", BASE), ending)?;
         let noun = writer.word(&writer.stock.nouns)?.then(copula);
         if writer.chance(50) { writer.modified(noun)? } else { noun }
     };
@@ -123,13 +125,13 @@ fn question(writer: &mut Writer) -> Option<Unit> {
     let asked = writer.random.choice(&mut clause.arguments)?;
     if let Some(case) = asked.words.last().map(|word| word.form.clone()).filter(|case| case != "は") {
         *asked =
-            marked(Unit::new(vec![plain(if case == "を" { "何" } else { "誰" }, "名詞-普通名詞")]), &case);
+            marked(Unit::new(vec![plain(if case == "を" { "何" } else { "誰" }, Xpos::CommonNoun)]), &case);
     }
     Some(writer.polite(clause)?.then(particle("か")))
 }
 
 fn request(writer: &mut Writer) -> Option<Unit> {
-    let please = inflected("ください", "くださる", "接尾辞-動詞性接尾辞", "子音動詞ラ行イ形", "命令形");
+    let please = inflected("ください", "くださる", Xpos::VerbalSuffix, "子音動詞ラ行イ形", "命令形");
     Some(writer.transitive()?.conjugate(&[], TE)?.then(please))
 }
 
@@ -148,8 +150,8 @@ fn nominalised(writer: &mut Writer) -> Option<Unit> {
         }
     };
     let noun = match writer.chance(60) {
-        true => clause.then(plain("の", "名詞-形式名詞")),
-        false => Unit::new(vec![plain("こと", "名詞-形式名詞")]).after(clause),
+        true => clause.then(plain("の", Xpos::FormalNoun)),
+        false => Unit::new(vec![plain("こと", Xpos::FormalNoun)]).after(clause),
     };
     let topic = marked(writer.agent()?, "は");
     if !is_subject {
@@ -175,9 +177,13 @@ fn adverbial(writer: &mut Writer) -> Option<Unit> {
     } else {
         second = second.after(writer.topic()?);
         let first = first.after(writer.subject()?);
-        let because = inflected("ので", "のだ", "助動詞", "ナ形容詞", "ダ列タ系連用テ形");
-        let conjunction =
-            writer.pick(&[because.clone(), because, particle("から"), plain("が", "助詞-接続助詞")])?;
+        let because = inflected("ので", "のだ", Xpos::Auxiliary, "ナ形容詞", "ダ列タ系連用テ形");
+        let conjunction = writer.pick(&[
+            because.clone(),
+            because,
+            particle("から"),
+            plain("が", Xpos::ConjunctiveParticle),
+        ])?;
         writer.embedded(first)?.then(conjunction)
     };
     second = second.after(if writer.chance(60) { first.then(comma()) } else { first });
@@ -190,7 +196,7 @@ fn adverbial(writer: &mut Writer) -> Option<Unit> {
 fn coordination(writer: &mut Writer) -> Option<Unit> {
     let mut clause = writer.verb_phrase()?.after(writer.topic()?);
     let conjunction = particle(writer.pick(&["と", "と", "と", "や"])?);
-    let conjunct = Unit { arc: 'P', ..writer.agent()?.then(conjunction) };
+    let conjunct = Unit { arc: ArcKind::Coordination, ..writer.agent()?.then(conjunction) };
     clause.arguments[0].dependents.push(conjunct);
     writer.main(clause)
 }
@@ -199,11 +205,11 @@ fn coordination(writer: &mut Writer) -> Option<Unit> {
 fn parentheses(writer: &mut Writer) -> Option<Unit> {
     let mut clause = writer.verb_phrase()?.after(writer.topic()?);
     let (open, close) = writer.pick(&[("（", "）"), ("（", "）"), ("(", ")")])?;
-    let mut aside = vec![plain(open, "特殊-括弧始")];
+    let mut aside = vec![plain(open, Xpos::OpeningMark)];
     for _ in 0..writer.random.u8(1..=2) {
         aside.extend(writer.agent()?.words);
     }
-    aside.push(plain(close, "特殊-括弧終"));
+    aside.push(plain(close, Xpos::ClosingMark));
     let host = &mut writer.random.choice(&mut clause.arguments)?.words;
     host.splice(host.len() - 1..host.len() - 1, aside);
     writer.main(clause)

@@ -1,6 +1,6 @@
 //! Function words and conjugation, tagged as the corpora tag them.
 
-use crate::tree::Word;
+use crate::tree::{Word, Xpos};
 
 pub const IRREALIS: &str = "未然形";
 pub const CONTINUATIVE: &str = "基本連用形";
@@ -30,25 +30,25 @@ const ENDINGS: [(&str, [&str; 5]); 16] = [
     ("イ形容詞イ段", ["く", "く", "い", "かった", "くて"]),
 ];
 
-pub fn plain(form: &str, xpos: &str) -> Word {
-    Word { form: form.into(), lemma: form.into(), xpos: xpos.into(), ..Word::default() }
+pub fn plain(form: &str, xpos: Xpos) -> Word {
+    Word { form: form.into(), lemma: form.into(), xpos, ..Word::default() }
 }
 
 pub fn particle(form: &str) -> Word {
     let xpos = match form {
-        "は" | "も" => "助詞-副助詞",
-        "の" | "から" | "や" | "ながら" | "か" => "助詞-接続助詞",
-        "ね" | "よ" => "助詞-終助詞",
-        _ => "助詞-格助詞",
+        "は" | "も" => Xpos::FocusParticle,
+        "の" | "から" | "や" | "ながら" | "か" => Xpos::ConjunctiveParticle,
+        "ね" | "よ" => Xpos::FinalParticle,
+        _ => Xpos::CaseParticle,
     };
     plain(form, xpos)
 }
 
 pub fn comma() -> Word {
-    plain("、", "特殊-読点")
+    plain("、", Xpos::Touten)
 }
 
-pub fn inflected(form: &str, lemma: &str, xpos: &str, kind: &str, conjugation: &str) -> Word {
+pub fn inflected(form: &str, lemma: &str, xpos: Xpos, kind: &str, conjugation: &str) -> Word {
     let (conjugation_type, conjugation_form) = (kind.into(), conjugation.into());
     Word { lemma: lemma.into(), conjugation_type, conjugation_form, ..plain(form, xpos) }
 }
@@ -87,8 +87,8 @@ pub enum Suffix {
 
 /// A verb followed by suffixes, the last in `form`.
 pub fn conjugate(verb: &[Word], suffixes: &[Suffix], form: &str) -> Option<Vec<Word>> {
-    const VERBAL: &str = "接尾辞-動詞性接尾辞";
-    const ADJECTIVAL: &str = "接尾辞-形容詞性述語接尾辞";
+    const VERBAL: Xpos = Xpos::VerbalSuffix;
+    const ADJECTIVAL: Xpos = Xpos::AdjectivalSuffix;
     let mut words = verb.to_vec();
     for suffix in suffixes {
         let last = words.pop()?;

@@ -47,6 +47,7 @@ mod tests {
 
     use super::*;
     use crate::extract::japanese::samples::sentence;
+    use crate::tree::Juman;
 
     /// Made-up verbal nouns and nouns, enough for both sides of the split.
     fn treebank() -> Vec<Sentence> {
@@ -56,7 +57,7 @@ mod tests {
                 ["者+たち+が>1:ガ", "者+を>1:ヲ", "者+に>1:ニ", "走る+と>1:ト"].into_iter().enumerate()
             {
                 let mut tree = sentence(&format!("{frame} 報告+した"));
-                for word in tree.words.iter_mut().filter(|word| word.xpos.starts_with("名詞")) {
+                for word in tree.words.iter_mut().filter(|word| word.xpos.juman() == Some(Juman::Noun)) {
                     word.form = format!("{letter}{}{}", ['甲', '乙', '丙', '丁'][kind], word.form);
                     word.lemma = word.form.clone();
                 }

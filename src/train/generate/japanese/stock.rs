@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::inflect::{BASE, inflect};
 use crate::tree::morphemes::{Class, classes, content_head};
-use crate::tree::{Bunsetsu, Sentence, Word};
+use crate::tree::{Bunsetsu, Juman, Sentence, Word, Xpos};
 
 /// One word in so many is held out.
 const HELD_OUT_SHARE: u32 = 6;
@@ -86,23 +86,25 @@ impl Stock {
         let Some(first) = words.first() else { return };
         let governor = bunsetsu.head.and_then(|head| sentence.bunsetsu.get(head));
         let governor = governor.and_then(|governor| morphemes(sentence, governor).first());
-        let governor = governor.map_or(("", ""), |word| (&*word.xpos, &*word.lemma));
+        let governed_by = |class| governor.is_some_and(|word| word.xpos.juman() == Some(class));
         let next = words.get(1).map_or("", |word| &*word.form);
-        let list = match (&*first.xpos, next) {
+        let list = match (&first.xpos, next) {
             _ if !is_native(first) => return,
-            ("名詞-人名", _) => &mut self.names,
-            ("名詞-普通名詞", "たち" | "達" | "さん") => &mut self.animates,
-            ("名詞-普通名詞", "を") if governor.1 == "飼う" => &mut self.animates,
-            ("名詞-普通名詞", "は" | "が") if classes(words)[0] == Class::Name => &mut self.animates,
-            ("名詞-普通名詞", "で") => &mut self.settings,
-            ("名詞-普通名詞", "が" | "を" | "は") | ("指示詞-名詞形態指示詞", "は") => {
+            (Xpos::PersonName, _) => &mut self.names,
+            (Xpos::CommonNoun, "たち" | "達" | "さん") => &mut self.animates,
+            (Xpos::CommonNoun, "を") if governor.is_some_and(|word| word.lemma == "飼う") => {
+                &mut self.animates
+            }
+            (Xpos::CommonNoun, "は" | "が") if classes(words)[0] == Class::Name => &mut self.animates,
+            (Xpos::CommonNoun, "で") => &mut self.settings,
+            (Xpos::CommonNoun, "が" | "を" | "は") | (Xpos::NominalDemonstrative, "は") => {
                 &mut self.nouns
             }
-            ("名詞-時相名詞", "" | "、") if governor.0 == "動詞" => &mut self.times,
-            ("副詞", "") if governor.0 == "動詞" => &mut self.adverbs,
-            ("副詞", "") if governor.0 == "形容詞" => &mut self.degrees,
-            ("指示詞-連体詞形態指示詞", "") => &mut self.determiners,
-            ("形容詞", "") if governor.0.starts_with("名詞") && first.form.ends_with(['い', 'な']) => {
+            (Xpos::TemporalNoun, "" | "、") if governed_by(Juman::Verb) => &mut self.times,
+            (Xpos::Adverb, "") if governed_by(Juman::Verb) => &mut self.adverbs,
+            (Xpos::Adverb, "") if governed_by(Juman::Adjective) => &mut self.degrees,
+            (Xpos::AdnominalDemonstrative, "") => &mut self.determiners,
+            (Xpos::Adjective, "") if governed_by(Juman::Noun) && first.form.ends_with(['い', 'な']) => {
                 &mut self.adjectives
             }
             _ => return,
@@ -142,9 +144,9 @@ impl Verb {
         self.with_goal += usize::from(has("ニ"));
         for dependent in sentence.bunsetsu.iter().filter(|dependent| dependent.head == Some(index)) {
             let [stem @ .., last, particle] = morphemes(sentence, dependent) else { continue };
-            let is_noun = stem.is_empty() && last.xpos == "名詞-普通名詞" && is_native(last);
+            let is_noun = stem.is_empty() && last.xpos == Xpos::CommonNoun && is_native(last);
             match &*particle.form {
-                "を" if last.xpos == "名詞-形式名詞" && last.form != "もの" => self.with_fact += 1,
+                "を" if last.xpos == Xpos::FormalNoun && last.form != "もの" => self.with_fact += 1,
                 "を" if is_noun => self.objects.push(vec![last.clone()]),
                 "に" if is_noun && has("ニ") => self.goals.push(vec![last.clone()]),
                 "と" if has("ト") && !last.conjugation_form.is_empty() => self.with_quotation += 1,
@@ -173,10 +175,10 @@ fn active_verb(words: &[Word]) -> Option<Stem> {
         return None;
     }
     match words {
-        [noun, verb, ..] if noun.xpos == "名詞-サ変名詞" && verb.lemma == "する" => {
+        [noun, verb, ..] if noun.xpos == Xpos::VerbalNoun && verb.lemma == "する" => {
             Some(vec![noun.clone(), inflect(verb, BASE)?])
         }
-        [verb, ..] if verb.xpos == "動詞" && verb.lemma != "する" => Some(vec![inflect(verb, BASE)?]),
+        [verb, ..] if verb.xpos == Xpos::Verb && verb.lemma != "する" => Some(vec![inflect(verb, BASE)?]),
         _ => None,
     }
 }

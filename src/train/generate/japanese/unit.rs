@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::tree::{Bunsetsu, CaseLink, Sentence, Word, morphemes};
+use crate::tree::{ArcKind, Bunsetsu, CaseLink, Sentence, Word, morphemes};
 
 #[derive(Clone)]
 pub struct Unit {
@@ -13,12 +13,12 @@ pub struct Unit {
     pub slot: Option<&'static str>,
     /// The slot of its own case frame that the governor fills.
     pub gap: Option<&'static str>,
-    pub arc: char,
+    pub arc: ArcKind,
 }
 
 impl Unit {
     pub fn new(words: Vec<Word>) -> Self {
-        Self { words, dependents: Vec::new(), slot: None, gap: None, arc: 'D' }
+        Self { words, dependents: Vec::new(), slot: None, gap: None, arc: ArcKind::Dependency }
     }
 
     pub fn then(mut self, word: Word) -> Self {

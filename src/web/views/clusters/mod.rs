@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::language::Language;
 use crate::web::awaited::{Awaited, use_job};
 use crate::web::interface::Interface;

@@ -3,12 +3,12 @@ use std::sync::LazyLock;
 
 use super::terms::{Section, parse};
 use crate::ccg::{Category, Rule, Shape};
-use crate::extract::lexicon::{Kind, Lexicon};
 use crate::figure::kakari::level_name;
 use crate::hpsg::{Feature, Label, LexicalRule, Mark, Schema, Side, Sort};
 use crate::kakari::Level;
 use crate::language::Language;
 use crate::left_corner::Action;
+use crate::lexicon::{Kind, Lexicon};
 use crate::model::labels::Task;
 use crate::model::scorer::{FORMAT, Stored};
 

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::figure::Settings;
 use crate::figure::hpsg::{Detail, Signs};
 use crate::hpsg::Parse;

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::analyzer::Analysis;
-use crate::export::avm;
+use crate::analysis::Analysis;
 use crate::figure::Settings;
 use crate::figure::hpsg::Signs;
+use crate::formats::export::avm;
 use crate::hpsg::{self, Notation, Phrase};
 use crate::web::browser;
 use crate::web::page::Page;

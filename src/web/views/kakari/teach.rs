@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::lessons::{self, Lessons};
 use super::{analysis, store};
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::figure::kakari::{self as figure, Drawn, level_name};
 use crate::kakari::corrections::{Correction, Refusal};
 use crate::kakari::{Level, Phrase};

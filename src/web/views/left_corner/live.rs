@@ -14,12 +14,11 @@ use crate::figure::left_corner::{likelihood, trees};
 use crate::induction::{Bias, Sequence};
 use crate::web::browser::Task;
 use crate::web::fault::Fault;
-use crate::web::files;
-use crate::web::jobs;
 use crate::web::jobs::left_corner::{
     GENERATED, LONGEST, LeftCorner, MOST_SENTENCES, Progress, Request, Source,
 };
 use crate::web::page::Page;
+use crate::web::{files, jobs};
 
 const ITERATIONS: usize = 30;
 /// An iteration takes milliseconds, which nobody could follow.

@@ -12,7 +12,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::analyzer::Analysis;
+use crate::analysis::Analysis;
 use crate::figure::Figure;
 use crate::web::page::{Page, ViewProps};
 use crate::web::widgets::FigureView;

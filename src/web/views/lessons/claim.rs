@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::lesson::{Why, not_among, why};
-use crate::analyzer::{Analysis, Pin, Token};
+use crate::analysis::{Analysis, Pin, Token};
 use crate::ccg::{Category, Derivation, Rule};
 
 const FORMS: &str = "category WORD CATEGORY, supertag WORD TEMPLATE, pos WORD TAG, head WORD WORD, \

@@ -6,7 +6,8 @@ use yew::prelude::*;
 
 use super::claim;
 use super::lesson::Example;
-use crate::analyzer::{Analysis, Options, Pin};
+use crate::analysis::{Analysis, Pin};
+use crate::analyzer::Options;
 use crate::figure::{Kind, Settings};
 use crate::web::awaited::use_awaited;
 use crate::web::fault::Fault;

@@ -84,7 +84,8 @@ mod claims {
     use super::super::claim::Claim;
     use super::super::lesson::Example;
     use super::*;
-    use crate::analyzer::{Analysis, Analyzer, Options};
+    use crate::analysis::Analysis;
+    use crate::analyzer::{Analyzer, Options};
 
     fn analyze(analyzer: &Analyzer, example: &Example) -> Analysis {
         let best = analyzer.analyze_sentence(&example.sentence, &Options::default()).unwrap();

@@ -1,0 +1,177 @@
+//! The analysis of a sentence. Its JSON form is a public contract.
+
+mod bunsetsu;
+mod pin;
+
+pub use bunsetsu::Bunsetsu;
+pub use pin::Pin;
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::ccg::{Category, Derivation};
+use crate::language::Language;
+use crate::limits;
+use crate::tree::{self, Sentence, Upos, Word, Xpos};
+
+/// One reading of one sentence, with every layer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Analysis {
+    /// The sentence as typed.
+    pub text: String,
+    /// Its language.
+    pub lang: Language,
+    /// Its words, or in Japanese its morphemes.
+    pub tokens: Vec<Token>,
+    /// The greatest left-corner depth of its words.
+    pub depth: usize,
+    /// Its bunsetsu; none in English.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub bunsetsu: Vec<Bunsetsu>,
+    /// One derivation of the whole sentence, or its fragments left to right. None for an imported tree.
+    pub derivations: Vec<Derivation>,
+    /// What the reader should know.
+    pub notes: Vec<Note>,
+    /// This reading's share of the probability of the readings found.
+    pub probability: f32,
+    /// The next-best readings, best first, if they were asked for.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub alternatives: Vec<Analysis>,
+}
+
+/// A word with its tags and its place in the tree.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Token {
+    /// Exactly as typed.
+    pub form: String,
+    /// Where it starts in the sentence, in code points.
+    pub start: usize,
+    /// Where it ends, exclusive.
+    pub end: usize,
+    /// The dictionary form.
+    pub lemma: String,
+    /// The Universal Dependencies part of speech.
+    pub upos: String,
+    /// The Penn tag, or the JUMAN part of speech with its subdivision: `助詞-格助詞`.
+    pub xpos: String,
+    /// JUMAN's conjugation type, or empty.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub conjugation_type: String,
+    /// JUMAN's conjugation form, or empty.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub conjugation_form: String,
+    /// The head, counted from 1; 0 for the root.
+    pub head: usize,
+    /// The relation to the head.
+    pub deprel: String,
+    /// The HPSG lexical template; empty in an imported tree.
+    pub supertag: String,
+    /// The CCG category; `None` only in an imported tree.
+    pub category: Option<Category>,
+    /// The Brown cluster's bit string, if the word has one.
+    pub cluster: Option<String>,
+    /// The left-corner stack depth after this word.
+    pub depth: usize,
+    /// The likeliest templates before the search, best first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub supertag_candidates: Vec<Candidate<String>>,
+    /// The likeliest categories before the search, best first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub category_candidates: Vec<Candidate<Category>>,
+    /// The likeliest heads before the search, best first, counted like `head`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub head_candidates: Vec<Candidate<usize>>,
+}
+
+/// One of the model's guesses for a word.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Candidate<T> {
+    /// The guess.
+    pub value: T,
+    /// From 0 to 1.
+    pub probability: f32,
+}
+
+/// A caution about an analysis. JSON holds its English message.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Note {
+    /// The search found no whole derivation.
+    #[serde(rename = "No whole derivation was found, so these are fragments.")]
+    Fragments,
+    /// The sentence is past the length limit.
+    #[serde(rename = "The sentence is too long to parse whole, so it was analysed in pieces.")]
+    TooLong,
+    /// The model gives part of this reading a low probability.
+    #[serde(rename = "The parser is unsure of this analysis.")]
+    Unsure,
+    /// The text seems to be in a third language.
+    #[serde(rename = "This does not look like English or Japanese, so the analysis means little.")]
+    OtherLanguage,
+    /// An imported tree was not projective.
+    #[serde(rename = "Crossing arcs were lifted to make the tree projective.")]
+    Lifted,
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+impl Token {
+    pub(crate) fn upos(&self) -> Upos {
+        Upos::from(self.upos.as_str())
+    }
+
+    pub(crate) fn xpos(&self) -> Xpos {
+        Xpos::from(self.xpos.as_str())
+    }
+}
+
+impl Analysis {
+    /// Whether an analysis from outside holds together well enough to be drawn.
+    pub(crate) fn is_well_formed(&self) -> bool {
+        let (sentence, words) = (self.sentence(), 0..self.tokens.len());
+        let drawn = if self.bunsetsu.is_empty() { sentence.heads() } else { sentence.bunsetsu_heads() };
+        let mut nodes = self.derivations.iter().flat_map(Derivation::nodes);
+        let leaves = self.derivations.iter().flat_map(Derivation::leaves).map(|(token, _)| token);
+        let morphemes = self.bunsetsu.iter().flat_map(|bunsetsu| bunsetsu.start..bunsetsu.end);
+        self.tokens.iter().map(|token| token.depth).max() == Some(self.depth)
+            && self.depth <= limits::IMPORTED_WORDS
+            && (0.0..=1.001).contains(&self.probability)
+            && (self.derivations.is_empty() || leaves.eq(words.clone()))
+            && nodes
+                .all(|node| matches!(node, Derivation::Leaf { .. }) || matches!(node.children().len(), 1 | 2))
+            && (self.bunsetsu.is_empty() || morphemes.eq(words))
+            && self.bunsetsu.iter().all(|bunsetsu| bunsetsu.start < bunsetsu.end)
+            && tree::is_tree(&sentence.heads())
+            && tree::is_tree(&drawn)
+            && tree::is_projective(&drawn)
+    }
+
+    /// The tags and dependencies in the form that the lower floors work on.
+    pub(crate) fn sentence(&self) -> Sentence {
+        let word = |token: &Token| Word {
+            form: token.form.clone(),
+            lemma: token.lemma.clone(),
+            upos: token.upos(),
+            xpos: token.xpos(),
+            conjugation_type: token.conjugation_type.clone(),
+            conjugation_form: token.conjugation_form.clone(),
+            head: token.head.checked_sub(1),
+            deprel: token.deprel.clone(),
+            ..Word::default()
+        };
+        Sentence {
+            text: self.text.clone(),
+            words: self.tokens.iter().map(word).collect(),
+            bunsetsu: self.bunsetsu.iter().map(|bunsetsu| bunsetsu.typed()).collect(),
+            ..Sentence::default()
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! The searches that a sentence gets: a narrow one, a wide one if that went badly, and then those for
+//! other readings.
+
+use std::cell::LazyCell;
+
+use super::astar::AStar;
+use super::costs::Costs;
+use super::problem::{Parse, Problem};
+use super::rules::Rules;
+use super::strategy::Strategy;
+use crate::limits;
+
+/// Most sentences need only categories and arcs within this many nats of each word's best.
+const NARROW: f32 = 3.0;
+const WIDE: f32 = 18.0;
+/// Up to this length the wide search is cheap enough to run whenever it might do better.
+const SHORT: usize = 14;
+/// A longer sentence may lose this many nats a word against its best scores before that is suspect.
+const USUAL_LOSS: f32 = 1.0;
+const STEPS_PER_WORD: usize = 50;
+/// The bonus for each word covered in a longer sentence. The estimate knows nothing of the rules'
+/// costs, and this makes up for them.
+const FIRST_GREED: f32 = 0.15;
+/// The bonus in the passes that follow when the steps run out.
+const GREED: [f32; 2] = [0.5, 2.0];
+/// A reading this many nats behind the best is not worth showing.
+pub const READING_BEAM: f32 = 12.0;
+
+/// The best parse and at most `alternatives` more, best first; none if the steps run out.
+pub fn search(rules: &mut Rules, problem: &Problem, alternatives: usize) -> Vec<Parse> {
+    let words = problem.words();
+    let narrow = Costs::new(problem, NARROW);
+    let wide = LazyCell::new(|| Costs::new(problem, WIDE));
+
+    let mut best = best_above(f32::NEG_INFINITY, rules, problem, &narrow);
+    // Whatever the narrow search left out loses more than its beam.
+    let allowed = NARROW + if words <= SHORT { 0.0 } else { USUAL_LOSS * words as f32 };
+    let score = best.as_ref().map_or(f32::NEG_INFINITY, |parse| parse.score);
+    if score < narrow.best_score() - allowed {
+        best = best_above(score, rules, problem, &wide).or(best);
+    }
+    let Some(best) = best else { return Vec::new() };
+    if alternatives == 0 {
+        return vec![best];
+    }
+
+    // Searches of their own, so that asking for more never changes the best.
+    let mut others = Vec::new();
+    for (costs, greed) in [(&*wide, 0.0), (&narrow, 0.0), (&narrow, GREED[0])] {
+        let floor = best.score - READING_BEAM;
+        others = run(
+            rules,
+            problem,
+            costs,
+            Strategy { greed, readings: alternatives + 1, floor, ..Strategy::EXACT },
+        );
+        others.retain(|other| other.signature != best.signature);
+        if !others.is_empty() {
+            break;
+        }
+    }
+    others.truncate(alternatives);
+    others.sort_by(|a, b| b.score.total_cmp(&a.score));
+    others.insert(0, best);
+    others
+}
+
+/// Searches ever more greedily until a parse turns up.
+fn best_above(floor: f32, rules: &mut Rules, problem: &Problem, costs: &Costs) -> Option<Parse> {
+    let words = problem.words();
+    let steps = (words * STEPS_PER_WORD).clamp(limits::SEARCH_STEPS / 10, limits::SEARCH_STEPS / 3);
+    let first = if words <= SHORT { 0.0 } else { FIRST_GREED };
+    let mut greeds = [first].into_iter().chain(GREED);
+    greeds.find_map(|greed| run(rules, problem, costs, Strategy { greed, steps, readings: 1, floor }).pop())
+}
+
+fn run(rules: &mut Rules, problem: &Problem, costs: &Costs, strategy: Strategy) -> Vec<Parse> {
+    let mut parses = AStar::new(problem, costs, rules, strategy).run();
+    if strategy.greed > 0.0 {
+        parses.iter_mut().for_each(|parse| tidy(rules, problem, parse));
+    }
+    parses
+}
+
+/// A greedy search takes the first bracketing that it meets. With the categories and arcs settled, an
+/// exact one is quick, and finds the normal form.
+fn tidy(rules: &mut Rules, problem: &Problem, parse: &mut Parse) {
+    let mut settled = problem.within(&parse.heads);
+    for (word, category) in parse.derivation.leaves() {
+        settled.categories[word].retain(|&(option, _)| option == category);
+    }
+    let costs = Costs::new(&settled, NARROW);
+    if let Some(tidy) = AStar::new(&settled, &costs, rules, Strategy::EXACT).run().pop() {
+        (parse.derivation, parse.heads) = (tidy.derivation, tidy.heads);
+    }
+}

@@ -1,0 +1,47 @@
+//! What the search is given, and what it gives back.
+
+use crate::ccg::{Category, Derivation};
+use crate::tree::{Arc, ArcScores};
+
+/// The scores of one sentence. Minus infinity forbids.
+pub struct Problem<'a> {
+    /// Each word's categories with their log probabilities, best first.
+    pub categories: Vec<Vec<(&'a Category, f32)>>,
+    pub arcs: ArcScores,
+    /// Words that may join a sibling before their head does: *did* with *Mary*, *is* with *n't*.
+    pub auxiliaries: Vec<bool>,
+    /// Each word's bunsetsu, or in English its own index. Readings differ in arcs between groups.
+    pub groups: Vec<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Parse {
+    pub derivation: Derivation,
+    pub heads: Vec<Option<usize>>,
+    /// The log probabilities, less the costs of the rules.
+    pub score: f32,
+    /// Equal for parses with the same arcs between groups, punctuation aside.
+    pub(super) signature: u64,
+}
+
+impl Problem<'_> {
+    pub(super) fn words(&self) -> usize {
+        self.categories.len()
+    }
+
+    /// The problem with no arcs between groups but those of one tree.
+    pub(super) fn within(&self, heads: &[Option<usize>]) -> Self {
+        let score = |arc: Arc| {
+            let Arc { dependent, head } = arc;
+            let is_free =
+                dependent != head && self.groups[dependent] == self.groups[head] && self.arcs[arc] == 0.0;
+            if is_free || arc == Arc::of(dependent, heads[dependent]) { 0.0 } else { f32::NEG_INFINITY }
+        };
+        Self {
+            categories: self.categories.clone(),
+            arcs: ArcScores::from_fn(heads.len(), score),
+            auxiliaries: self.auxiliaries.clone(),
+            groups: self.groups.clone(),
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! A LaTeX document with each figure on a page cropped to fit it.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{avm, one_line};
+use crate::analysis::Analysis;
+use crate::ccg::{Category, Rule, Symbol};
+use crate::figure::{Arcs, Settings, Step, steps};
+use crate::limits::LATEX_WORDS;
+
+const PREAMBLE: &str = r"% Compile with lualatex or xelatex; pdflatex will do for plain English.
+\documentclass{article}
+\usepackage{iftex,amsmath,tikz-dependency}
+\ifPDFTeX
+  \usepackage[T1]{fontenc}
+  \usepackage{lmodern}
+  \newcommand{\widefont}{\errmessage{This text needs lualatex or xelatex}}
+\else
+  \usepackage{fontspec}
+  % The first of these fonts that is installed sets Japanese.
+  \newcommand{\tryfont}[2]{\IfFontExistsTF{#1}{\fontspec{#1}}{#2}}
+  \newcommand{\widefont}{\tryfont{HaranoAjiMincho-Regular.otf}{\tryfont{Noto Serif CJK JP}{%
+    \tryfont{Hiragino Mincho ProN}{\tryfont{Yu Mincho}{\fontspec{IPAexMincho}}}}}}
+\fi
+% A category, and an inference line with the name of its rule.
+\newcommand{\ccgcat}[1]{\mathit{#1}}
+\newcommand{\ccgline}[1]{\leaders\hrule height 2.8pt depth -2.4pt\hfill\kern0pt{\scriptstyle #1}}
+";
+
+pub const FOOTER: &str = "\\end{document}\n";
+
+pub fn header() -> String {
+    let cropping = "\\usepackage[active,tightpage]{preview}\n\\setlength{\\PreviewBorder}{6pt}\n";
+    format!("{PREAMBLE}{}{cropping}\\begin{{document}}\n\n", avm::PREAMBLE)
+}
+
+pub fn sentence(id: &str, analysis: &Analysis) -> String {
+    let mut figures = Vec::new();
+    if analysis.tokens.len() > LATEX_WORDS {
+        figures.push(format!(
+            "Sentence {id} is left out: with over {LATEX_WORDS} words, it is too wide for \\TeX."
+        ));
+    } else {
+        figures.extend((!analysis.derivations.is_empty()).then(|| derivation(analysis)));
+        figures.push(dependencies(analysis));
+        figures.extend(avm::structures(analysis));
+    }
+    let is_latin = |c: char| c <= '\u{17f}' || "‘’“”–—…€".contains(c);
+    let page = |figure: String| {
+        let font = if figure.chars().all(is_latin) { "" } else { r"\widefont" };
+        format!("\\begin{{preview}}\\hbox{{{font}%\n{figure}%\n}}\\end{{preview}}\n\n")
+    };
+    let notes = analysis.notes.iter().map(|note| format!("% {note}\n"));
+    let comment = format!("% {id}: {}\n", one_line(&analysis.text).replace('^', "^ "));
+    std::iter::once(comment).chain(notes).chain(figures.into_iter().map(page)).collect()
+}
+
+/// Text that prints as it is, outside mathematics.
+pub(super) fn escape(text: &str) -> String {
+    let mut out = String::new();
+    for character in one_line(text).nfc() {
+        match character {
+            '#' | '$' | '%' | '_' | '{' | '}' => out.extend(['\\', character]),
+            // tikz-dependency takes \& for the end of a column.
+            '&' => out += r"{\char38}",
+            '\\' => out += r"\textbackslash{}",
+            '~' => out += r"\textasciitilde{}",
+            '^' => out += r"\textasciicircum{}",
+            '<' => out += r"\textless{}",
+            '>' => out += r"\textgreater{}",
+            '|' => out += r"\textbar{}",
+            '"' => out += r"\textquotedbl{}",
+            '`' => out += r"\textasciigrave{}",
+            // These would be read as an option of a command before them.
+            '[' | ']' | '*' => out.extend(['{', character, '}']),
+            _ => out.push(character),
+        }
+    }
+    out
+}
+
+/// A plain array, since no CCG style file is standard.
+fn derivation(analysis: &Analysis) -> String {
+    let steps = steps(&analysis.derivations);
+    let words: Vec<_> =
+        analysis.tokens.iter().map(|token| format!(r"\text{{{}}}", escape(&token.form))).collect();
+    let mut out =
+        format!("$\\begin{{array}}{{*{{{}}}{{c}}}}\n{} \\\\[-4pt]\n", words.len(), words.join(" & "));
+    for height in 0..=steps.iter().map(|step| step.height).max().unwrap_or(0) {
+        let row = |cell: fn(&Step) -> String| {
+            let (mut cells, mut column) = (Vec::new(), 0);
+            for step in steps.iter().filter(|step| step.height == height) {
+                cells.extend((column..step.span.start).map(|_| String::new()));
+                cells.push(format!(r"\multicolumn{{{}}}{{c}}{{{}}}", step.span.len(), cell(step)));
+                column = step.span.end;
+            }
+            cells.join(" & ")
+        };
+        let lines = row(|step| format!(r"\ccgline{{{}}}", step.rule.map(rule).unwrap_or_default()));
+        out += &format!("{lines} \\\\[-2pt]\n{} \\\\[-2pt]\n", row(|step| category(step.category)));
+    }
+    out + r"\end{array}$"
+}
+
+fn category(category: &Category) -> String {
+    let spelling = category.to_string().replace('\\', r"\backslash ").replace('[', "_{").replace(']', "}");
+    format!(r"\ccgcat{{{spelling}}}")
+}
+
+fn rule(rule: Rule) -> String {
+    match Symbol::of(rule) {
+        Symbol::Word(word) => format!(r"\mathrm{{{word}}}"),
+        Symbol::Arrow { slash, letter, degree, crossed } => {
+            let letter = match letter {
+                None => String::new(),
+                Some('∃') => r"\exists".into(),
+                Some(letter) => format!(r"\mathbf{{{letter}}}"),
+            };
+            let cross = if crossed { r"_{\times}" } else { "" };
+            let power = degree.map(|degree| format!("^{degree}")).unwrap_or_default();
+            format!("{{{}}}{letter}{cross}{power}", slash.arrow())
+        }
+    }
+}
+
+fn dependencies(analysis: &Analysis) -> String {
+    let arcs = Arcs::new(analysis, &Settings::default());
+    let mut out = String::from("\\begin{dependency}[edge slant=0pt]\n\\begin{deptext}[column sep=2em]\n");
+    for (index, unit) in arcs.units.iter().enumerate() {
+        out += &format!("{{{}}}", escape(&unit.text(analysis)));
+        let Some(next) = arcs.units.get(index + 1) else { break };
+        // An arc between neighbours needs room for its label.
+        let between =
+            [(unit, index + 1), (next, index)].into_iter().find(|(unit, other)| unit.head == Some(*other));
+        out += &match between.map_or(0, |(unit, _)| unit.label.len().saturating_sub(4)) {
+            0 => r" \& ".into(),
+            letters => format!(r" \&[{}pt] ", 4 * letters),
+        };
+    }
+    out += " \\\\\n\\end{deptext}\n";
+    let top = arcs.units.iter().map(|unit| unit.level).max().unwrap_or(0);
+    for (unit, column) in arcs.units.iter().zip(1..) {
+        let (label, height) = (escape(&unit.label), 3 * unit.level);
+        let unlabelled = if label.is_empty() { ", hide label" } else { "" };
+        let edge = |from, to| {
+            format!("\\depedge[edge height={height}ex{unlabelled}]{{{from}}}{{{to}}}{{{label}}}\n")
+        };
+        out += &match (unit.head, arcs.between_bunsetsu) {
+            (Some(head), true) => edge(column, head + 1),
+            (Some(head), false) => edge(head + 1, column),
+            (None, true) => String::new(),
+            (None, false) => format!("\\deproot[edge height={}ex]{{{column}}}{{{label}}}\n", 3 * top + 5),
+        };
+    }
+    out + r"\end{dependency}"
+}

@@ -1,0 +1,106 @@
+//! Tags under words, for reading in a terminal.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::{field, one_line, readings};
+use crate::analysis::{Analysis, Token};
+use crate::ccg::Derivation;
+
+const WIDTH: usize = 100;
+const GAP: usize = 2;
+const ROWS: [&str; 8] = ["", "POS", "head", "HPSG", "", "CCG", "cluster", "depth"];
+const GUTTER: usize = 9;
+
+type Column = [String; ROWS.len()];
+
+pub fn sentence(index: usize, analysis: &Analysis) -> String {
+    let mut out = format!("[{}] {}\n\n", index + 1, one_line(&analysis.text));
+    for (reading, rank) in readings(analysis).zip(1..) {
+        if !analysis.alternatives.is_empty() {
+            out += &format!("Reading {rank} ({:.1}%)\n", 100.0 * reading.probability);
+        }
+        out += &table(reading);
+        let mut summary: Vec<_> =
+            reading.derivations.iter().map(|part| derivation(part, &reading.tokens)).collect();
+        summary.extend(reading.notes.iter().map(|note| format!("Note: {note}")));
+        if !summary.is_empty() {
+            out.extend(summary.iter().map(|line| wrap(line)).chain(["\n".into()]));
+        }
+    }
+    out
+}
+
+fn table(analysis: &Analysis) -> String {
+    let (mut out, mut block, mut used) = (String::new(), Vec::new(), GUTTER);
+    for column in (0..analysis.tokens.len()).map(|index| column(analysis, index)) {
+        let width = column.iter().map(|cell| cell.width()).max().unwrap_or(0);
+        if used + width > WIDTH && !block.is_empty() {
+            out += &rows(&std::mem::take(&mut block));
+            used = GUTTER;
+        }
+        used += width + GAP;
+        block.push((column, width + GAP));
+    }
+    out + &rows(&block)
+}
+
+fn column(analysis: &Analysis, index: usize) -> Column {
+    let token = &analysis.tokens[index];
+    let (template, rules) = token.supertag.split_at(token.supertag.find('-').unwrap_or(token.supertag.len()));
+    let head = match token.head.checked_sub(1) {
+        Some(head) => format!("{}({})", token.deprel, analysis.tokens[head].form),
+        None => token.deprel.clone(),
+    };
+    let starts_bunsetsu = index > 0 && analysis.bunsetsu.binary_search_by_key(&index, |b| b.start).is_ok();
+    let cells = [
+        &token.form,
+        if analysis.bunsetsu.is_empty() { &token.upos } else { &token.xpos },
+        &head,
+        template,
+        rules,
+        &token.category.as_ref().map(ToString::to_string).unwrap_or_default(),
+        token.cluster.as_deref().unwrap_or_default(),
+        &token.depth.to_string(),
+    ];
+    cells.map(|cell| format!("{}{}", if starts_bunsetsu { "| " } else { "" }, field(cell, "")))
+}
+
+/// The rows that have something in them, and a blank line.
+fn rows(block: &[(Column, usize)]) -> String {
+    let mut out = String::new();
+    for (row, name) in ROWS.iter().enumerate() {
+        if row == 0 || block.iter().any(|(column, _)| !["", "| "].contains(&column[row].as_str())) {
+            let cells = block
+                .iter()
+                .map(|(column, width)| column[row].clone() + &" ".repeat(width - column[row].width()));
+            out.extend([format!("{name:GUTTER$}{}", String::from_iter(cells)).trim_end_matches(' '), "\n"]);
+        }
+    }
+    out + "\n"
+}
+
+/// The category at the top, and the words bracketed as they combine.
+fn derivation(top: &Derivation, tokens: &[Token]) -> String {
+    fn brackets(node: &Derivation, tokens: &[Token]) -> String {
+        match node.children() {
+            [left, right] => format!("[{} {}]", brackets(left, tokens), brackets(right, tokens)),
+            [only] => brackets(only, tokens),
+            _ => field(&tokens[node.span().start].form, ""),
+        }
+    }
+    format!("{}: {}", top.category(), brackets(top, tokens))
+}
+
+fn wrap(line: &str) -> String {
+    let (mut out, mut used) = (String::new(), 0);
+    for word in line.split(' ') {
+        if used > 0 {
+            let is_full = used + word.width() > WIDTH;
+            out += if is_full { "\n  " } else { " " };
+            used = if is_full { 2 } else { used };
+        }
+        out += word;
+        used += word.width() + 1;
+    }
+    out + "\n"
+}
