@@ -134,6 +134,11 @@ impl Token {
 }
 
 impl Analysis {
+    /// The best reading, then the others.
+    pub(crate) fn readings(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.alternatives)
+    }
+
     /// Whether an analysis from outside holds together well enough to be drawn.
     pub(crate) fn is_well_formed(&self) -> bool {
         let (sentence, words) = (self.sentence(), 0..self.tokens.len());

@@ -1,11 +1,13 @@
 //! Text in, analyses out: the one call that the page, the command line and the library share.
 
+mod error;
 mod options;
 mod pieces;
 mod reading;
 mod retag;
 mod tagged;
 
+pub use error::AnalysisError;
 pub use options::Options;
 
 use std::ops::Range;
@@ -39,21 +41,6 @@ pub struct Analyzer {
 struct Slot<T> {
     model: OnceLock<Option<T>>,
     bytes: &'static [u8],
-}
-
-/// Why a sentence has no analysis.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum AnalysisError {
-    /// The sentence's language has no model yet.
-    #[error("the model for {} is not loaded", .0.code())]
-    NoModel(Language),
-    /// The sentence holds only white space.
-    #[error("the sentence has no words")]
-    Empty,
-    /// The pins contradict the grammar or each other.
-    #[error("no parse obeys the pins")]
-    Pins,
 }
 
 impl Analyzer {

@@ -14,6 +14,7 @@ mod progress;
 mod segmenter;
 mod tokenize;
 mod train;
+mod valency;
 
 use std::io;
 use std::process::ExitCode;
@@ -51,6 +52,8 @@ enum Command {
     Cluster(cluster::Args),
     /// Convert a treebank to CCG derivations and a lexicon
     Extract(extract::Args),
+    /// Find which prepositional phrases are arguments, for the English conversion
+    Valency(valency::Args),
     /// Count left-corner depths in a treebank
     Depth(depth::Args),
     /// Induce a dependency grammar from tag sequences
@@ -79,6 +82,7 @@ pub fn main() -> ExitCode {
         Command::Tokenize(args) => tokenize::run(args),
         Command::Cluster(args) => cluster::run(args),
         Command::Extract(args) => extract::run(args),
+        Command::Valency(args) => valency::run(args),
         Command::Depth(args) => depth::run(args),
         Command::Induce(args) => induce::run(args),
         Command::Dictionary(args) => dictionary::run(args),

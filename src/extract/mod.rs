@@ -2,19 +2,14 @@
 
 pub mod coverage;
 pub mod english;
+mod failure;
 pub mod japanese;
+
+pub use failure::Failure;
 
 use crate::ccg::{self, Derivation, Grammar};
 use crate::language::Language;
 use crate::tree::Sentence;
-
-/// Why a sentence was not converted.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Failure {
-    /// One of a few causes, for the coverage report.
-    pub cause: &'static str,
-    pub detail: String,
-}
 
 /// The derivation of a projective treebank sentence, if the checker accepts it.
 pub fn convert(language: Language, sentence: &Sentence) -> Result<Derivation, Failure> {

@@ -35,18 +35,18 @@ struct Chart<'a> {
 
 pub fn derive(lexicon: &Lexicon) -> Result<Derivation, Failure> {
     let chart = Chart { lexicon, grammar: Grammar::of(Language::English) };
-    let whole = chart.phrase(lexicon.tree.root)?;
+    let whole = chart.phrase(lexicon.syntax.tree.root)?;
     let rooted =
         whole.iter().filter_map(|item| Some((item, item.cost + chart.grammar.root_cost(&item.category)?)));
     match rooted.min_by(|a, b| a.1.total_cmp(&b.1)) {
         Some((item, _)) => Ok(item.derivation()),
-        None => Err(chart.failure("not a whole sentence", lexicon.tree.root)),
+        None => Err(chart.failure("not a whole sentence", lexicon.syntax.tree.root)),
     }
 }
 
 impl Chart<'_> {
     fn phrase(&self, head: usize) -> Result<Cell, Failure> {
-        let tree = self.lexicon.tree;
+        let tree = self.lexicon.syntax.tree;
         let (left, right) = (&tree.left[head], &tree.right[head]);
         let (before, after) = (self.offers(left, true)?, self.offers(right, false)?);
         // `cells[l][r]` holds the head with its `l` nearest left and `r` nearest right dependents.
@@ -58,14 +58,15 @@ impl Chart<'_> {
             let leftward = before[l].iter().map(|(size, offer)| (offer, &cells[l - size][r]));
             let rightward = after[r].iter().map(|(size, offer)| (&cells[l][r - size], offer));
             // The first of equals wins: right dependents attach low, but punctuation high.
-            match r > 0 && self.lexicon.roles[right[r - 1]] == Role::Punctuation {
+            match r > 0 && self.lexicon.syntax.roles[right[r - 1]] == Role::Punctuation {
                 true => rightward.chain(leftward).for_each(|(a, b)| self.join(a, b, &mut cell)),
                 false => leftward.chain(rightward).for_each(|(a, b)| self.join(a, b, &mut cell)),
             }
             self.change(&mut cell, |input, _, _| input.is_atom("N"));
             let is_finished = |rest: &[usize]| {
-                rest.iter()
-                    .all(|&word| matches!(self.lexicon.roles[word], Role::Punctuation | Role::Coordinator))
+                rest.iter().all(|&word| {
+                    matches!(self.lexicon.syntax.roles[word], Role::Punctuation | Role::Coordinator)
+                })
             };
             if is_finished(&left[l..]) && is_finished(&right[r..]) {
                 self.change(&mut cell, |_, _, result| Some(result) == self.lexicon.changes[head].as_ref());
@@ -73,7 +74,7 @@ impl Chart<'_> {
             cells[l][r] = cell;
         }
         let mut whole = std::mem::take(&mut cells[left.len()][right.len()]);
-        if self.lexicon.roles[head] == Role::Subject {
+        if self.lexicon.syntax.roles[head] == Role::Subject {
             self.change(&mut whole, |_, rule, _| rule.is_raising());
         }
         if whole.is_empty() { Err(self.failure(self.cause(head), head)) } else { Ok(whole) }
@@ -88,7 +89,7 @@ impl Chart<'_> {
             for size in 2..=CLUSTER.min(end) {
                 let mut members: Vec<_> = (end - size..end).collect();
                 members.sort_by_key(|&at| dependents[at]);
-                let has_role = |at: usize, role| self.lexicon.roles[dependents[members[at]]] == role;
+                let has_role = |at: usize, role| self.lexicon.syntax.roles[dependents[members[at]]] == role;
                 let is_fronted = !are_left && has_role(0, Role::Subject) && has_role(1, Role::Auxiliary);
                 if has_role(0, Role::Auxiliary) || is_fronted {
                     let cluster = members[1..].iter().fold(phrases[members[0]].clone(), |cluster, &next| {
@@ -128,12 +129,13 @@ impl Chart<'_> {
 
     /// The likeliest reason why a head and its dependents do not combine.
     fn cause(&self, head: usize) -> &'static str {
-        let (tree, roles) = (self.lexicon.tree, &self.lexicon.roles);
+        let (tree, roles) = (self.lexicon.syntax.tree, &self.lexicon.syntax.roles);
         let has = |test: &dyn Fn(usize) -> bool| tree.dependents(head).any(test);
         if has(&|word| word > head && roles[word] == Role::Auxiliary) {
             "fronted predicate"
         } else if has(&|word| {
-            matches!(roles[word], Role::Filler { gap: true } | Role::Topic) || self.lexicon.gaps.open[word]
+            matches!(roles[word], Role::Filler { gap: true } | Role::Topic)
+                || self.lexicon.syntax.gaps.open[word]
         }) {
             "gap out of reach"
         } else if has(&|word| roles[word] == Role::Conjunct) {
@@ -146,7 +148,7 @@ impl Chart<'_> {
     }
 
     fn failure(&self, cause: &'static str, head: usize) -> Failure {
-        let tree = self.lexicon.tree;
+        let tree = self.lexicon.syntax.tree;
         let mut words: Vec<_> = tree.dependents(head).chain([head]).collect();
         words.sort_unstable();
         let show = |&word: &usize| {

@@ -1,32 +1,35 @@
 //! The third pass: from the root down, each phrase is told what it must be, and tells its words.
+//!
+//! This file is the walk. What to tell each word is decided by the functions that it calls, which
+//! change nothing.
 
-use super::atoms::{n, np, pp, s, topicalised, vp};
-use super::extraction::Gaps;
+use super::atoms::{as_argument, n, np, pp, pr, s, topicalised, vp};
+use super::extraction::Gap;
+use super::fronting::Fronted;
 use super::role::{self, Role};
 use super::spine::{Growth, Spine, Stage};
-use super::tree::Tree;
-use super::{head, modifier, valency};
+use super::syntax::{Goal, Syntax};
+use super::{coordination, head, modifier, spelling};
 use crate::ccg::{Category, Slash};
 use crate::tree::Upos;
 
 pub struct Lexicon<'a> {
-    pub tree: &'a Tree<'a>,
-    pub roles: Vec<Role>,
-    pub gaps: Gaps,
+    pub syntax: Syntax<'a>,
     /// Each word's category.
     pub categories: Vec<Category>,
     /// What each word's phrase becomes by a type change, if it needs one.
     pub changes: Vec<Option<Category>>,
     /// What each conjunct would be on its own, kept so that nested ones are not tried again and again.
-    pub conjuncts: Vec<Option<Category>>,
+    conjuncts: Vec<Option<Category>>,
 }
 
 impl<'a> Lexicon<'a> {
-    pub fn assign(tree: &'a Tree<'a>, roles: Vec<Role>, gaps: Gaps) -> Self {
+    pub fn assign(syntax: Syntax<'a>) -> Self {
+        let tree = syntax.tree;
         let count = tree.words.len();
         let categories = (0..count).map(|word| head::punctuation(tree, word)).collect();
         let mut lexicon =
-            Self { tree, roles, gaps, categories, changes: vec![None; count], conjuncts: vec![None; count] };
+            Self { syntax, categories, changes: vec![None; count], conjuncts: vec![None; count] };
         if !(tree.is_tagged(tree.root, &[Upos::Punct]) && tree.is_bare(tree.root)) {
             lexicon.phrase(tree.root, None);
         }
@@ -34,24 +37,26 @@ impl<'a> Lexicon<'a> {
     }
 
     /// Gives categories to a word's whole phrase, which is to be a `goal` or else what comes naturally.
-    pub fn phrase(&mut self, head: usize, goal: Option<&Category>) -> Category {
-        let tree = self.tree;
+    fn phrase(&mut self, head: usize, goal: Option<&Category>) -> Category {
+        let tree = self.syntax.tree;
         self.changes[head] = None;
-        for word in tree.dependents(head).filter(|&word| self.roles[word] == Role::Punctuation) {
+        for word in tree.dependents(head).filter(|&word| self.syntax.roles[word] == Role::Punctuation) {
             self.categories[word] = head::punctuation(tree, word);
         }
         self.span(head, &tree.left[head], &tree.right[head], goal)
     }
 
-    /// The same for a head with its nearest dependents only.
-    pub fn span(
-        &mut self,
-        head: usize,
-        left: &[usize],
-        right: &[usize],
-        goal: Option<&Category>,
-    ) -> Category {
-        if let Some(at) = right.iter().position(|&word| self.roles[word] == Role::Postposition) {
+    fn meet(&mut self, goal: Goal) {
+        self.phrase(goal.word, goal.category.as_ref());
+    }
+
+    fn modify(&mut self, word: usize, host: &Category, slash: Slash) {
+        self.meet(modifier::goal(self.syntax.tree, word, host, slash));
+    }
+
+    /// Like [`Self::phrase`], for a head with its nearest dependents only.
+    fn span(&mut self, head: usize, left: &[usize], right: &[usize], goal: Option<&Category>) -> Category {
+        if let Some(at) = right.iter().position(|&word| self.syntax.roles[word] == Role::Postposition) {
             let result = goal.cloned().unwrap_or_else(np);
             self.span(head, left, &right[..at], Some(&np()));
             self.phrase(right[at], Some(&result.backward(&np())));
@@ -60,14 +65,17 @@ impl<'a> Lexicon<'a> {
             self.postmodifiers(head, &right[at + 1..], &spine.stages);
             return result;
         }
-        let fronted = self.fronted(head, left, right, goal);
-        let (core, left, right) = fronted.clone().unwrap_or_else(|| (self.core(head), left, right));
+        let fronted = Fronted::find(&self.syntax, head, left, right);
+        let (core, left, right) = match &fronted {
+            Some(fronted) => (self.front(head, fronted, goal), fronted.outer_left, fronted.outer_right),
+            None => (head::core(&self.syntax, head), left, right),
+        };
         let mut spine = Spine::new(core);
-        spine.climb(self, head, left);
-        if goal.is_some_and(|goal| spine.fit(self, head, goal)) {
+        spine.climb(&self.syntax, head, left);
+        if goal.is_some_and(|goal| spine.fit(&self.syntax, head, goal)) {
             self.changes[head] = goal.cloned();
         }
-        if self.is_possessed(head, &spine) {
+        if spine.is_possessed(self.syntax.tree, head) {
             spine.stages[0].category = n().forward(&pp());
         }
         self.left_dependents(head, &spine);
@@ -77,26 +85,25 @@ impl<'a> Lexicon<'a> {
         goal.cloned().unwrap_or_else(|| spine.result())
     }
 
-    /// What a wh-phrase makes of a clause.
-    pub fn question(&self, head: usize) -> Category {
-        let is_direct = self.tree.is(self.tree.first_conjunct(head), &["root", "parataxis", "appos"]);
-        let is_inverted =
-            self.tree.dependent(head, &["aux", "cop"]).zip(self.tree.dependent(head, &["nsubj"]));
-        let is_inverted = is_inverted.is_some_and(|(auxiliary, subject)| auxiliary < subject);
-        s(if is_direct || is_inverted { "wq" } else { "qem" })
-    }
-
-    /// A possessor fills an argument of a relational noun, which is then `N/PP`.
-    fn is_possessed(&self, head: usize, spine: &Spine) -> bool {
-        let tree = self.tree;
-        let is_possessor = |word| tree.is(word, &["nmod:poss"]) && !tree.is_wh(word);
-        tree.is_tagged(head, &[Upos::Noun])
-            && valency::is_relational(&tree[head])
-            && spine.stages[0].category == n()
-            && spine
-                .stages
-                .get(1)
-                .is_some_and(|stage| matches!(stage.growth, Growth::Functor(word) if is_possessor(word)))
+    /// Gives categories to a fronted predicate, its subject and its auxiliaries, and tells what they make.
+    fn front(&mut self, head: usize, fronted: &Fronted, goal: Option<&Category>) -> Category {
+        let (tree, left, right) = (self.syntax.tree, fronted.own_left, fronted.own_right);
+        let predicate = match fronted.is_wh {
+            true => fronted.wh_predicate(tree),
+            false => as_argument(self.span(head, left, right, None)),
+        };
+        let cluster = fronted.cluster(&self.syntax, &predicate);
+        cluster.goals.into_iter().for_each(|goal| self.meet(goal));
+        if fronted.is_wh {
+            let clause = fronted.wh_clause(tree, goal);
+            self.span(head, left, right, Some(&clause.forward(&cluster.category)));
+            return clause;
+        }
+        if self.syntax.roles[fronted.cluster[0]] == Role::Subject {
+            // *Here it is*.
+            self.span(head, left, right, Some(&topicalised(&predicate)));
+        }
+        s("dcl")
     }
 
     fn left_dependents(&mut self, head: usize, spine: &Spine) {
@@ -104,39 +111,43 @@ impl<'a> Lexicon<'a> {
             match stage.growth {
                 Growth::Core | Growth::Bare => {}
                 Growth::Functor(word) => self.functor(head, word, &stage.category, spine.input(at)),
-                Growth::Subject(word) => drop(self.noun_phrase(word)),
+                Growth::Subject(word) => self.meet(Goal::noun_phrase(self.syntax.tree, word)),
                 Growth::Inversion { auxiliary, subject } => {
                     self.inversion(head, auxiliary, subject, &stage.category.forward(&spine.input(at)));
                 }
                 // A quotation is seen to with its verb's arguments.
-                Growth::Topic(word) if self.tree.is(word, &["ccomp"]) => {}
+                Growth::Topic(word) if self.syntax.tree.is(word, &["ccomp"]) => {}
                 Growth::Topic(word) => {
-                    self.noun_phrase(word);
+                    self.meet(Goal::noun_phrase(self.syntax.tree, word));
                     self.changes[word] = Some(topicalised(&np()));
                 }
             }
             let auxiliary = spine.stages.get(at + 1).and_then(|next| match next.growth {
-                Growth::Functor(word) if self.roles[word] == Role::Auxiliary => Some(word),
+                Growth::Functor(word) if self.syntax.roles[word] == Role::Auxiliary => Some(word),
                 _ => None,
             });
-            stage.modifiers.iter().for_each(|&word| self.premodify(word, stage, auxiliary));
+            for &word in &stage.modifiers {
+                self.meet(modifier::before(self.syntax.tree, word, stage, auxiliary));
+            }
         }
     }
 
     fn functor(&mut self, head: usize, word: usize, result: &Category, mut argument: Category) {
-        let tree = self.tree;
-        let role = self.roles[word];
-        let is_relativiser = role == Role::Marker && self.gaps.open[head];
+        let tree = self.syntax.tree;
+        let role = self.syntax.roles[word];
+        let is_relativiser = role == Role::Marker && self.syntax.gaps.open[head];
         if role == (Role::Filler { gap: true }) || is_relativiser {
             argument = argument.forward(&np());
         }
-        if role == Role::Marker && tree.is_wh(word) && self.core(head) == n() {
+        if role == Role::Marker && tree.is_wh(word) && head::core(&self.syntax, head) == n() {
             argument = n();
         }
         let category = result.forward(&argument);
         match tree.left[word][..] {
             // *How many* composes.
-            [how] if role == Role::Determiner && self.roles[how] == Role::Marker && tree.is_wh(how) => {
+            [how]
+                if role == Role::Determiner && self.syntax.roles[how] == Role::Marker && tree.is_wh(how) =>
+            {
                 self.phrase(how, Some(&category));
                 self.span(word, &[], &tree.right[word], Some(&n().forward(&n())));
             }
@@ -146,9 +157,9 @@ impl<'a> Lexicon<'a> {
 
     fn inversion(&mut self, head: usize, auxiliary: usize, subject: usize, result: &Category) {
         self.phrase(auxiliary, Some(&result.forward(&np())));
-        self.noun_phrase(subject);
-        for &word in self.tree.left[head].iter().filter(|&&word| auxiliary < word && word < subject) {
-            if self.roles[word] != Role::Punctuation {
+        self.meet(Goal::noun_phrase(self.syntax.tree, subject));
+        for &word in self.syntax.tree.left[head].iter().filter(|&&word| auxiliary < word && word < subject) {
+            if self.syntax.roles[word] != Role::Punctuation {
                 self.modify(word, result, Slash::Backward);
             }
         }
@@ -156,7 +167,7 @@ impl<'a> Lexicon<'a> {
 
     /// Sees to the head and all up to its last complement. Returns the dependents beyond.
     fn head_and_complements<'d>(&mut self, head: usize, right: &'d [usize], core: &Stage) -> &'d [usize] {
-        let roles: Vec<_> = right.iter().map(|&word| self.roles[word]).collect();
+        let roles: Vec<_> = right.iter().map(|&word| self.syntax.roles[word]).collect();
         let through = |test: &dyn Fn(&Role) -> bool| roles.iter().rposition(test).map_or(0, |last| last + 1);
         let is_part = |role: &Role| matches!(role, Role::Name | Role::Fixed);
         let unbroken = roles.iter().take_while(|role| is_part(role) || **role == Role::Punctuation).count();
@@ -175,16 +186,63 @@ impl<'a> Lexicon<'a> {
             }
         }
         let parts: Vec<_> =
-            right[..spelt].iter().copied().filter(|&word| is_part(&self.roles[word])).collect();
-        self.spell(head, &parts, category);
+            right[..spelt].iter().copied().filter(|&word| is_part(&self.syntax.roles[word])).collect();
+        let spelling = spelling::spell(&self.syntax, &parts, category);
+        spelling.parts.into_iter().for_each(|goal| self.meet(goal));
+        self.categories[head] = spelling.head;
         &right[end..]
     }
 
+    /// `result` with the arguments that are no right dependents. A gap is the last to be filled.
+    fn with_hidden_arguments(&mut self, head: usize, mut result: Category) -> Category {
+        let tree = self.syntax.tree;
+        match self.syntax.gaps.sites[head] {
+            Some(Gap::NounPhrase) => result = result.forward(&np()),
+            Some(Gap::Quotation(quotation)) => {
+                let quoted = self.phrase(quotation, None);
+                if result.is_atom("S") {
+                    result = result.backward(&quoted);
+                } else {
+                    result = result.forward(&quoted);
+                    self.changes[quotation] = Some(topicalised(&quoted));
+                }
+            }
+            None => {}
+        }
+        if let Some(&measure) =
+            tree.left[head].first().filter(|&&word| self.syntax.roles[word] == Role::Measure)
+        {
+            result = result.backward(&self.phrase(measure, Some(&np())));
+        }
+        result
+    }
+
+    /// The argument that a right dependent fills, if it fills one.
+    fn complement(&mut self, word: usize) -> Option<Category> {
+        let tree = self.syntax.tree;
+        Some(match self.syntax.roles[word] {
+            Role::Particle => self.phrase(word, Some(&pr())),
+            Role::Stranded => {
+                self.phrase(word, Some(&pp().forward(&np())));
+                pp()
+            }
+            Role::Complement
+                if tree.is(word, &["obj", "iobj", "nsubj", "expl"]) && !tree.has(word, &["case"]) =>
+            {
+                self.meet(Goal::noun_phrase(tree, word));
+                np()
+            }
+            Role::Complement if self.syntax.gaps.open[word] => self.phrase(word, None).forward(&np()),
+            Role::Complement => as_argument(self.phrase(word, None)),
+            _ => return None,
+        })
+    }
+
     fn postmodifiers(&mut self, head: usize, words: &[usize], stages: &[Stage]) {
-        let tree = self.tree;
+        let tree = self.syntax.tree;
         let mut lowest = 0;
         for &word in words {
-            match self.roles[word] {
+            match self.syntax.roles[word] {
                 Role::Punctuation => {}
                 Role::Conjunct => lowest = self.conjoin(word, stages, lowest),
                 Role::Standard
@@ -200,5 +258,29 @@ impl<'a> Lexicon<'a> {
                 }
             }
         }
+    }
+
+    /// Gives a conjunct its categories, and tells which stage it joins, of those from `lowest` on.
+    fn conjoin(&mut self, conjunct: usize, stages: &[Stage], lowest: usize) -> usize {
+        let tree = self.syntax.tree;
+        let coordinator = coordination::coordinator(tree, conjunct);
+        let matched = coordinator.and_then(|coordinator| {
+            self.syntax.roles[coordinator] = Role::Coordinator;
+            let natural = self.conjuncts[conjunct].clone().unwrap_or_else(|| self.phrase(conjunct, None));
+            self.conjuncts[conjunct] = Some(natural.clone());
+            Some((coordinator, coordination::like_stage(&self.syntax, conjunct, &natural, stages, lowest)?))
+        });
+        if let Some((coordinator, at)) = matched {
+            self.phrase(conjunct, Some(&stages[at].category));
+            self.phrase(coordinator, Some(&Category::atom("conj", None)));
+            return at;
+        }
+        // Unlike phrases do not coordinate: the conjunction makes a modifier of the second.
+        if let Some(word) = coordinator {
+            self.syntax.roles[word] = if tree.is(word, &["cc"]) { Role::Marker } else { Role::Punctuation };
+        }
+        let at = modifier::stage(tree, conjunct, stages).max(lowest);
+        self.modify(conjunct, &stages[at].category, Slash::Backward);
+        at
     }
 }

@@ -12,13 +12,14 @@ mod head;
 mod lexicon;
 mod modifier;
 mod role;
+mod spelling;
 mod spine;
+mod syntax;
 #[cfg(test)]
 pub mod tests;
 mod tree;
 mod valency;
-#[cfg(all(test, feature = "train"))]
-mod valency_table;
+pub mod valency_table;
 
 use super::Failure;
 use crate::ccg::Derivation;
@@ -34,7 +35,5 @@ pub fn convert(sentence: &Sentence) -> Result<Derivation, Failure> {
         return Err(Failure { cause: "not a projective tree", detail: sentence.id.clone() });
     }
     let tree = tree::Tree::new(&sentence.words);
-    let mut roles = role::classify(&tree);
-    let gaps = extraction::find(&tree, &mut roles);
-    chart::derive(&lexicon::Lexicon::assign(&tree, roles, gaps))
+    chart::derive(&lexicon::Lexicon::assign(syntax::Syntax::of(&tree)))
 }

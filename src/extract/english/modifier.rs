@@ -1,8 +1,8 @@
 //! Modifiers: what they attach to, and their categories.
 
 use super::atoms::{clause_of, np, vp};
-use super::lexicon::Lexicon;
 use super::spine::Stage;
+use super::syntax::Goal;
 use super::tree::Tree;
 use crate::ccg::{Category, Slash};
 use crate::tree::Upos;
@@ -34,30 +34,27 @@ fn target(host: &Category, slash: Slash, is_adverb: bool) -> Category {
     }
 }
 
-impl Lexicon<'_> {
-    pub fn modify(&mut self, word: usize, host: &Category, slash: Slash) {
-        let is_adverb = self.tree.is(word, &["advmod", "obl:unmarked"]);
-        self.phrase(word, Some(&of(host, slash, is_adverb)));
-    }
+/// A phrase that modifies `host`, which is on the side of `slash`.
+pub fn goal(tree: &Tree, word: usize, host: &Category, slash: Slash) -> Goal {
+    Goal::new(word, of(host, slash, tree.is(word, &["advmod", "obl:unmarked"])))
+}
 
-    /// A left modifier of a stage. An adverb just after an auxiliary modifies that, as *n't* must.
-    pub fn premodify(&mut self, word: usize, stage: &Stage, auxiliary: Option<usize>) {
-        let tree = self.tree;
-        let is_adverb = |word: usize| {
-            tree.is(word, &["advmod"])
-                && tree[word].head.is_some_and(|head| {
-                    tree.is_verb(head) || stage.natural != vp("adj") || is_sentence_adverb(tree, word)
-                })
-        };
-        let follows = auxiliary.is_some_and(|auxiliary| {
-            let head = tree[word].head;
-            let between = (auxiliary + 1..=word).filter(|&at| tree[at].head == head);
-            between.clone().count() <= 2 && between.clone().all(is_adverb) && tree[auxiliary].head == head
-        });
-        match follows {
-            true => self.modify(word, &vp("dcl"), Slash::Backward),
-            false => self.modify(word, &stage.category, Slash::Forward),
-        }
+/// A left modifier of a stage. An adverb just after an auxiliary modifies that, as *n't* must.
+pub fn before(tree: &Tree, word: usize, stage: &Stage, auxiliary: Option<usize>) -> Goal {
+    let is_adverb = |word: usize| {
+        tree.is(word, &["advmod"])
+            && tree[word].head.is_some_and(|head| {
+                tree.is_verb(head) || stage.natural != vp("adj") || is_sentence_adverb(tree, word)
+            })
+    };
+    let follows = auxiliary.is_some_and(|auxiliary| {
+        let head = tree[word].head;
+        let between = (auxiliary + 1..=word).filter(|&at| tree[at].head == head);
+        between.clone().count() <= 2 && between.clone().all(is_adverb) && tree[auxiliary].head == head
+    });
+    match follows {
+        true => goal(tree, word, &vp("dcl"), Slash::Backward),
+        false => goal(tree, word, &stage.category, Slash::Forward),
     }
 }
 

@@ -3,9 +3,11 @@
 //! In *that the dog has slept*, *slept* goes through `S[pt]\NP`, `S[dcl]\NP`, `S[dcl]` and `S[em]`.
 
 use super::atoms::{as_argument, clause_of, n, np, pp, s, vp};
-use super::head::verb_form;
-use super::lexicon::Lexicon;
+use super::head::{question, verb_form};
 use super::role::Role;
+use super::syntax::Syntax;
+use super::tree::Tree;
+use super::valency;
 use crate::ccg::{Category, Grammar};
 use crate::language::Language;
 use crate::tree::Upos;
@@ -64,8 +66,8 @@ impl Spine {
     }
 
     /// Takes the left dependents, nearest first.
-    pub fn climb(&mut self, lexicon: &Lexicon, head: usize, left: &[usize]) {
-        let (tree, roles) = (lexicon.tree, &lexicon.roles);
+    pub fn climb(&mut self, syntax: &Syntax, head: usize, left: &[usize]) {
+        let (tree, roles) = (syntax.tree, &syntax.roles);
         let is_inner = |&word: &usize| roles[word] == Role::Determiner || tree.is(word, &ATTRIBUTES);
         let is_outer = |&word: &usize| matches!(roles[word], Role::Marker | Role::Auxiliary | Role::Subject);
         let within = left.iter().position(is_outer).unwrap_or(left.len());
@@ -80,20 +82,20 @@ impl Spine {
             match roles[word] {
                 Role::Punctuation | Role::Coordinator | Role::Measure => {}
                 Role::Determiner if below == n() => self.push(functor, np()),
-                Role::Marker => self.push(functor, marked(lexicon, word, &below)),
+                Role::Marker => self.push(functor, marked(syntax, word, &below)),
                 Role::Infinitive => self.push(functor, vp("to")),
                 Role::Auxiliary => match inverted.take() {
                     Some(subject) => {
                         let growth = Growth::Inversion { auxiliary: word, subject };
-                        self.push(growth, inversion(lexicon, head, word));
+                        self.push(growth, inversion(syntax, head, word));
                     }
                     None => self.push(functor, vp(verb_form(tree, word))),
                 },
-                Role::Subject if is_inverted(lexicon, &left[at + 1..]) => inverted = Some(word),
+                Role::Subject if is_inverted(syntax, &left[at + 1..]) => inverted = Some(word),
                 Role::Subject if let Some(clause) = clause_of(&below) => {
                     self.push(Growth::Subject(word), clause.clone());
                 }
-                Role::Filler { .. } => self.push(functor, lexicon.question(head)),
+                Role::Filler { .. } => self.push(functor, question(tree, head)),
                 Role::Topic => self.push(Growth::Topic(word), s("dcl")),
                 // `Lexicon::inversion` sees to what stands between an auxiliary and its subject.
                 _ if inverted.is_some() => {}
@@ -110,19 +112,19 @@ impl Spine {
     }
 
     /// Makes the phrase a `goal`, and tells whether that takes a type change.
-    pub fn fit(&mut self, lexicon: &Lexicon, head: usize, goal: &Category) -> bool {
-        let tree = lexicon.tree;
+    pub fn fit(&mut self, syntax: &Syntax, head: usize, goal: &Category) -> bool {
+        let tree = syntax.tree;
         let mut natural = self.result();
         if natural == *goal {
             return false;
         }
-        if lexicon.gaps.open[head] {
+        if syntax.gaps.open[head] {
             natural = natural.forward(&np());
         }
         if *goal == n().forward(&n()) && tree.is_tagged(head, &[Upos::Adj]) && self.stages.len() == 1 {
-            self.promote_degree(lexicon);
+            self.promote_degree(syntax);
         }
-        let is_lexical = self.is_lexical(lexicon, head, goal);
+        let is_lexical = self.is_lexical(syntax, head, goal);
         let changes =
             !is_lexical && Grammar::of(Language::English).unary(&natural).any(|step| step.result == *goal);
         if !changes {
@@ -132,18 +134,18 @@ impl Spine {
     }
 
     /// Whether a word of the phrase should carry its function, even if a type change could.
-    fn is_lexical(&mut self, lexicon: &Lexicon, head: usize, goal: &Category) -> bool {
-        let tree = lexicon.tree;
+    fn is_lexical(&mut self, syntax: &Syntax, head: usize, goal: &Category) -> bool {
+        let tree = syntax.tree;
         match self.top().growth {
             _ if tree.has(head, &["fixed"]) => true,
-            Growth::Functor(word) => match lexicon.roles[word] {
+            Growth::Functor(word) => match syntax.roles[word] {
                 Role::Marker => true,
                 Role::Filler { .. } => self.result() != s("wq"),
                 Role::Determiner => tree.is(head, &["obl:unmarked"]),
                 _ => false,
             },
             Growth::Bare if tree.is(head, &["obl:unmarked"]) => {
-                tree.is_bare(head) || self.promote_attribute(lexicon)
+                tree.is_bare(head) || self.promote_attribute(syntax)
             }
             Growth::Bare => {
                 tree.is(head, &["compound", "nummod", "amod"])
@@ -161,17 +163,29 @@ impl Spine {
         }
     }
 
+    /// A possessor fills an argument of a relational noun, which is then `N/PP`.
+    pub fn is_possessed(&self, tree: &Tree, head: usize) -> bool {
+        let is_possessor = |word| tree.is(word, &["nmod:poss"]) && !tree.is_wh(word);
+        tree.is_tagged(head, &[Upos::Noun])
+            && valency::is_relational(&tree[head])
+            && self.stages[0].category == n()
+            && self
+                .stages
+                .get(1)
+                .is_some_and(|stage| matches!(stage.growth, Growth::Functor(word) if is_possessor(word)))
+    }
+
     /// Lets *last* in *last week* do the work of a preposition.
-    fn promote_attribute(&mut self, lexicon: &Lexicon) -> bool {
+    fn promote_attribute(&mut self, syntax: &Syntax) -> bool {
         let first = self.stages[0]
             .modifiers
-            .pop_if(|word| lexicon.tree.is(*word, &["amod", "nummod"]) && lexicon.tree.is_bare(*word));
+            .pop_if(|word| syntax.tree.is(*word, &["amod", "nummod"]) && syntax.tree.is_bare(*word));
         first.inspect(|&word| self.top().growth = Growth::Functor(word)).is_some()
     }
 
     /// In PMB, *very* in *a very old dog* takes the predicative adjective.
-    fn promote_degree(&mut self, lexicon: &Lexicon) {
-        let is_degree = |word: &mut usize| lexicon.tree.is(*word, &["advmod"]) && lexicon.tree.is_bare(*word);
+    fn promote_degree(&mut self, syntax: &Syntax) {
+        let is_degree = |word: &mut usize| syntax.tree.is(*word, &["advmod"]) && syntax.tree.is_bare(*word);
         if let Some(word) = self.top().modifiers.pop_if(is_degree) {
             self.push(Growth::Functor(word), vp("adj"));
         }
@@ -195,15 +209,15 @@ impl Spine {
 }
 
 /// Whether the function word beyond a subject is an auxiliary with no subject of its own.
-fn is_inverted(lexicon: &Lexicon, beyond: &[usize]) -> bool {
-    let mut roles = beyond.iter().map(|&word| lexicon.roles[word]);
+fn is_inverted(syntax: &Syntax, beyond: &[usize]) -> bool {
+    let mut roles = beyond.iter().map(|&word| syntax.roles[word]);
     roles.find(|role| !matches!(role, Role::Modifier | Role::Punctuation)) == Some(Role::Auxiliary)
         && roles.all(|role| role != Role::Subject)
 }
 
 /// A question, unless something else calls for the inversion: *never have I*, *had I known*.
-fn inversion(lexicon: &Lexicon, head: usize, auxiliary: usize) -> Category {
-    let tree = lexicon.tree;
+fn inversion(syntax: &Syntax, head: usize, auxiliary: usize) -> Category {
+    let tree = syntax.tree;
     let triggers = ["nor", "neither", "never", "only", "rarely", "seldom", "hardly", "so"];
     let is_triggered = auxiliary > 0 && tree.has_lemma(auxiliary - 1, &triggers) || tree.is(head, &["advcl"]);
     let is_asked = tree.words[head..].iter().any(|word| word.form.contains('?'));
@@ -211,8 +225,8 @@ fn inversion(lexicon: &Lexicon, head: usize, auxiliary: usize) -> Category {
 }
 
 /// What a preposition or subordinator makes of a phrase.
-fn marked(lexicon: &Lexicon, marker: usize, below: &Category) -> Category {
-    let tree = lexicon.tree;
+fn marked(syntax: &Syntax, marker: usize, below: &Category) -> Category {
+    let tree = syntax.tree;
     match tree[marker].lemma.to_lowercase().as_str() {
         _ if tree.is(marker, &["case"]) => pp(),
         "if" | "whether" | "how" => s("qem"),

@@ -1,13 +1,12 @@
-//! Makes `valency.tsv` from the training sets: `cargo test --lib valency_table -- --ignored`.
+//! Makes `valency.tsv` from the training sets, for `kozue valency`.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
 use super::atoms::{clause_of, n, np, pp};
 use super::tree::Tree;
 use super::valency::{POSSESSOR, is_time};
 use crate::ccg::{Category, Slash};
-use crate::corpus::{Treebank, file, pmb};
+use crate::corpus::pmb;
 use crate::tree::{Sentence, Upos};
 
 /// For a lemma and a preposition: uses as an argument, less uses as an adjunct.
@@ -90,13 +89,7 @@ fn table(mut votes: Votes, collocations: Vec<(String, String)>) -> String {
     defaults.chain(exceptions.map(line)).collect()
 }
 
-#[test]
-#[ignore = "reads the corpora and rewrites the table"]
-fn rewrite() {
-    let data = Path::new("../shared/data/en");
-    let gold = pmb::read(&file::read(&data.join("ccg-pmb4-gold/train.conll.xz")).unwrap());
-    let read = |name: &str| Treebank::read(&data.join(name).join("train.conllu.xz")).unwrap().sentences;
-    let text = table(pmb_votes(&gold), collocations(&[read("ud-ewt"), read("ud-gum-open")].concat()));
-    assert!(text.contains("*\tof\targument"));
-    file::write(Path::new("src/extract/english/valency.tsv"), text.as_bytes()).unwrap();
+/// The text of `valency.tsv`, from PMB's gold categories and from UD trees.
+pub fn make(gold: &[pmb::Sentence], trees: &[Sentence]) -> String {
+    table(pmb_votes(gold), collocations(trees))
 }

@@ -1,6 +1,6 @@
 //! CCGbank's AUTO format.
 
-use super::field;
+use super::escape::field;
 use crate::analysis::Analysis;
 use crate::ccg::Derivation;
 use crate::tree::Sentence;

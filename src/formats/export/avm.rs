@@ -1,6 +1,6 @@
 //! Feature structures in LaTeX, in the syntax of langsci-avm.
 
-use super::latex::escape;
+use super::escape;
 use crate::analysis::Analysis;
 use crate::figure::hpsg::Signs;
 use crate::hpsg::{Notation, Phrase, Value};
@@ -60,7 +60,7 @@ fn text(words: &str) -> String {
         '[' | ']' | '(' | ')' | '!' => format!(r"\char{} ", u32::from(character)),
         _ => character.into(),
     };
-    let escaped = escape(words).replace(r"\{", r"\textbraceleft ").replace(r"\}", r"\textbraceright ");
+    let escaped = escape::latex(words).replace(r"\{", r"\textbraceleft ").replace(r"\}", r"\textbraceright ");
     escaped.chars().map(safe).collect()
 }
 

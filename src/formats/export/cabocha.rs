@@ -1,6 +1,7 @@
 //! CaboCha's lattice, with the features of MeCab's JUMAN dictionary.
 
-use super::{field, knp};
+use super::escape::field;
+use super::knp;
 use crate::analysis::{Analysis, Bunsetsu, Token};
 use crate::tree::{ArcKind, Juman, morphemes};
 

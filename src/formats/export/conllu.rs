@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{field, one_line};
+use super::escape::{field, one_line};
 use crate::analysis::{Analysis, Token};
 use crate::tree::Xpos;
 

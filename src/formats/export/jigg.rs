@@ -1,6 +1,6 @@
 //! Jigg XML, the input of ccg2lambda.
 
-use super::{readings, xml};
+use super::xml;
 use crate::analysis::{Analysis, Token};
 use crate::ccg::{Combinator, Derivation, Kind, Rule, Slash};
 use crate::figure::{Element, Step, steps};
@@ -25,7 +25,7 @@ pub fn sentence(index: usize, analysis: &Analysis) -> String {
             .fold(element, |e, (name, value)| e.with(name, value))
     };
     let parses =
-        readings(analysis).flat_map(|reading| reading.derivations.iter().map(move |part| (reading, part)));
+        analysis.readings().flat_map(|reading| reading.derivations.iter().map(move |part| (reading, part)));
     let element = Element::new("sentence")
         .with("id", &id)
         .containing([Element::new("tokens").containing(analysis.tokens.iter().enumerate().map(token))])

@@ -1,6 +1,6 @@
 //! The KNP format of the Kyoto corpus.
 
-use super::field;
+use super::escape::field;
 use crate::analysis::{Analysis, Bunsetsu, Token};
 use crate::tree::ArcKind;
 

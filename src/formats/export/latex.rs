@@ -1,8 +1,6 @@
 //! A LaTeX document with each figure on a page cropped to fit it.
 
-use unicode_normalization::UnicodeNormalization;
-
-use super::{avm, one_line};
+use super::{avm, escape};
 use crate::analysis::Analysis;
 use crate::ccg::{Category, Rule, Symbol};
 use crate::figure::{Arcs, Settings, Step, steps};
@@ -51,39 +49,15 @@ pub fn sentence(id: &str, analysis: &Analysis) -> String {
         format!("\\begin{{preview}}\\hbox{{{font}%\n{figure}%\n}}\\end{{preview}}\n\n")
     };
     let notes = analysis.notes.iter().map(|note| format!("% {note}\n"));
-    let comment = format!("% {id}: {}\n", one_line(&analysis.text).replace('^', "^ "));
+    let comment = format!("% {id}: {}\n", escape::one_line(&analysis.text).replace('^', "^ "));
     std::iter::once(comment).chain(notes).chain(figures.into_iter().map(page)).collect()
-}
-
-/// Text that prints as it is, outside mathematics.
-pub(super) fn escape(text: &str) -> String {
-    let mut out = String::new();
-    for character in one_line(text).nfc() {
-        match character {
-            '#' | '$' | '%' | '_' | '{' | '}' => out.extend(['\\', character]),
-            // tikz-dependency takes \& for the end of a column.
-            '&' => out += r"{\char38}",
-            '\\' => out += r"\textbackslash{}",
-            '~' => out += r"\textasciitilde{}",
-            '^' => out += r"\textasciicircum{}",
-            '<' => out += r"\textless{}",
-            '>' => out += r"\textgreater{}",
-            '|' => out += r"\textbar{}",
-            '"' => out += r"\textquotedbl{}",
-            '`' => out += r"\textasciigrave{}",
-            // These would be read as an option of a command before them.
-            '[' | ']' | '*' => out.extend(['{', character, '}']),
-            _ => out.push(character),
-        }
-    }
-    out
 }
 
 /// A plain array, since no CCG style file is standard.
 fn derivation(analysis: &Analysis) -> String {
     let steps = steps(&analysis.derivations);
     let words: Vec<_> =
-        analysis.tokens.iter().map(|token| format!(r"\text{{{}}}", escape(&token.form))).collect();
+        analysis.tokens.iter().map(|token| format!(r"\text{{{}}}", escape::latex(&token.form))).collect();
     let mut out =
         format!("$\\begin{{array}}{{*{{{}}}{{c}}}}\n{} \\\\[-4pt]\n", words.len(), words.join(" & "));
     for height in 0..=steps.iter().map(|step| step.height).max().unwrap_or(0) {
@@ -127,7 +101,7 @@ fn dependencies(analysis: &Analysis) -> String {
     let arcs = Arcs::new(analysis, &Settings::default());
     let mut out = String::from("\\begin{dependency}[edge slant=0pt]\n\\begin{deptext}[column sep=2em]\n");
     for (index, unit) in arcs.units.iter().enumerate() {
-        out += &format!("{{{}}}", escape(&unit.text(analysis)));
+        out += &format!("{{{}}}", escape::latex(&unit.text(analysis)));
         let Some(next) = arcs.units.get(index + 1) else { break };
         // An arc between neighbours needs room for its label.
         let between =
@@ -140,7 +114,7 @@ fn dependencies(analysis: &Analysis) -> String {
     out += " \\\\\n\\end{deptext}\n";
     let top = arcs.units.iter().map(|unit| unit.level).max().unwrap_or(0);
     for (unit, column) in arcs.units.iter().zip(1..) {
-        let (label, height) = (escape(&unit.label), 3 * unit.level);
+        let (label, height) = (escape::latex(&unit.label), 3 * unit.level);
         let unlabelled = if label.is_empty() { ", hide label" } else { "" };
         let edge = |from, to| {
             format!("\\depedge[edge height={height}ex{unlabelled}]{{{from}}}{{{to}}}{{{label}}}\n")

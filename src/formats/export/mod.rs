@@ -4,6 +4,7 @@ pub mod auto;
 pub mod avm;
 mod cabocha;
 mod conllu;
+mod escape;
 mod jigg;
 pub mod knp;
 mod latex;
@@ -106,26 +107,26 @@ impl Exporter {
         let each_reading = |write: fn(&str, &Analysis) -> String| {
             let id =
                 |rank| if rank == 1 { format!("{}", index + 1) } else { format!("{}-r{rank}", index + 1) };
-            readings(analysis).zip(1..).map(|(reading, rank)| write(&id(rank), reading)).collect()
+            analysis.readings().zip(1..).map(|(reading, rank)| write(&id(rank), reading)).collect()
         };
         Ok(match self.format {
             Format::Text => text::sentence(index, analysis),
             Format::Json => serde_json::to_string(analysis)? + "\n",
             Format::Conllu => each_reading(conllu::sentence),
             Format::Knp => each_reading(knp::sentence),
-            Format::Cabocha => readings(analysis).map(cabocha::sentence).collect(),
+            Format::Cabocha => analysis.readings().map(cabocha::sentence).collect(),
             Format::Auto if analysis.derivations.is_empty() => return Err(ExportError::NoDerivation),
             Format::Auto => each_reading(auto::sentence),
             Format::Jigg => jigg::sentence(index, analysis),
             Format::Latex => each_reading(latex::sentence),
             Format::Svg => {
-                self.words += readings(analysis).map(|reading| reading.tokens.len()).sum::<usize>();
+                self.words += analysis.readings().map(|reading| reading.tokens.len()).sum::<usize>();
                 if self.words > limits::SVG_WORDS {
                     return Err(ExportError::TooLarge);
                 }
                 let kind = self.figure;
                 self.figures
-                    .extend(readings(analysis).map(|reading| kind.draw(reading, &Settings::default())));
+                    .extend(analysis.readings().map(|reading| kind.draw(reading, &Settings::default())));
                 String::new()
             }
         })
@@ -150,21 +151,4 @@ pub fn document(format: Format, analyses: &[Analysis]) -> Result<String, ExportE
         out += &exporter.sentence(index, analysis)?;
     }
     Ok(out + &exporter.footer())
-}
-
-/// The best reading, then the others.
-fn readings(analysis: &Analysis) -> impl Iterator<Item = &Analysis> {
-    std::iter::once(analysis).chain(&analysis.alternatives)
-}
-
-/// The text with a plain space for each run of white space, and no control character.
-fn one_line(text: &str) -> String {
-    let line = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    line.replace(char::is_control, "\u{fffd}")
-}
-
-/// A word or a tag with nothing that would end its line or its tab-separated field.
-fn field(text: &str, if_empty: &str) -> String {
-    let is_break = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
-    if text.is_empty() { if_empty.into() } else { text.replace(is_break, "\u{fffd}") }
 }

@@ -127,5 +127,5 @@ fn text_aligns_wide_characters() {
 
 #[test]
 fn latex_escapes_what_tex_would_obey() {
-    assert_eq!(latex::escape(r"\x{%}&_"), r"\textbackslash{}x\{\%\}{\char38}\_");
+    assert_eq!(escape::latex(r"\x{%}&_"), r"\textbackslash{}x\{\%\}{\char38}\_");
 }

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{field, one_line, readings};
+use super::escape::{field, one_line};
 use crate::analysis::{Analysis, Token};
 use crate::ccg::Derivation;
 
@@ -15,7 +15,7 @@ type Column = [String; ROWS.len()];
 
 pub fn sentence(index: usize, analysis: &Analysis) -> String {
     let mut out = format!("[{}] {}\n\n", index + 1, one_line(&analysis.text));
-    for (reading, rank) in readings(analysis).zip(1..) {
+    for (reading, rank) in analysis.readings().zip(1..) {
         if !analysis.alternatives.is_empty() {
             out += &format!("Reading {rank} ({:.1}%)\n", 100.0 * reading.probability);
         }

@@ -1,6 +1,6 @@
 //! Predicates, and the subjects and auxiliaries that make clauses of them.
 
-use super::Generator;
+use super::generator::Generator;
 use super::inflection::{Agreement, verb_features};
 use super::noun_phrase::agreement;
 use super::phrase::Phrase;

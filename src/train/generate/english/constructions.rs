@@ -1,7 +1,7 @@
 //! The kinds of sentence, and how often each is made.
 
-use super::Generator;
 use super::clause::{Order, Predicate, Voice, subordinate};
+use super::generator::Generator;
 use super::inflection::Agreement;
 use super::noun_phrase::agreement;
 use super::phrase::Phrase;

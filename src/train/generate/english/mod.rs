@@ -5,9 +5,11 @@
 
 mod clause;
 mod constructions;
+mod generator;
 mod inflection;
 mod noun_phrase;
 mod phrase;
+mod relative;
 #[cfg(test)]
 mod tests;
 mod vocabulary;
@@ -18,15 +20,11 @@ use crate::extract;
 use crate::language::Language;
 use crate::tree::Sentence;
 use constructions::Construction;
+use generator::Generator;
 use vocabulary::Vocabulary;
 
 /// Tries for each sentence. One fails if the treebank lacks a word or form that it needs.
 const ATTEMPTS: usize = 50;
-
-struct Generator {
-    words: Vocabulary,
-    random: Rng,
-}
 
 /// Sentences to train on: `count` of them, unless the treebank is too small to make them from.
 pub fn generate(train: &[Sentence], count: usize, seed: u64) -> Vec<Sentence> {
@@ -55,7 +53,7 @@ fn make(
             break;
         }
         let construction = urn[generator.random.usize(..urn.len())];
-        if let Some(mut sentence) = (0..ATTEMPTS).find_map(|_| generator.sentence(construction)) {
+        if let Some(mut sentence) = (0..ATTEMPTS).find_map(|_| sentence(&mut generator, construction)) {
             sentence.id = format!("generated-{}", made.len() + 1);
             made.push((construction.name, sentence));
         }
@@ -63,27 +61,13 @@ fn make(
     made
 }
 
-impl Generator {
-    fn sentence(&mut self, construction: &Construction) -> Option<Sentence> {
-        let mut clause = (construction.build)(self)?;
-        // People often type neither the final mark nor the capital.
-        if self.chance(0.9) {
-            let mark = if construction.name.contains("question") { "?" } else { "." };
-            clause = clause.then("punct", phrase::Phrase::function_word(mark));
-        }
-        let sentence = clause.into_sentence(self.chance(0.95));
-        extract::convert(Language::English, &sentence).is_ok().then_some(sentence)
+fn sentence(generator: &mut Generator, construction: &Construction) -> Option<Sentence> {
+    let mut clause = (construction.build)(generator)?;
+    // People often type neither the final mark nor the capital.
+    if generator.chance(0.9) {
+        let mark = if construction.name.contains("question") { "?" } else { "." };
+        clause = clause.then("punct", phrase::Phrase::function_word(mark));
     }
-
-    fn chance(&mut self, probability: f32) -> bool {
-        self.random.f32() < probability
-    }
-
-    fn one_of(&mut self, options: &[&'static str]) -> &'static str {
-        options[self.random.usize(..options.len())]
-    }
-
-    fn draw<T: Clone>(&mut self, pool: fn(&Vocabulary) -> &Vec<T>) -> Option<T> {
-        self.random.choice(pool(&self.words)).cloned()
-    }
+    let sentence = clause.into_sentence(generator.chance(0.95));
+    extract::convert(Language::English, &sentence).is_ok().then_some(sentence)
 }
