@@ -45,9 +45,9 @@ impl Arcs {
             Unit { tokens, head, label: label.into(), pen, level: 0, foot: 0.0 }
         };
         let kind = |kind| match kind {
-            ArcKind::Coordination => settings.say("coordination", "並列"),
-            ArcKind::PartialCoordination => settings.say("partial coordination", "部分並列"),
-            ArcKind::Apposition => settings.say("apposition", "同格"),
+            ArcKind::Coordination => settings.interface.say("coordination", "並列"),
+            ArcKind::PartialCoordination => settings.interface.say("partial coordination", "部分並列"),
+            ArcKind::Apposition => settings.interface.say("apposition", "同格"),
             ArcKind::Dependency => "",
         };
         let between_bunsetsu = !analysis.bunsetsu.is_empty();

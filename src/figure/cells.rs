@@ -77,7 +77,7 @@ pub(super) fn lexical_category(
         let width = category_label(of).width() + 10.0;
         let frame = Shape::rect((at.0 - width / 2.0, at.1 - 17.0), width, 24.0, 5.0);
         let frame = Group::new("pin", vec![frame.outlined(Pen::solid(Color::Orange, 1.6))]);
-        shapes.push(frame.explained(settings.say("pinned", "固定")).into());
+        shapes.push(frame.explained(settings.interface.say("pinned", "固定")).into());
     }
     shapes
 }

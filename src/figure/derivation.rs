@@ -42,7 +42,7 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
         width: columns.width(),
         height: line_at(steps.iter().map(|step| step.height).max().unwrap_or(0)) + DROP + 6.0 + MARGIN,
         lang: analysis.lang,
-        title: format!("{}{}", settings.say("CCG derivation: ", "CCG の導出: "), analysis.text),
+        title: format!("{}{}", settings.interface.say("CCG derivation: ", "CCG の導出: "), analysis.text),
         description: steps::describe(analysis, &steps, settings),
         shapes: steps.iter().map(shape).collect(),
     }

@@ -1,6 +1,5 @@
 //! Categories and rules in plain words, in either language.
 
-use super::settings::in_language;
 use crate::ccg::{Category, Combinator, Kind, Rule, Shape, Slash, Unary};
 use crate::language::Language::{self, English, Japanese};
 
@@ -57,7 +56,7 @@ const FEATURES: &[Gloss] = &[
 
 fn gloss(table: &[Gloss], symbol: &str, language: Language) -> Option<&'static str> {
     let &(_, english, japanese) = table.iter().find(|entry| entry.0 == symbol)?;
-    Some(in_language(language, english, japanese))
+    Some(language.say(english, japanese))
 }
 
 /// What a category does: "takes a noun phrase on its right, then one on its left, to make a sentence".
@@ -88,8 +87,8 @@ fn case(category: &Category, language: Language) -> Option<&'static str> {
 
 fn side(slash: Slash, language: Language) -> &'static str {
     match slash {
-        Slash::Forward => in_language(language, "on its right", "右"),
-        Slash::Backward => in_language(language, "on its left", "左"),
+        Slash::Forward => language.say("on its right", "右"),
+        Slash::Backward => language.say("on its left", "左"),
     }
 }
 
@@ -118,7 +117,7 @@ fn with_variable(category: &Category, language: Language) -> Option<String> {
         ),
         _ => return None,
     };
-    Some(in_language(language, english, japanese))
+    Some(language.say(english, japanese))
 }
 
 fn action(category: &Category, language: Language) -> String {
@@ -135,7 +134,7 @@ fn action(category: &Category, language: Language) -> String {
     }
     let modified = rest.split().map(|(_, slash, what)| (name(what, language), side(slash, language)));
     let made = name(rest, language);
-    let taken = taken.join(in_language(language, ", then ", "、次に"));
+    let taken = taken.join(language.say(", then ", "、次に"));
     match (language, taken.is_empty(), modified) {
         (_, true, None) => made,
         (English, true, Some((what, side))) => format!("modifies {what} {side}"),
@@ -149,7 +148,7 @@ fn action(category: &Category, language: Language) -> String {
 
 /// A noun phrase that stands for the category.
 fn name(category: &Category, language: Language) -> String {
-    let say = |english: &str, japanese: &str| in_language(language, english, japanese).to_owned();
+    let say = |english: &str, japanese: &str| language.say(english, japanese).to_owned();
     match category.shape() {
         Shape::Variable => say("any predicate", "任意の述語"),
         Shape::Atom(base, _) => match case(category, language) {
@@ -189,17 +188,16 @@ pub fn explain_rule(rule: Rule, language: Language) -> String {
 }
 
 fn explain_combinator(combinator: Combinator, language: Language) -> String {
-    let say = |english, japanese| in_language(language, english, japanese);
     match combinator {
         Combinator::Compose { slash, degree, crossed } => {
             let (direction, main, other) = match slash {
-                Slash::Forward => (say("forward ", "順"), '/', '\\'),
-                Slash::Backward => (say("backward ", "逆"), '\\', '/'),
+                Slash::Forward => (language.say("forward ", "順"), '/', '\\'),
+                Slash::Backward => (language.say("backward ", "逆"), '\\', '/'),
             };
             let kind = match (degree, crossed) {
-                (0, _) => say("application", "関数適用"),
-                (_, false) => say("composition", "関数合成"),
-                (_, true) => say("crossed composition", "交差合成"),
+                (0, _) => language.say("application", "関数適用"),
+                (_, false) => language.say("composition", "関数合成"),
+                (_, true) => language.say("crossed composition", "交差合成"),
             };
             let rest = match degree {
                 0 => String::new(),
@@ -210,42 +208,45 @@ fn explain_combinator(combinator: Combinator, language: Language) -> String {
                 Slash::Backward => format!("{direction}{kind}: Y{rest}  X\\Y ⇒ X{rest}"),
             }
         }
-        Combinator::Conjoin => say(
-            "coordination: a conjunction and one conjunct seek another of the same category",
-            "等位接続: 接続詞と一方の句が、同じ範疇の句を求める",
-        )
-        .into(),
+        Combinator::Conjoin => language
+            .say(
+                "coordination: a conjunction and one conjunct seek another of the same category",
+                "等位接続: 接続詞と一方の句が、同じ範疇の句を求める",
+            )
+            .into(),
         Combinator::LeftPunctuation => {
-            say("the punctuation mark on the left is absorbed", "左の記号を吸収する").into()
+            language.say("the punctuation mark on the left is absorbed", "左の記号を吸収する").into()
         }
         Combinator::RightPunctuation => {
-            say("the punctuation mark on the right is absorbed", "右の記号を吸収する").into()
+            language.say("the punctuation mark on the right is absorbed", "右の記号を吸収する").into()
         }
     }
 }
 
 fn explain_change(rule: Unary, language: Language) -> &'static str {
-    let say = |english, japanese| in_language(language, english, japanese);
     match rule {
-        Unary::ForwardRaising => say(
+        Unary::ForwardRaising => language.say(
             "forward type raising: an argument becomes a function that seeks its predicate on the right",
             "順型繰り上げ: 項を、右の述語を取る関数に変える",
         ),
-        Unary::BackwardRaising => say(
+        Unary::BackwardRaising => language.say(
             "backward type raising: an argument becomes a function that seeks its predicate on the left",
             "逆型繰り上げ: 項を、左の述語を取る関数に変える",
         ),
         Unary::Existential => {
-            say("a common noun is quantified and raised", "普通名詞を存在量化して繰り上げる")
+            language.say("a common noun is quantified and raised", "普通名詞を存在量化して繰り上げる")
         }
-        Unary::Complement => say("a clause is raised to fill a CP", "節を繰り上げて補文 CP を埋める"),
-        Unary::Relative => {
-            say("a clause with a gap becomes a modifier of a noun", "空所のある節を名詞の修飾語に変える")
+        Unary::Complement => {
+            language.say("a clause is raised to fill a CP", "節を繰り上げて補文 CP を埋める")
         }
-        Unary::Adnominal => say("a phrase becomes a modifier of a noun", "句を連体修飾語に変える"),
-        Unary::Adverbial => say("a phrase becomes a modifier of a predicate", "句を連用修飾語に変える"),
-        Unary::ProDrop => say("an argument is left unsaid", "項を省略する"),
-        Unary::Lexical => say(
+        Unary::Relative => language
+            .say("a clause with a gap becomes a modifier of a noun", "空所のある節を名詞の修飾語に変える"),
+        Unary::Adnominal => language.say("a phrase becomes a modifier of a noun", "句を連体修飾語に変える"),
+        Unary::Adverbial => {
+            language.say("a phrase becomes a modifier of a predicate", "句を連用修飾語に変える")
+        }
+        Unary::ProDrop => language.say("an argument is left unsaid", "項を省略する"),
+        Unary::Lexical => language.say(
             "a type change from the grammar's list, such as N ⇒ NP",
             "文法に挙げられた型変換（N ⇒ NP など）",
         ),

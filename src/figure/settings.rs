@@ -52,15 +52,4 @@ impl Settings {
     pub(super) fn shows(&self, row: Row) -> bool {
         !self.hidden_rows.contains(&row)
     }
-
-    pub(super) fn say<T>(&self, english: T, japanese: T) -> T {
-        in_language(self.interface, english, japanese)
-    }
-}
-
-pub(super) fn in_language<T>(language: Language, english: T, japanese: T) -> T {
-    match language {
-        Language::English => english,
-        Language::Japanese => japanese,
-    }
 }

@@ -94,7 +94,7 @@ pub(super) fn describe(analysis: &Analysis, steps: &[Step], settings: &Settings)
         match step.rule {
             _ if step.is_hidden(settings) => format!("{words}: ?"),
             None => format!("{words}: {category}"),
-            Some(rule) => settings.say(
+            Some(rule) => settings.interface.say(
                 format!("{words}: {category}, by {rule} from {}", parts.join(" and ")),
                 format!("{words}: {category}（{} から {rule} で）", parts.join(" と ")),
             ),

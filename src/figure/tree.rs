@@ -42,7 +42,7 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
         width: columns.width(),
         height: ground + 8.0 + MARGIN,
         lang: analysis.lang,
-        title: format!("{}{}", settings.say("CCG tree: ", "CCG の導出木: "), analysis.text),
+        title: format!("{}{}", settings.interface.say("CCG tree: ", "CCG の導出木: "), analysis.text),
         description: steps::describe(analysis, &steps, settings),
         shapes: steps.iter().zip(&middles).map(shape).collect(),
     }

@@ -32,7 +32,7 @@ struct Column {
 pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
     let arcs = Arcs::new(analysis, settings);
     let mut rows = tag_rows(analysis, settings);
-    let depth_name = settings.shows(Row::Depth).then(|| settings.say("depth", "深さ"));
+    let depth_name = settings.shows(Row::Depth).then(|| settings.interface.say("depth", "深さ"));
 
     let top = MARGIN + if settings.shows(Row::Arcs) { arcs.height() } else { 0.0 };
     let mut bottom = top + WORD_HEIGHT;
@@ -81,7 +81,7 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
         width: columns.last().map_or(MARGIN + gutter, |column| column.right) + MARGIN,
         height: bottom + MARGIN,
         lang: analysis.lang,
-        title: format!("{}{}", settings.say("Analysis: ", "解析: "), analysis.text),
+        title: format!("{}{}", settings.interface.say("Analysis: ", "解析: "), analysis.text),
         description: describe(analysis, &rows, &arcs, settings),
         shapes,
     }
@@ -100,10 +100,10 @@ fn tag_rows<'a>(analysis: &Analysis, settings: &'a Settings) -> Vec<Tags<'a>> {
     let part_of_speech = |token: &Token| small(part_of_speech(token, analysis));
     let supertag = |token: &Token| cells::supertag_lines(&token.supertag);
     let mut rows = vec![
-        row(Row::PartOfSpeech, settings.say("POS", "品詞"), &part_of_speech),
+        row(Row::PartOfSpeech, settings.interface.say("POS", "品詞"), &part_of_speech),
         row(Row::Supertag, "HPSG", &supertag),
         row(Row::Category, "CCG", &|token| token.category.iter().map(cells::category_label).collect()),
-        row(Row::Cluster, settings.say("cluster", "クラスタ"), &|token| {
+        row(Row::Cluster, settings.interface.say("cluster", "クラスタ"), &|token| {
             token.cluster.iter().flat_map(|bits| small(bits)).collect()
         }),
     ];
@@ -187,17 +187,21 @@ fn describe(analysis: &Analysis, rows: &[Tags], arcs: &Arcs, settings: &Settings
             Some(Row::Supertag) => format!("{} {}", row.name, token.supertag),
             _ => format!("{} {}", row.name, row.cells[index][0].text()),
         });
-        let depth =
-            settings.shows(Row::Depth).then(|| format!("{} {}", settings.say("depth", "深さ"), token.depth));
+        let depth = settings
+            .shows(Row::Depth)
+            .then(|| format!("{} {}", settings.interface.say("depth", "深さ"), token.depth));
         format!("{}: {}", token.form, tags.chain(depth).collect::<Vec<_>>().join("; "))
     };
     let dependencies = arcs.units.iter().filter(|_| settings.shows(Row::Arcs)).map(|unit| {
         let dependent = unit.text(analysis);
         let Some(head) = unit.head.map(|head| arcs.units[head].text(analysis)) else {
-            return settings.say(format!("“{dependent}” is the root"), format!("「{dependent}」が根"));
+            return settings
+                .interface
+                .say(format!("“{dependent}” is the root"), format!("「{dependent}」が根"));
         };
         let label = if unit.label.is_empty() { String::new() } else { format!(" ({})", unit.label) };
         settings
+            .interface
             .say(format!("“{dependent}” depends on “{head}”"), format!("「{dependent}」は「{head}」に係る"))
             + &label
     });

@@ -4,31 +4,27 @@ use super::schema::Schema;
 use super::template::{Item, Label, LexicalRule, Mark, Side, Template};
 use crate::language::Language::{self, English, Japanese};
 
-fn say(language: Language, (english, japanese): (&'static str, &'static str)) -> &'static str {
-    if language == English { english } else { japanese }
-}
-
 /// What a template says of its word, or `None` if the name is no template's.
 pub fn explain(name: &str, language: Language) -> Option<String> {
     let template: Template = name.parse().ok()?;
     let subject =
-        template.subject().map(|index| (&template.left[index], say(language, ("as its subject", "主語に"))));
+        template.subject().map(|index| (&template.left[index], language.say("as its subject", "主語に")));
     let specifier =
-        template.specifier().map(|at| (&template.left[at], say(language, ("as its specifier", "指定部に"))));
+        template.specifier().map(|at| (&template.left[at], language.say("as its specifier", "指定部に")));
     let complements = template.complements().map(|(side, item)| match side {
-        Side::Left => (item, say(language, ("as a complement on its left", "左の補部に"))),
-        Side::Right => (item, say(language, ("as a complement on its right", "右の補部に"))),
+        Side::Left => (item, language.say("as a complement on its left", "左の補部に")),
+        Side::Right => (item, language.say("as a complement on its right", "右の補部に")),
     });
     let arguments = subject.into_iter().chain(specifier).chain(complements);
     let arguments: Vec<_> = arguments.map(|(item, role)| (phrase(item, language), role)).collect();
-    let modifies = template.modifies.map(|(side, label)| (side == Side::Left, say(language, class(label))));
-    let head = say(language, own_class(&template));
+    let modifies = template.modifies.map(|(side, label)| (side == Side::Left, class(label, language)));
+    let head = own_class(&template, language);
     let mut text = match language {
         English => english(head, &arguments, modifies),
         Japanese => japanese(head, &arguments, modifies),
     };
-    let space = say(language, (" ", ""));
-    template.rules.iter().for_each(|&rule| text.extend([space, say(language, lexical_rule(rule))]));
+    let space = language.say(" ", "");
+    template.rules.iter().for_each(|&rule| text.extend([space, lexical_rule(rule, language)]));
     Some(text)
 }
 
@@ -54,27 +50,29 @@ fn japanese(head: &str, arguments: &[(String, &str)], modifies: Option<(bool, &s
     }
 }
 
-fn own_class(template: &Template) -> (&'static str, &'static str) {
+fn own_class(template: &Template, language: Language) -> &'static str {
     match &template.head {
-        _ if template.relative => ("a relative word", "関係詞"),
-        head if head.has(Mark::Inf) => ("an infinitive marker", "不定詞の標識"),
-        head if head.has(Mark::Aux) => ("an auxiliary or copula", "助動詞・コピュラ"),
-        head if head.has(Mark::Adj) => class(Label::Adj),
-        head if head.has(Mark::Ga) => ("a particle of the が case", "ガ格を示す助詞"),
-        head if head.has(Mark::O) => ("a particle of the を case", "ヲ格を示す助詞"),
-        head if head.has(Mark::Ni) => ("a particle of the に case", "ニ格を示す助詞"),
-        head if head.has(Mark::To) => ("a particle of the と case", "ト格を示す助詞"),
-        Item { label: Label::Np, .. } => ("a nominal", "名詞類"),
-        Item { label: Label::Adjp, .. } => class(Label::Adj),
-        Item { label: Label::Advp, .. } => class(Label::Adv),
-        Item { label: Label::P, .. } if !template.left.is_empty() => ("a postposition", "後置詞（助詞）"),
-        Item { label: Label::P, .. } => ("a preposition", "前置詞"),
-        head => class(head.label),
+        _ if template.relative => language.say("a relative word", "関係詞"),
+        head if head.has(Mark::Inf) => language.say("an infinitive marker", "不定詞の標識"),
+        head if head.has(Mark::Aux) => language.say("an auxiliary or copula", "助動詞・コピュラ"),
+        head if head.has(Mark::Adj) => class(Label::Adj, language),
+        head if head.has(Mark::Ga) => language.say("a particle of the が case", "ガ格を示す助詞"),
+        head if head.has(Mark::O) => language.say("a particle of the を case", "ヲ格を示す助詞"),
+        head if head.has(Mark::Ni) => language.say("a particle of the に case", "ニ格を示す助詞"),
+        head if head.has(Mark::To) => language.say("a particle of the と case", "ト格を示す助詞"),
+        Item { label: Label::Np, .. } => language.say("a nominal", "名詞類"),
+        Item { label: Label::Adjp, .. } => class(Label::Adj, language),
+        Item { label: Label::Advp, .. } => class(Label::Adv, language),
+        Item { label: Label::P, .. } if !template.left.is_empty() => {
+            language.say("a postposition", "後置詞（助詞）")
+        }
+        Item { label: Label::P, .. } => language.say("a preposition", "前置詞"),
+        head => class(head.label, language),
     }
 }
 
-fn class(label: Label) -> (&'static str, &'static str) {
-    match label {
+fn class(label: Label, language: Language) -> &'static str {
+    let (english, japanese) = match label {
         Label::N => ("a noun", "名詞"),
         Label::Np => ("a noun phrase", "名詞句"),
         Label::V => ("a verb", "動詞"),
@@ -93,19 +91,18 @@ fn class(label: Label) -> (&'static str, &'static str) {
         Label::Pu => ("a punctuation mark", "句読点"),
         Label::Conjp => ("a conjunction", "等位接続詞"),
         Label::Xp => ("a phrase of any kind", "任意の句"),
-    }
+    };
+    language.say(english, japanese)
 }
 
 fn phrase(item: &Item, language: Language) -> String {
     let name = match item.label {
-        Label::Pp => say(language, ("a prepositional phrase", "前置詞句")),
-        label => say(language, class(label)),
+        Label::Pp => language.say("a prepositional phrase", "前置詞句"),
+        label => class(label, language),
     };
-    let marks = item.marks.iter().map(|&value| say(language, mark(value)).to_owned());
-    let gap = item.gap.map(|gap| match language {
-        English => format!("lacking {}", class(gap).0),
-        Japanese => format!("{}の空所あり", class(gap).1),
-    });
+    let marks = item.marks.iter().map(|&value| mark(value, language).to_owned());
+    let gap = item.gap.map(|gap| class(gap, language));
+    let gap = gap.map(|gap| language.say(format!("lacking {gap}"), format!("{gap}の空所あり")));
     match (Vec::from_iter(marks.chain(gap)), language) {
         (notes, _) if notes.is_empty() => name.into(),
         (notes, English) => format!("{name} ({})", notes.join(", ")),
@@ -113,8 +110,8 @@ fn phrase(item: &Item, language: Language) -> String {
     }
 }
 
-fn mark(mark: Mark) -> (&'static str, &'static str) {
-    match mark {
+fn mark(mark: Mark, language: Language) -> &'static str {
+    let (english, japanese) = match mark {
         Mark::Nom => ("nominative", "主格"),
         Mark::Acc => ("accusative", "対格"),
         Mark::Ga => ("が", "ガ格"),
@@ -131,12 +128,13 @@ fn mark(mark: Mark) -> (&'static str, &'static str) {
         Mark::Prp => ("present participle", "現在分詞"),
         Mark::Pap => ("past participle", "過去分詞"),
         Mark::Pas => ("passive", "受動"),
-    }
+    };
+    language.say(english, japanese)
 }
 
-fn lexical_rule(rule: LexicalRule) -> (&'static str, &'static str) {
+fn lexical_rule(rule: LexicalRule, language: Language) -> &'static str {
     use LexicalRule::*;
-    match rule {
+    let (english, japanese) = match rule {
         Singular3rd => {
             ("It is in the present tense, with a third person singular subject.", "三人称単数現在形。")
         }
@@ -174,12 +172,13 @@ fn lexical_rule(rule: LexicalRule) -> (&'static str, &'static str) {
         Command => ("It is in the imperative form.", "命令形。"),
         Attributive => ("It is in the attributive form.", "連体形。"),
         Stem => ("It is a bare stem.", "語幹。"),
-    }
+    };
+    language.say(english, japanese)
 }
 
 impl Schema {
     pub fn name(self, language: Language) -> &'static str {
-        let names = match self {
+        let (english, japanese) = match self {
             Self::HeadSubject => ("head-subject", "主辞–主語"),
             Self::HeadComplement(_) => ("head-complement", "主辞–補部"),
             Self::SpecifierHead => ("specifier-head", "指定部–主辞"),
@@ -195,11 +194,11 @@ impl Schema {
             Self::Nominalization => ("nominalization", "名詞化"),
             Self::Predication => ("predicate noun", "名詞述語"),
         };
-        say(language, names)
+        language.say(english, japanese)
     }
 
     pub fn explain(self, language: Language) -> &'static str {
-        let texts = match self {
+        let (english, japanese) = match self {
             Self::HeadSubject => (
                 "The head's SUBJ unifies with the other daughter.",
                 "主辞の SUBJ がもう一方の子と単一化する。",
@@ -239,7 +238,7 @@ impl Schema {
                 ("A noun is a predicate without a copula.", "名詞がコピュラなしで述語になる。")
             }
         };
-        say(language, texts)
+        language.say(english, japanese)
     }
 }
 

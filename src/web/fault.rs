@@ -1,6 +1,6 @@
 //! What can go wrong between the page, its host and its workers.
 
-use super::interface::Interface;
+use crate::language::Language;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Fault {
@@ -24,7 +24,7 @@ pub enum Cause {
 }
 
 impl Fault {
-    pub fn message(&self, ui: Interface) -> String {
+    pub fn message(&self, ui: Language) -> String {
         match self {
             Self::File(path, cause) => {
                 let cause = cause.message(ui);
@@ -45,7 +45,7 @@ impl Fault {
 }
 
 impl Cause {
-    fn message(&self, ui: Interface) -> String {
+    fn message(&self, ui: Language) -> String {
         match self {
             Self::Network => ui.say(
                 "the network is down, or the server does not answer",

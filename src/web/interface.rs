@@ -7,29 +7,17 @@ use crate::language::Language;
 
 const STORED: &str = "kozue-interface";
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Interface(pub Language);
+/// The reader's last choice, or else the browser's language.
+pub fn preferred() -> Language {
+    let code = browser::recall(STORED).or_else(|| browser::window().navigator().language());
+    code.and_then(|code| Language::from_code(code.get(..2)?)).unwrap_or(Language::English)
+}
 
-impl Interface {
-    /// The reader's last choice, or else the browser's language.
-    pub fn preferred() -> Self {
-        let code = browser::recall(STORED).or_else(|| browser::window().navigator().language());
-        Self(code.and_then(|code| Language::from_code(code.get(..2)?)).unwrap_or(Language::English))
-    }
-
-    pub fn remember(self) {
-        browser::remember(STORED, self.0.code());
-    }
-
-    pub fn say<T>(self, english: T, japanese: T) -> T {
-        match self.0 {
-            Language::English => english,
-            Language::Japanese => japanese,
-        }
-    }
+pub fn remember(ui: Language) {
+    browser::remember(STORED, ui.code());
 }
 
 #[hook]
-pub fn use_interface() -> Interface {
-    use_context().unwrap_or(Interface(Language::English))
+pub fn use_interface() -> Language {
+    use_context().unwrap_or(Language::English)
 }

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::interface::Interface;
 pub use super::session::View;
 use super::session::{Action, PRESENT, Session};
 use crate::analysis::Analysis;
+use crate::language::Language;
 
 #[derive(PartialEq, Properties)]
 pub struct ViewProps {
@@ -24,15 +24,12 @@ pub struct PageProps {
 
 #[derive(Clone, PartialEq)]
 pub struct Page {
-    pub ui: Interface,
+    /// The language that the page speaks.
+    pub ui: Language,
     pub session: UseReducerHandle<Session>,
 }
 
 impl Page {
-    pub fn say<T>(&self, english: T, japanese: T) -> T {
-        self.ui.say(english, japanese)
-    }
-
     /// A value that travels in the link.
     pub fn setting(&self, key: &str) -> Option<&str> {
         self.session.settings.get(key).map(String::as_str)

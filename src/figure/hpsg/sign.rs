@@ -26,7 +26,7 @@ pub fn draw(signs: &Signs, phrase: &Phrase, settings: &Settings) -> Figure {
         width: block.width + 2.0 * MARGIN,
         height: block.height + 2.0 * MARGIN,
         lang: signs.analysis.lang,
-        title: format!("{}{words}", settings.say("Feature structure: ", "素性構造: ")),
+        title: format!("{}{words}", settings.interface.say("Feature structure: ", "素性構造: ")),
         description: description.join("\n"),
         shapes: vec![block.at(MARGIN, MARGIN)],
     }
@@ -35,7 +35,7 @@ pub fn draw(signs: &Signs, phrase: &Phrase, settings: &Settings) -> Figure {
 fn how(link: &Link, settings: &Settings) -> &'static str {
     match (link.filler, link.feature) {
         (Some((_, schema)), _) => schema.name(settings.interface),
-        (None, Feature::Slash) => settings.say("a gap, bound higher up", "空所（上位で束縛）"),
-        (None, _) => settings.say("no words fill it", "満たす語はない"),
+        (None, Feature::Slash) => settings.interface.say("a gap, bound higher up", "空所（上位で束縛）"),
+        (None, _) => settings.interface.say("no words fill it", "満たす語はない"),
     }
 }

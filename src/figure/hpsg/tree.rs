@@ -51,7 +51,11 @@ pub fn draw(signs: &Signs, detail: Detail, settings: &Settings) -> Figure {
         width: (x - GAP).max(0.0) + MARGIN,
         height: painter.ground + 10.0 + MARGIN,
         lang: signs.analysis.lang,
-        title: format!("{}{}", settings.say("HPSG signs: ", "HPSG の構造木: "), signs.analysis.text),
+        title: format!(
+            "{}{}",
+            settings.interface.say("HPSG signs: ", "HPSG の構造木: "),
+            signs.analysis.text
+        ),
         description: Vec::from_iter(signs.parse.phrases().map(|phrase| painter.describe(phrase))).join("\n"),
         shapes: painter.branches.into_iter().chain(painter.nodes).collect(),
     }
@@ -140,8 +144,9 @@ impl<'a> Painter<'a> {
 
     fn describe(&self, phrase: &Phrase) -> String {
         let tag = self.notation.tag(phrase.sign).map(|tag| format!("#{} ", tag.number)).unwrap_or_default();
-        let how =
-            phrase.schema.map_or(self.settings.say("word", "語"), |it| it.name(self.settings.interface));
+        let how = phrase
+            .schema
+            .map_or(self.settings.interface.say("word", "語"), |it| it.name(self.settings.interface));
         let (label, matrix) =
             (self.notation.label(phrase.sign), Value::Matrix(None, self.notation.brief(phrase)));
         format!("{}: {tag}{label} ({how}) {matrix}", self.signs.words(phrase))

@@ -1,7 +1,6 @@
 //! The paper's table 2 and figures, from our data.
 
 use super::level_name;
-use crate::figure::settings::in_language;
 use crate::figure::{Chart, Figure, Series};
 use crate::kakari::Level;
 use crate::kakari::results::{Point, Results};
@@ -21,17 +20,11 @@ const VARIANCE: Measure = ("Part-of-speech variance", "品詞分散", |point| po
 const DISTORTION: Measure = ("Distance distortion", "距離歪", |point| point.size.distortion);
 
 pub fn analysis_rates(results: &Results, lang: Language) -> Figure {
-    let (title, rows) = (in_language(lang, "Analysis rate (%)", "文解析率 (%)"), &results.table[..3]);
+    let (title, rows) = (lang.say("Analysis rate (%)", "文解析率 (%)"), &results.table[..3]);
     let series = vec![
-        series(in_language(lang, "the paper", "論文"), Results::PAPER_RATES),
-        series(
-            in_language(lang, "all sentences", "すべての文"),
-            rows.iter().map(|row| row.all.analysis_rate),
-        ),
-        series(
-            in_language(lang, "all words known", "既知語だけの文"),
-            rows.iter().map(|row| row.known.analysis_rate),
-        ),
+        series(lang.say("the paper", "論文"), Results::PAPER_RATES),
+        series(lang.say("all sentences", "すべての文"), rows.iter().map(|row| row.all.analysis_rate)),
+        series(lang.say("all words known", "既知語だけの文"), rows.iter().map(|row| row.known.analysis_rate)),
     ];
     let ticks = Level::ALL[..3].iter().map(|&level| level_name(level, lang).into()).collect();
     Chart { title: title.into(), x_label: String::new(), y_label: title.into(), ticks, series, lang }.bars()
@@ -39,7 +32,7 @@ pub fn analysis_rates(results: &Results, lang: Language) -> Figure {
 
 /// Figure 3.
 pub fn threshold_sweeps(results: &Results, lang: Language) -> [Figure; 4] {
-    let x_label = in_language(lang, "Threshold", "閾値");
+    let x_label = lang.say("Threshold", "閾値");
     [CLUSTERS, VARIANCE, DISTORTION, RATE]
         .map(|measure| lines(measure, x_label, &[("KWDLC", &results.thresholds)], lang))
 }
@@ -48,11 +41,11 @@ pub fn threshold_sweeps(results: &Results, lang: Language) -> [Figure; 4] {
 pub fn learning_curves(results: &Results, lang: Language) -> [Figure; 4] {
     let [link, a, b] = &results.curves;
     let curves = [
-        (in_language(lang, "link alone", "非構造化"), link),
-        (in_language(lang, "A: rebuild", "構造化 A"), a),
-        (in_language(lang, "B: restructure", "構造化 B"), b),
+        (lang.say("link alone", "非構造化"), link),
+        (lang.say("A: rebuild", "構造化 A"), a),
+        (lang.say("B: restructure", "構造化 B"), b),
     ];
-    let x_label = in_language(lang, "Sentences learned", "学習した文の数");
+    let x_label = lang.say("Sentences learned", "学習した文の数");
     [COVER_LINKS, RATE, CLUSTERS, VARIANCE].map(|measure| lines(measure, x_label, &curves, lang))
 }
 
@@ -62,7 +55,7 @@ fn lines(
     curves: &[(&str, &Vec<Point>)],
     lang: Language,
 ) -> Figure {
-    let y_label = in_language(lang, english, japanese);
+    let y_label = lang.say(english, japanese);
     let chart = Chart {
         title: format!("{y_label} / {x_label}"),
         x_label: x_label.into(),

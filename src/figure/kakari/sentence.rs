@@ -1,7 +1,6 @@
 //! Bunsetsu in a row, under arcs that are marked with the level that allows them.
 
 use super::explain::{level_name, reason, split};
-use crate::figure::settings::in_language;
 use crate::figure::{Arcs, Color, Figure, Group, Label, MARGIN, Pen, Role, Shape};
 use crate::kakari::{Arc, Level, Phrase};
 use crate::language::Language;
@@ -24,7 +23,7 @@ pub fn sentence(&Drawn { phrases, arcs, headless }: &Drawn, lang: Language) -> F
     };
     let layout = Arcs::of_bunsetsu((0..phrases.len()).map(|index| match arc(index) {
         Some(arc) if arc.taught.is_some() => {
-            (Some(arc.head), in_language(lang, "taught", "訂正"), Pen::solid(Color::Orange, 2.6))
+            (Some(arc.head), lang.say("taught", "訂正"), Pen::solid(Color::Orange, 2.6))
         }
         Some(arc) => (Some(arc.head), level_name(arc.reason.level(), lang), pen(arc.reason.level())),
         None => (None, "", Pen::ARC),
@@ -69,14 +68,14 @@ pub fn sentence(&Drawn { phrases, arcs, headless }: &Drawn, lang: Language) -> F
         lines.push(format!("{} → {}: {why}", phrases[dependent].text, phrases[head].text));
         shapes.push(Group::new("kakari-arc", vec![shape]).explained(why).into());
     }
-    let no_head = in_language(lang, "no possible head", "係り先なし");
+    let no_head = lang.say("no possible head", "係り先なし");
     lines.extend(headless.iter().map(|&index| format!("{}: {no_head}", phrases[index].text)));
     let text: String = phrases.iter().map(|phrase| phrase.text.as_str()).collect();
     Figure {
         width: right + MARGIN,
         height: ground + 3.0 + HEIGHT + MARGIN,
         lang: Language::Japanese,
-        title: format!("{}: {text}", in_language(lang, "Kakari-uke", "係り受け")),
+        title: format!("{}: {text}", lang.say("Kakari-uke", "係り受け")),
         description: lines.join("\n"),
         shapes,
     }

@@ -1,6 +1,5 @@
 //! The experiment's bar and line charts.
 
-use super::in_language;
 use crate::figure::{Chart, Figure, Series};
 use crate::induction::{Bias, Measure, Results, Root, Sweep};
 use crate::language::Language;
@@ -12,13 +11,13 @@ pub fn root_name(root: Root, interface: Language) -> &'static str {
         Root::VerbOrNoun => ("verb or noun", "動詞か名詞"),
         Root::VerbOtherwiseNoun => ("verb, otherwise noun", "動詞、なければ名詞"),
     };
-    in_language(interface, english, japanese)
+    interface.say(english, japanese)
 }
 
 pub(super) fn measure_name(measure: Measure, interface: Language) -> &'static str {
     match measure {
         Measure::Uas => "UAS (%)",
-        Measure::Brackets => in_language(interface, "bracket F1 (%)", "括弧の F1 (%)"),
+        Measure::Brackets => interface.say("bracket F1 (%)", "括弧の F1 (%)"),
     }
 }
 
@@ -28,20 +27,23 @@ fn series(name: &str, values: impl IntoIterator<Item = f64>) -> Series {
 
 /// Sentences by depth, with a mark at the depth of the reader's.
 pub fn depth_histogram(survey: &Survey, depth: usize, lang: Language) -> Figure {
-    let say = |english, japanese| in_language(lang, english, japanese);
     let depths = 1..=depth.clamp(5, 12);
     let tick = |at: usize| {
-        if at == depth { format!("▲ {at}: {}", say("this sentence", "この文")) } else { at.to_string() }
+        if at == depth {
+            format!("▲ {at}: {}", lang.say("this sentence", "この文"))
+        } else {
+            at.to_string()
+        }
     };
     let shares = |name, counts: &Counts| series(name, depths.clone().map(|depth| counts.at(depth)));
     let chart = Chart {
-        title: say("Sentences by greatest depth", "最大の深さごとの文の割合").into(),
-        x_label: say("greatest depth in the sentence", "文中の最大の深さ").into(),
-        y_label: say("sentences (%)", "文の割合 (%)").into(),
+        title: lang.say("Sentences by greatest depth", "最大の深さごとの文の割合").into(),
+        x_label: lang.say("greatest depth in the sentence", "文中の最大の深さ").into(),
+        y_label: lang.say("sentences (%)", "文の割合 (%)").into(),
         ticks: depths.clone().map(tick).collect(),
         series: vec![
-            shares(say("as written", "実際の語順"), &survey.attested.sentences),
-            shares(say("in random order", "ランダムな語順"), &survey.random.sentences),
+            shares(lang.say("as written", "実際の語順"), &survey.attested.sentences),
+            shares(lang.say("in random order", "ランダムな語順"), &survey.random.sentences),
         ],
         lang,
     };
@@ -53,8 +55,8 @@ pub fn means(results: &Results, measure: Measure, lang: Language) -> Figure {
     let of_bias =
         |bias: Bias| series(bias.name(), Root::ALL.map(|root| measure.of(&results.mean(root, bias))));
     let chart = Chart {
-        title: in_language(lang, "Mean over 18 languages", "18 言語の平均").into(),
-        x_label: in_language(lang, "what may be the root", "根になれる語").into(),
+        title: lang.say("Mean over 18 languages", "18 言語の平均").into(),
+        x_label: lang.say("what may be the root", "根になれる語").into(),
         y_label: measure_name(measure, lang).into(),
         ticks: Root::ALL.map(|root| root_name(root, lang).into()).into(),
         series: Bias::ALL.map(of_bias).into(),
@@ -66,14 +68,14 @@ pub fn means(results: &Results, measure: Measure, lang: Language) -> Figure {
 pub fn depth_sweep(results: &Results, measure: Measure, lang: Language) -> Figure {
     sweep(
         &results.depths,
-        in_language(lang, "DEP: greatest depth, and free length", "DEP: 最大の深さと、許す長さ"),
+        lang.say("DEP: greatest depth, and free length", "DEP: 最大の深さと、許す長さ"),
         measure,
         lang,
     )
 }
 
 pub fn gamma_sweep(results: &Results, measure: Measure, lang: Language) -> Figure {
-    sweep(&results.gammas, in_language(lang, "LEN: the penalty γ", "LEN: ペナルティ γ"), measure, lang)
+    sweep(&results.gammas, lang.say("LEN: the penalty γ", "LEN: ペナルティ γ"), measure, lang)
 }
 
 fn sweep(points: &[Sweep], parameter: &str, measure: Measure, lang: Language) -> Figure {
@@ -93,14 +95,11 @@ fn sweep(points: &[Sweep], parameter: &str, measure: Measure, lang: Language) ->
 
 /// The objective before the first iteration and after each, on an axis of `iterations`.
 pub fn likelihood(objectives: &[f64], iterations: usize, lang: Language) -> Figure {
-    let name = in_language(
-        lang,
-        "log likelihood per word, less the L2 penalty",
-        "1 語あたりの対数尤度（L2 正則化込み）",
-    );
+    let name =
+        lang.say("log likelihood per word, less the L2 penalty", "1 語あたりの対数尤度（L2 正則化込み）");
     let chart = Chart {
         title: name.into(),
-        x_label: in_language(lang, "iteration of EM", "EM の反復回数").into(),
+        x_label: lang.say("iteration of EM", "EM の反復回数").into(),
         y_label: name.into(),
         ticks: (0..=iterations).map(|iteration| iteration.to_string()).collect(),
         series: vec![Series {

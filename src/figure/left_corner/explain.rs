@@ -1,6 +1,5 @@
 //! Each transition in plain words.
 
-use super::in_language;
 use super::parse::{Parse, Tree};
 use crate::language::Language;
 use crate::left_corner::{Action, Item};
@@ -70,7 +69,7 @@ impl Parse {
                 format!("{head} は下の要素が待っている句の始まりなので、一つにまとめて {rest} を待ちます。"),
             ),
         };
-        in_language(interface, english, japanese)
+        interface.say(english, japanese)
     }
 
     /// Which tree is measured, and over what.
@@ -89,6 +88,6 @@ impl Parse {
                 ("the CCG derivation over morphemes, without punctuation", "句読点を除いた形態素の CCG 導出")
             }
         };
-        in_language(interface, english, japanese)
+        interface.say(english, japanese)
     }
 }

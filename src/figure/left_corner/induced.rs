@@ -1,7 +1,7 @@
 //! Induced trees under the supervised one.
 
 use super::arcs::Arcs;
-use super::{Columns, caption, in_language, widest};
+use super::{Columns, caption, widest};
 use crate::figure::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Shape};
 use crate::induction::Sequence;
 use crate::language::Language;
@@ -15,13 +15,12 @@ pub fn trees(
     lang: Language,
     interface: Language,
 ) -> Figure {
-    let say = |english, japanese| in_language(interface, english, japanese);
     let (gold, words) = (sentence.heads(), &sentence.words);
     let agreement = |heads: &[Option<usize>]| {
         let (same, all) = (heads.iter().zip(&gold).filter(|(one, other)| one == other).count(), gold.len());
-        in_language(interface, format!("{same} of {all} agree"), format!("{same} / {all} が一致"))
+        interface.say(format!("{same} of {all} agree"), format!("{same} / {all} が一致"))
     };
-    let mut rows = vec![(say("supervised", "教師あり"), String::new(), &gold, 0.0)];
+    let mut rows = vec![(interface.say("supervised", "教師あり"), String::new(), &gold, 0.0)];
     rows.extend(induced.iter().map(|(name, heads)| (*name, agreement(heads), heads, room)));
     let title = |name: &str| Label::new(Role::Body, name).bold();
     let names: Vec<_> = rows.iter().map(|row| title(row.0)).chain([caption(agreement(&gold))]).collect();
@@ -59,7 +58,11 @@ pub fn trees(
         }
         shapes.push(Group::new("induced", parts).with("data-grammar", name).into());
         let arc = |(word, head): (usize, &Option<usize>)| {
-            format!("{} ← {}", words[word].form, head.map_or(say("root", "根"), |head| &words[head].form))
+            format!(
+                "{} ← {}",
+                words[word].form,
+                head.map_or(interface.say("root", "根"), |head| &words[head].form)
+            )
         };
         description.push(format!(
             "{name} {remark}: {}",
@@ -71,7 +74,7 @@ pub fn trees(
         width: columns.right() + MARGIN,
         height: y,
         lang,
-        title: say("Induced trees", "獲得した文法による木").into(),
+        title: interface.say("Induced trees", "獲得した文法による木").into(),
         description: description.join("\n"),
         shapes,
     }

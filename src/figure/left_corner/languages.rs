@@ -1,7 +1,7 @@
 //! Charts with a row for each treebank.
 
 use super::charts::{measure_name, root_name};
-use super::{caption, in_language, widest};
+use super::{caption, widest};
 use crate::figure::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Shape};
 use crate::induction::{Bias, Depths, Measure, Results, Root};
 use crate::language::Language;
@@ -21,7 +21,7 @@ const JAPANESE_NAMES: [(&str, &str); 20] = [
 
 fn name_label(name: &str, interface: Language) -> Label {
     let translated = JAPANESE_NAMES.iter().fold(name.to_owned(), |name, (from, to)| name.replace(from, to));
-    Label::new(Role::Body, in_language(interface, name, &translated)).sized(14.0)
+    Label::new(Role::Body, interface.say(name, &translated)).sized(14.0)
 }
 
 /// Sets the names right-aligned, a row each, and gives the x where the plot starts.
@@ -47,14 +47,13 @@ pub fn depth_by_language(depths: &Depths, (language, depth): (Language, usize), 
         (Color::Orange, Color::Paper),
         (Color::Ink, Color::Paper),
     ];
-    let say = |english, japanese| in_language(lang, english, japanese);
     let surveys: Vec<_> = [&depths.english, &depths.japanese].into_iter().chain(&depths.others).collect();
-    let own = in_language(language, 0, 1);
+    let own = usize::from(language == Language::Japanese);
     let mut names: Vec<_> = surveys.iter().map(|survey| name_label(&survey.name, lang)).collect();
     names[own].bold = true;
     let (mut shapes, mut description) = (Vec::new(), Vec::new());
     let left = name_rows(&names, &mut shapes);
-    let keys = ["1", "2", "3", "4+"].map(|depth| format!("{} {depth}", say("depth", "深さ")));
+    let keys = ["1", "2", "3", "4+"].map(|depth| format!("{} {depth}", lang.say("depth", "深さ")));
     for (index, (key, (fill, _))) in keys.iter().zip(FILLS).enumerate() {
         let x = left + 110.0 * index as f32;
         shapes.extend([
@@ -65,8 +64,8 @@ pub fn depth_by_language(depths: &Depths, (language, depth): (Language, usize), 
     let shares =
         |counts: &Counts| [counts.at(1), counts.at(2), counts.at(3), (100.0 - counts.up_to(3)).max(0.0)];
     let orders = [
-        say("as written (% of sentences)", "実際の語順（文の %）"),
-        say("in random order", "ランダムな語順"),
+        lang.say("as written (% of sentences)", "実際の語順（文の %）"),
+        lang.say("in random order", "ランダムな語順"),
     ];
     for (panel, order) in orders.into_iter().enumerate() {
         let start = left + panel as f32 * (WIDTH + 24.0);
@@ -103,7 +102,7 @@ pub fn depth_by_language(depths: &Depths, (language, depth): (Language, usize), 
         width: left + 2.0 * WIDTH + 24.0 + MARGIN,
         height: middle(surveys.len()) + 4.0,
         lang,
-        title: say("Depth across languages", "言語ごとの深さ").into(),
+        title: lang.say("Depth across languages", "言語ごとの深さ").into(),
         description: description.join("\n"),
         shapes,
     }

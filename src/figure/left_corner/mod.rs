@@ -18,7 +18,6 @@ pub use languages::{depth_by_language, score_by_language};
 pub use parse::{Measured, Parse};
 pub use stepper::Moment;
 
-use super::settings::in_language;
 use super::{Label, Role};
 
 fn caption(text: impl Into<String>) -> Label {

@@ -3,7 +3,7 @@
 use super::arcs::Arcs;
 use super::parse::{Parse, Tree};
 use super::plot::Plot;
-use super::{Columns, caption, in_language, stack};
+use super::{Columns, caption, stack};
 use crate::figure::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Shape};
 use crate::language::Language;
 use crate::left_corner::{self, Embedding};
@@ -25,17 +25,21 @@ pub struct Moment {
 
 impl Parse {
     pub fn draw(&self, moment: Moment) -> Figure {
-        let say = |english, japanese| in_language(moment.interface, english, japanese);
         let (step, (read, done)) = (moment.step, self.progress(moment.step));
         let others = self.other_stacks(moment);
         let relaxed = if moment.free > 1 { format!("ξ = {}", moment.free) } else { String::new() };
-        let name = if others.is_empty() { say("depth", "深さ") } else { say("left-corner", "左隅型") };
+        let name = if others.is_empty() {
+            moment.interface.say("depth", "深さ")
+        } else {
+            moment.interface.say("left-corner", "左隅型")
+        };
         let mut plots =
             vec![Plot::new(&[name, &relaxed], self.binary.depths(moment.free), done, Color::Purple)];
         for (name, color, stacks) in &others {
             plots.push(Plot::new(&[name], stacks.iter().map(Vec::len).collect(), done, *color));
         }
-        let names = [say("embedded", "埋め込み"), say("stack", "スタック")].map(caption);
+        let names = [moment.interface.say("embedded", "埋め込み"), moment.interface.say("stack", "スタック")]
+            .map(caption);
         let gutter = plots.iter().map(Plot::gutter).fold(super::widest(&names) + 10.0, f32::max);
         let word_width = |word: &String| Label::new(Role::Word, word).width().max(26.0) + 18.0;
         let columns = Columns::new(MARGIN + gutter, self.words.iter().map(word_width));
@@ -80,7 +84,7 @@ impl Parse {
 
         description.extend(plots.iter().map(|plot| plot.describe(&self.words)));
         let span = |span: &Embedding| {
-            format!("{}: {}", say("embedded", "埋め込み"), self.phrase(span.words.clone()))
+            format!("{}: {}", moment.interface.say("embedded", "埋め込み"), self.phrase(span.words.clone()))
         };
         description.extend(embeddings.iter().map(span));
         Figure {
@@ -89,7 +93,7 @@ impl Parse {
             lang: self.lang,
             title: format!(
                 "{}{}",
-                say("Left-corner parse: ", "左隅型解析: "),
+                moment.interface.say("Left-corner parse: ", "左隅型解析: "),
                 self.phrase(0..self.words.len())
             ),
             description: description.join("\n"),

@@ -4,13 +4,13 @@ use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use web_sys::{File, TextDecoder, TextDecoderOptions};
 
+use crate::language::Language;
 use crate::limits;
 use crate::text::encoding::{Encoding, Unreadable};
 use crate::web::browser;
-use crate::web::interface::Interface;
 
 /// The error completes "Cannot open NAME: ".
-pub async fn read_text(file: &File, ui: Interface) -> Result<String, String> {
+pub async fn read_text(file: &File, ui: Language) -> Result<String, String> {
     if file.size() > limits::PAGE_FILE_BYTES as f64 {
         let limit = limits::PAGE_FILE_BYTES >> 20;
         return Err(ui.say(format!("it is larger than {limit} MB"), format!("{limit} MB を超えています")));
@@ -20,7 +20,7 @@ pub async fn read_text(file: &File, ui: Interface) -> Result<String, String> {
     decode(&bytes, ui)
 }
 
-fn decode(bytes: &[u8], ui: Interface) -> Result<String, String> {
+fn decode(bytes: &[u8], ui: Language) -> Result<String, String> {
     let advice = ui.say("save it as UTF-8", "UTF-8 で保存し直してください");
     let label = Encoding::sniff(bytes).map(Encoding::label).map_err(|why| match why {
         Unreadable::Binary => ui.say(why.to_string(), "テキストではなくバイナリファイルです".into()),

@@ -48,7 +48,7 @@ async fn toggle(page: Page, pin: Pin) {
     sentence.pins.retain(|other| !is_rival(other));
     sentence.pins.extend(is_new.then_some(pin));
     match readings::all(&sentence).await {
-        Ok(None) if is_new => notify(page.say(
+        Ok(None) if is_new => notify(page.ui.say(
             "No parse obeys that pin, so the last analysis stays.",
             "その固定を満たす解析がないため、直前の解析のままにします。",
         )),
@@ -70,7 +70,7 @@ pub fn candidate(label: Html, probability: Option<f32>, is_shown: bool, button: 
 
 fn pin_button(page: &Page, pin: Pin, name: &str, onpin: &Callback<Pin>) -> Html {
     let is_pinned = page.session.focused().is_some_and(|sentence| sentence.pins.contains(&pin));
-    let label = if is_pinned { page.say("Unpin", "解除") } else { page.say("Pin", "固定") };
+    let label = if is_pinned { page.ui.say("Unpin", "解除") } else { page.ui.say("Pin", "固定") };
     html! {
         <button class={classes!("small", is_pinned.then_some("pinned"))} aria-label={format!("{label} {name}")}
             onclick={onpin.reform(move |_| pin.clone())}>
@@ -90,7 +90,7 @@ fn categories(ChoicesProps { page, analysis, token }: &ChoicesProps, onpin: &Cal
     let row = |(category, probability): (&Category, _)| {
         let name = category.to_string();
         let button = pin_button(page, Pin::Category { token, category: category.clone() }, &name, onpin);
-        let label = html!(<code class="category" title={figure::explain(category, page.ui.0)}>{name}</code>);
+        let label = html!(<code class="category" title={figure::explain(category, page.ui)}>{name}</code>);
         candidate(label, probability, category == shown, button)
     };
     let (ui, onpin) = (page.ui, onpin.clone());
@@ -107,13 +107,13 @@ fn categories(ChoicesProps { page, analysis, token }: &ChoicesProps, onpin: &Cal
             )),
         }
     };
-    let other = page.say("Pin another category", "ほかの範疇に固定");
+    let other = page.ui.say("Pin another category", "ほかの範疇に固定");
     Some(html! {
         <div>
-            <h3>{page.say("CCG category", "CCG 範疇")}</h3>
+            <h3>{page.ui.say("CCG category", "CCG 範疇")}</h3>
             <ul class="candidates">{for rows.into_iter().map(row)}</ul>
             <input type="text" aria-label={other} placeholder={other} spellcheck="false" autocapitalize="off" {onkeydown} />
-            <p class="muted">{figure::explain(shown, page.ui.0)}</p>
+            <p class="muted">{figure::explain(shown, page.ui)}</p>
         </div>
     })
 }
@@ -146,7 +146,7 @@ fn heads(ChoicesProps { page, analysis, token }: &ChoicesProps, onpin: &Callback
     let token = unit_of(*token)?.carrier;
     let word = &analysis.tokens[token];
     let name =
-        |head: Option<usize>| head.and_then(unit_of).map_or(page.say("root", "根"), |unit| &unit.name);
+        |head: Option<usize>| head.and_then(unit_of).map_or(page.ui.say("root", "根"), |unit| &unit.name);
     let as_carrier = |head: usize| head.checked_sub(1).and_then(unit_of).map(|unit| unit.carrier);
     let shown = as_carrier(word.head);
     let mut rows: Vec<_> =
@@ -172,10 +172,10 @@ fn heads(ChoicesProps { page, analysis, token }: &ChoicesProps, onpin: &Callback
         select.set_selected_index(0);
         Some(Pin::Head { token, head })
     });
-    let other = page.say("Pin another head", "ほかの係り先に固定");
+    let other = page.ui.say("Pin another head", "ほかの係り先に固定");
     Some(html! {
         <div>
-            <h3>{page.say("Head", "係り先")}</h3>
+            <h3>{page.ui.say("Head", "係り先")}</h3>
             <ul class="candidates">{for rows.iter().map(row)}</ul>
             <select aria-label={other} onchange={move |event| onchange.emit(event).unwrap_or_default()}>
                 <option value="" selected=true>{other}</option>

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::figure::{Row, Settings};
-use crate::web::interface::Interface;
+use crate::language::Language;
 use crate::web::page::Page;
 use crate::web::session::{REVEALED, TOKEN};
 
@@ -22,7 +22,7 @@ pub const ROWS: [(Row, &str); 6] = [
     (Row::Depth, "depth"),
 ];
 
-pub fn row_title(row: Row, ui: Interface) -> &'static str {
+pub fn row_title(row: Row, ui: Language) -> &'static str {
     match row {
         Row::Arcs => ui.say("Dependency arcs", "依存関係"),
         Row::PartOfSpeech => ui.say("Parts of speech", "品詞"),
@@ -83,8 +83,7 @@ pub fn choose_token(page: &Page, token: Option<usize>) {
 /// For the sentence at `index`, of so many words.
 pub fn settings(page: &Page, index: usize, words: usize) -> Settings {
     let hidden = ROWS.into_iter().filter(|(_, name)| is_hidden(page, name)).map(|(row, _)| row);
-    let mut settings =
-        Settings { interface: page.ui.0, hidden_rows: hidden.collect(), ..Settings::default() };
+    let mut settings = Settings { interface: page.ui, hidden_rows: hidden.collect(), ..Settings::default() };
     settings.pins =
         page.session.sentences.get(index).map(|sentence| sentence.pins.clone()).unwrap_or_default();
     if page.is_on(EXERCISE) {

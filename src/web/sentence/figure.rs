@@ -53,8 +53,8 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
     });
     let hint = match (is_focus && chosen.is_none(), is_exercise) {
         (false, _) => "",
-        (true, true) => page.say("Choose a word to reveal its category.", "語を選ぶと範疇が現れます。"),
-        (true, false) => page.say(
+        (true, true) => page.ui.say("Choose a word to reveal its category.", "語を選ぶと範疇が現れます。"),
+        (true, false) => page.ui.say(
             "Choose a word for its other candidates. Point at a category for its meaning.",
             "語を選ぶとほかの候補が、範疇を指すとその意味が表示されます。",
         ),
@@ -88,9 +88,9 @@ fn exercise(page: &Page, next_hidden: Option<usize>, words: usize) -> Html {
     let button = |class: &'static str, label: &'static str, onclick: Option<Callback<MouseEvent>>| html!(<button {class} aria-disabled={onclick.is_none().to_string()} {onclick}>{label}</button>);
     html! {
         <div class="row">
-            {button("reveal primary", page.say("Reveal next", "次の答え"), next)}
-            {button("", page.say("Reveal all", "すべての答え"), all)}
-            {arrow("↺", page.say("Hide them again", "もう一度隠す"), again)}
+            {button("reveal primary", page.ui.say("Reveal next", "次の答え"), next)}
+            {button("", page.ui.say("Reveal all", "すべての答え"), all)}
+            {arrow("↺", page.ui.say("Hide them again", "もう一度隠す"), again)}
         </div>
     }
 }

@@ -69,7 +69,7 @@ pub fn SentenceView(SentenceProps { page, index, sentence }: &SentenceProps) -> 
         None => today.show(|reading| draw(&reading.analysis, today.value.is_some())),
     };
     let is_one_of_many = page.session.sentences.len() > 1 && page.session.view.figure().is_some();
-    let label = page.say(format!("Sentence {}", index + 1), format!("第 {} 文", index + 1));
+    let label = page.ui.say(format!("Sentence {}", index + 1), format!("第 {} 文", index + 1));
     html! {
         <article class={classes!("sentence", is_focus.then_some("focus"), is_one_of_many.then_some("numbered"))}>
             if is_one_of_many {

@@ -40,7 +40,7 @@ pub fn Neighbours(NeighboursProps { page, language, form, bits, title }: &Neighb
         html! {
             <>
                 if prefix != bits {
-                    <p class="muted">{page.say(format!("With the clusters under {prefix}:"), format!("{prefix} 以下のクラスタも含めて:"))}</p>
+                    <p class="muted">{page.ui.say(format!("With the clusters under {prefix}:"), format!("{prefix} 以下のクラスタも含めて:"))}</p>
                 }
                 <ul class="words" lang={language.code()}>{for others(prefix)}</ul>
             </>
@@ -48,15 +48,15 @@ pub fn Neighbours(NeighboursProps { page, language, form, bits, title }: &Neighb
     });
     html! {
         <div class="neighbours">
-            <h3>{title.as_deref().unwrap_or(page.say("Brown cluster", "Brown クラスタ"))}</h3>
+            <h3>{title.as_deref().unwrap_or(page.ui.say("Brown cluster", "Brown クラスタ"))}</h3>
             if let Some(bits) = bits {
                 <p><code>{bits}</code></p>
                 {neighbours}
                 <button class="link" onclick={page.on(move |page, _| clusters::explore(page, &word, language))}>
-                    {page.say("Explore the cluster", "クラスタを探索")}
+                    {page.ui.say("Explore the cluster", "クラスタを探索")}
                 </button>
             } else {
-                <p class="muted">{page.say("The model knows no cluster for this word.", "モデルはこの語のクラスタを知りません。")}</p>
+                <p class="muted">{page.ui.say("The model knows no cluster for this word.", "モデルはこの語のクラスタを知りません。")}</p>
             }
         </div>
     }

@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use crate::analysis::{Analysis, Note};
+use crate::language::Language;
 use crate::limits;
-use crate::web::interface::Interface;
 
-pub fn of(analysis: &Analysis, ui: Interface) -> Html {
+pub fn of(analysis: &Analysis, ui: Language) -> Html {
     let japanese = |note| match note {
         Note::Fragments => "文全体の導出が見つからなかったため、断片を表示しています。",
         Note::TooLong => "文が長すぎて一度に解析できないため、分割して解析しました。",
@@ -22,12 +22,12 @@ fn offer(message: &'static str, label: &'static str, onclick: Callback<MouseEven
     html!(<p class="note offer"><span>{message}</span><button {onclick}>{label}</button></p>)
 }
 
-pub fn imported(ui: Interface, analyze: Callback<MouseEvent>) -> Html {
+pub fn imported(ui: Language, analyze: Callback<MouseEvent>) -> Html {
     let message = ui.say("This is the file's own tree.", "ファイルに書かれていた木です。");
     offer(message, ui.say("Analyse with Kozue", "Kozue で解析"), analyze)
 }
 
-pub fn outdated(ui: Interface, analyze: Callback<MouseEvent>) -> Html {
+pub fn outdated(ui: Language, analyze: Callback<MouseEvent>) -> Html {
     let message = ui.say(
         "This is the analysis saved in the link. Today's model gives another.",
         "リンクに保存された解析です。現在のモデルは別の解析を返します。",
@@ -35,7 +35,7 @@ pub fn outdated(ui: Interface, analyze: Callback<MouseEvent>) -> Html {
     offer(message, ui.say("Show today's analysis", "現在の解析を表示"), analyze)
 }
 
-pub fn disobeyed(ui: Interface, remove: Callback<MouseEvent>) -> Html {
+pub fn disobeyed(ui: Language, remove: Callback<MouseEvent>) -> Html {
     let message = ui.say(
         "No parse obeys the pins, so this is the analysis without them.",
         "固定を満たす解析がないため、固定なしの解析を表示しています。",
@@ -43,7 +43,7 @@ pub fn disobeyed(ui: Interface, remove: Callback<MouseEvent>) -> Html {
     offer(message, ui.say("Remove the pins", "固定を解除"), remove)
 }
 
-pub fn too_long(ui: Interface) -> Html {
+pub fn too_long(ui: Language) -> Html {
     let limit = limits::PAGE_SENTENCE_CHARACTERS;
     let message = ui.say(
         format!("This sentence is too long to draw: the limit is {limit} characters. Split it, or use the command line."),

@@ -50,14 +50,14 @@ pub fn WordPanel(WordPanelProps { page, analysis, token, lexical_type }: &WordPa
     let form = word.form.clone();
     let look_up = page.on(move |page, _| lexicon::look_up(page, &form, language));
     html! {
-        <section class="panel word-panel" aria-label={page.say("The chosen word", "選んだ語")}>
+        <section class="panel word-panel" aria-label={page.ui.say("The chosen word", "選んだ語")}>
             <div class="row spread" ref={node}>
                 <div class="row">
                     <h2 lang={language.code()}>{&word.form}</h2>
-                    <span class="muted">{format!("{} {}", page.say("lemma", "原形"), word.lemma)}</span>
-                    <button class="link" onclick={look_up}>{page.say("In the lexicon", "語彙で調べる")}</button>
+                    <span class="muted">{format!("{} {}", page.ui.say("lemma", "原形"), word.lemma)}</span>
+                    <button class="link" onclick={look_up}>{page.ui.say("In the lexicon", "語彙で調べる")}</button>
                 </div>
-                {arrow("×", page.say("Close", "閉じる"), Some(close))}
+                {arrow("×", page.ui.say("Close", "閉じる"), Some(close))}
             </div>
             <Tags page={page.clone()} {tags} />
             <div class="columns">
@@ -66,7 +66,7 @@ pub fn WordPanel(WordPanelProps { page, analysis, token, lexical_type }: &WordPa
                 <Neighbours page={page.clone()} {language} form={word.form.clone()} bits={word.cluster.clone()} />
                 if let Some(name) = lexical_type {
                     <div>
-                        <h3>{page.say("Redwoods lexical type", "Redwoods の語彙タイプ")}</h3>
+                        <h3>{page.ui.say("Redwoods lexical type", "Redwoods の語彙タイプ")}</h3>
                         <p><code>{name}</code></p>
                         <p class="muted">{clusters::redwoods_gloss(name, page.ui)}</p>
                     </div>
@@ -90,9 +90,9 @@ fn supertags(page: &Page, word: &Token) -> Option<Html> {
     };
     Some(html! {
         <div>
-            <h3>{page.say("HPSG supertag", "HPSG スーパータグ")}</h3>
+            <h3>{page.ui.say("HPSG supertag", "HPSG スーパータグ")}</h3>
             <ul class="candidates">{for rows.into_iter().map(row)}</ul>
-            <p class="muted">{hpsg::explain(&word.supertag, page.ui.0)}</p>
+            <p class="muted">{hpsg::explain(&word.supertag, page.ui)}</p>
         </div>
     })
 }

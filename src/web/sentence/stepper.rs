@@ -44,16 +44,16 @@ pub fn Stepper(StepperProps { page, sentence }: &StepperProps) -> Html {
     html! {
         <div class="row stepper">
             if count > 1 {
-                {arrow("‹", page.say("Previous reading", "前の読み"), step(reading.checked_sub(1)))}
+                {arrow("‹", page.ui.say("Previous reading", "前の読み"), step(reading.checked_sub(1)))}
                 <span class="reading" aria-live="polite">
-                    {page.say(format!("Reading {number} of {count}"), format!("読み {number} / {count}"))}
+                    {page.ui.say(format!("Reading {number} of {count}"), format!("読み {number} / {count}"))}
                     <span class="muted">{" · "}{percent(probabilities[reading])}</span>
                 </span>
-                {arrow("›", page.say("Next reading", "次の読み"), step(Some(reading + 1)))}
+                {arrow("›", page.ui.say("Next reading", "次の読み"), step(Some(reading + 1)))}
             }
             if pins > 0 {
                 <button class="pinned" onclick={go(0, Vec::new())}>
-                    {page.say(format!("Remove pins ({pins})"), format!("固定を解除（{pins}）"))}
+                    {page.ui.say(format!("Remove pins ({pins})"), format!("固定を解除（{pins}）"))}
                 </button>
             }
         </div>

@@ -1,7 +1,7 @@
 //! The page's views, and their names in links.
 
 use crate::figure::Kind;
-use crate::web::interface::Interface;
+use crate::language::Language;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum View {
@@ -46,7 +46,7 @@ impl View {
         Self::OF_TEXT.into_iter().chain(Self::APART).find(|view| view.name() == name).unwrap_or_default()
     }
 
-    pub fn title(self, ui: Interface) -> &'static str {
+    pub fn title(self, ui: Language) -> &'static str {
         match self {
             Self::Words => ui.say("Words", "単語"),
             Self::Derivation => ui.say("Derivation", "導出"),

@@ -10,9 +10,9 @@ use yew::platform::time::sleep;
 use yew::prelude::*;
 
 use super::{act, examples};
+use crate::language::Language;
 use crate::link::{Damage, State};
 use crate::web::browser::{self, Task, use_event};
-use crate::web::interface::Interface;
 use crate::web::page::Page;
 use crate::web::readings;
 use crate::web::session::{Action, Change, Session};
@@ -22,14 +22,14 @@ const INTERVAL: Duration = Duration::from_millis(320);
 /// Firefox takes no address over a mebibyte.
 const LONGEST: usize = 1_000_000;
 
-fn read(ui: Interface) -> (State, Option<Damage>) {
+fn read(ui: Language) -> (State, Option<Damage>) {
     match browser::window().location().hash().unwrap_or_default() {
         hash if hash.is_empty() => (State { text: examples::first(ui).into(), ..State::default() }, None),
         hash => State::open(&hash),
     }
 }
 
-pub fn first_session(ui: Interface) -> Session {
+pub fn first_session(ui: Language) -> Session {
     let (state, damage) = read(ui);
     Session::open(state, damage)
 }
@@ -130,23 +130,23 @@ pub fn use_address(page: &Page) {
 
 pub fn damage_note(page: &Page) -> Option<Html> {
     let message = match page.session.damage? {
-        Damage::Mended => page.say(
+        Damage::Mended => page.ui.say(
             "The link was mangled on its way here, but nothing seems to be lost.",
             "リンクが途中で書き換えられていましたが、失われたものはないようです。",
         ),
-        Damage::Details => page.say(
+        Damage::Details => page.ui.say(
             "The link was cut short or damaged. Its text is whole, but its analysis or its settings may be lost.",
             "リンクが切れているか壊れています。テキストは無事ですが、解析や設定は失われたかもしれません。",
         ),
-        Damage::Text => page.say(
+        Damage::Text => page.ui.say(
             "The link was cut short or damaged. This is what could be saved of its text.",
             "リンクが切れているか壊れています。読み取れた部分だけを表示しています。",
         ),
-        Damage::NewerVersion => page.say(
+        Damage::NewerVersion => page.ui.say(
             "A newer Kozue made this link. Its text is shown with today's analysis.",
             "新しい版の Kozue で作られたリンクです。テキストを現在のモデルで解析しています。",
         ),
-        Damage::TooLarge => page.say(
+        Damage::TooLarge => page.ui.say(
             "The link holds more than the page can open, so only a part is shown.",
             "リンクの内容が大きすぎるため、一部だけを表示しています。",
         ),
@@ -154,7 +154,7 @@ pub fn damage_note(page: &Page) -> Option<Html> {
     Some(html! {
         <p class="note problem" role="alert">
             <span>{message}</span>
-            <button onclick={act(page, || Action::DismissDamage)}>{page.say("Dismiss", "閉じる")}</button>
+            <button onclick={act(page, || Action::DismissDamage)}>{page.ui.say("Dismiss", "閉じる")}</button>
         </p>
     })
 }

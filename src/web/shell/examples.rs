@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::web::interface::Interface;
+use crate::language::Language;
 use crate::web::page::Page;
 use crate::web::widgets::Menu;
 
@@ -30,26 +30,26 @@ const JAPANESE: [Example; 7] = [
 ];
 
 /// What the page opens on.
-pub fn first(ui: Interface) -> &'static str {
+pub fn first(ui: Language) -> &'static str {
     ui.say(ENGLISH, JAPANESE)[0].2
 }
 
 /// A few in sight, and all in a menu.
 pub fn examples(page: &Page) -> Html {
     let show = |text: &'static str| page.on(move |page, _| page.show(text));
-    let chip = |(lang, (english, japanese, text)): (&'static str, Example)| html!(<button class="chip" {lang} title={page.say(english, japanese)} onclick={show(text)}>{text}</button>);
+    let chip = |(lang, (english, japanese, text)): (&'static str, Example)| html!(<button class="chip" {lang} title={page.ui.say(english, japanese)} onclick={show(text)}>{text}</button>);
     let item = |lang: &'static str, (english, japanese, text): Example| {
         html! {
             <button onclick={show(text)}>
                 <span {lang}>{text}</span>
-                <small class="muted">{page.say(english, japanese)}</small>
+                <small class="muted">{page.ui.say(english, japanese)}</small>
             </button>
         }
     };
     let chips = [("en", ENGLISH[2]), ("ja", JAPANESE[0]), ("en", ENGLISH[1]), ("ja", JAPANESE[1])];
     html! {
         <div class="examples">
-            <Menu label={page.say("Examples", "例文")}>
+            <Menu label={page.ui.say("Examples", "例文")}>
                 <div>{for ENGLISH.map(|example| item("en", example))}</div>
                 <div>{for JAPANESE.map(|example| item("ja", example))}</div>
             </Menu>

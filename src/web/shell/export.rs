@@ -23,7 +23,7 @@ pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
         (Format::Jigg, "Jigg XML"),
         (Format::Json, "JSON"),
         (Format::Latex, "LaTeX"),
-        (Format::Text, page.say("Plain text", "テキスト")),
+        (Format::Text, page.ui.say("Plain text", "テキスト")),
     ];
     let item = |(format, name): (Format, &'static str)| {
         let (running, progress) = (running.clone(), progress.setter());
@@ -35,7 +35,7 @@ pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
                 result.unwrap_or_else(notify);
             })));
         });
-        html!(<button {onclick}>{page.say(format!("Export as {name}"), format!("{name} で書き出す"))}</button>)
+        html!(<button {onclick}>{page.ui.say(format!("Export as {name}"), format!("{name} で書き出す"))}</button>)
     };
     let pick = {
         let picker = picker.clone();
@@ -56,15 +56,15 @@ pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
     };
     html! {
         <>
-            <Menu label={page.say("File", "ファイル")}>
-                <button onclick={pick}>{page.say("Open text, CoNLL-U or KNP…", "テキスト・CoNLL-U・KNP を開く…")}</button>
+            <Menu label={page.ui.say("File", "ファイル")}>
+                <button onclick={pick}>{page.ui.say("Open text, CoNLL-U or KNP…", "テキスト・CoNLL-U・KNP を開く…")}</button>
                 <hr />
                 {for formats.map(item)}
             </Menu>
             <input type="file" hidden=true ref={picker} {onchange} />
             if let Some(percent) = *progress {
-                <progress max="100" value={percent.to_string()} aria-label={page.say("Exporting", "書き出し中")} />
-                <button onclick={cancel}>{page.say("Cancel", "中止")}</button>
+                <progress max="100" value={percent.to_string()} aria-label={page.ui.say("Exporting", "書き出し中")} />
+                <button onclick={cancel}>{page.ui.say("Cancel", "中止")}</button>
             }
         </>
     }
@@ -74,7 +74,7 @@ pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
 async fn export(page: &Page, format: Format, report: impl Fn(usize)) -> Result<(), String> {
     let sentences = &page.session.sentences;
     if sentences.is_empty() {
-        return Err(page.say("There is no text to export.", "書き出すテキストがありません。").into());
+        return Err(page.ui.say("There is no text to export.", "書き出すテキストがありません。").into());
     }
     let mut exporter = Exporter::new(format);
     let mut document = exporter.header();
@@ -86,12 +86,13 @@ async fn export(page: &Page, format: Format, report: impl Fn(usize)) -> Result<(
         let mut analysis = Rc::unwrap_or_clone(analysis);
         analysis.alternatives.clear();
         document += &exporter.sentence(index, &analysis).map_err(|error| {
-            page.say(
+            page.ui.say(
                 format!("Sentence {}: {error}.", index + 1),
                 format!("第 {} 文を書き出せません: {error}", index + 1),
             )
         })?;
     }
-    browser::save_text(&format!("kozue.{}", format.extension()), &(document + &exporter.footer()))
-        .map_err(|_| page.say("The browser could not make that file.", "ファイルを作れませんでした。").into())
+    browser::save_text(&format!("kozue.{}", format.extension()), &(document + &exporter.footer())).map_err(
+        |_| page.ui.say("The browser could not make that file.", "ファイルを作れませんでした。").into(),
+    )
 }

@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use crate::language::Language;
 use crate::web::browser;
-use crate::web::interface::Interface;
 use crate::web::page::{Page, View};
 
 /// `www/code/boot.js` reads it too, before the first paint.
@@ -13,7 +12,7 @@ const THEME: &str = "kozue-theme";
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
     pub page: Page,
-    pub oninterface: Callback<Interface>,
+    pub oninterface: Callback<Language>,
 }
 
 #[component]
@@ -27,17 +26,17 @@ pub fn Header(HeaderProps { page, oninterface }: &HeaderProps) -> Html {
         let onclick = page.on(move |page, _| page.open(view, &[]));
         html!(<button aria-current={(view == current).then_some("page")} {onclick}>{title}</button>)
     };
-    let (other, other_name) = page.say((Language::Japanese, "日本語"), (Language::English, "English"));
-    let theme = page.say("Light or dark", "明暗を切り替える");
+    let (other, other_name) = page.ui.say((Language::Japanese, "日本語"), (Language::English, "English"));
+    let theme = page.ui.say("Light or dark", "明暗を切り替える");
     html! {
         <header>
             <h1><span class="mark" lang="ja" aria-hidden="true">{"梢"}</span>{"Kozue"}</h1>
-            <nav class="tabs" aria-label={page.say("Sections", "セクション")}>
-                {item(*last_of_text.borrow(), page.say("Analyse", "解析"))}
+            <nav class="tabs" aria-label={page.ui.say("Sections", "セクション")}>
+                {item(*last_of_text.borrow(), page.ui.say("Analyse", "解析"))}
                 {for View::APART.map(|view| item(view, view.title(page.ui)))}
             </nav>
             <div class="row preferences">
-                <button class="quiet" lang={other.code()} onclick={oninterface.reform(move |_| Interface(other))}>
+                <button class="quiet" lang={other.code()} onclick={oninterface.reform(move |_| other)}>
                     {other_name}
                 </button>
                 <button class="quiet theme" aria-label={theme} title={theme} onclick={|_| switch_theme()}></button>

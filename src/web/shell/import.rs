@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use crate::analysis::Analysis;
 use crate::corpus::Treebank;
+use crate::language::Language;
 use crate::web::browser::use_event;
 use crate::web::files;
-use crate::web::interface::Interface;
 use crate::web::page::Page;
 use crate::web::session::Action;
 use crate::web::widgets::notify;
@@ -39,12 +39,12 @@ pub fn open(page: &Page, files: Option<FileList>) {
             Ok(Contents { text, trees, remark }) => {
                 page.session.dispatch(Action::Show(text, trees));
                 notify(
-                    page.say(format!("Opened {name}. {remark}"), format!("{name} を開きました。{remark}")),
+                    page.ui.say(format!("Opened {name}. {remark}"), format!("{name} を開きました。{remark}")),
                 );
             }
-            Err(why) => {
-                notify(page.say(format!("Cannot open {name}: {why}."), format!("{name} を開けません: {why}")))
-            }
+            Err(why) => notify(
+                page.ui.say(format!("Cannot open {name}: {why}."), format!("{name} を開けません: {why}")),
+            ),
         }
     });
 }
@@ -55,7 +55,7 @@ struct Contents {
     remark: String,
 }
 
-fn contents(name: &str, text: &str, ui: Interface) -> Result<Contents, String> {
+fn contents(name: &str, text: &str, ui: Language) -> Result<Contents, String> {
     let is_named_treebank = [".conllu", ".conll", ".knp"].iter().any(|ending| name.ends_with(ending));
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     match Treebank::parse(&text) {
@@ -70,7 +70,7 @@ fn contents(name: &str, text: &str, ui: Interface) -> Result<Contents, String> {
     }
 }
 
-fn trees(treebank: Treebank, ui: Interface) -> Result<Contents, String> {
+fn trees(treebank: Treebank, ui: Language) -> Result<Contents, String> {
     let mut skipped: Vec<_> = treebank.malformed.iter().map(ToString::to_string).collect();
     let (mut trees, mut characters) = (Vec::new(), 0);
     for (sentence, number) in treebank.sentences.into_iter().zip(1..) {

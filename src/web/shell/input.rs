@@ -35,7 +35,7 @@ pub fn Input(InputProps { page, is_hidden }: &InputProps) -> Html {
         let listeners = node.cast().map(|area| listen(&area, &first, move |action| session.dispatch(action)));
         move || drop(listeners)
     });
-    let hint = page.say("Type a sentence in English or Japanese", "日本語か英語の文を入力");
+    let hint = page.ui.say("Type a sentence in English or Japanese", "日本語か英語の文を入力");
     let lines =
         page.session.text.chars().take(1000).map(|c| if c == '\n' { 70 } else { 1 }).sum::<usize>() / 70;
     let limit = limits::PAGE_CHARACTERS;
@@ -53,7 +53,7 @@ pub fn Input(InputProps { page, is_hidden }: &InputProps) -> Html {
             />
             <div class="under-input">{examples(page)}{language(page)}</div>
             if page.session.is_cut() {
-                <p class="note problem" role="alert">{page.say(
+                <p class="note problem" role="alert">{page.ui.say(
                     format!("The text is too long: only its first {limit} characters are analysed."),
                     format!("テキストが長すぎるため、最初の {limit} 文字だけを解析します。"),
                 )}</p>
@@ -108,15 +108,15 @@ fn language(page: &Page) -> Html {
         page.session.dispatch(Action::Language(Language::from_code(&code)));
     });
     let options = [
-        (None, page.say("Detect language", "言語を自動判定")),
-        (Some(Language::English), page.say("English", "英語")),
-        (Some(Language::Japanese), page.say("Japanese", "日本語")),
+        (None, page.ui.say("Detect language", "言語を自動判定")),
+        (Some(Language::English), page.ui.say("English", "英語")),
+        (Some(Language::Japanese), page.ui.say("Japanese", "日本語")),
     ];
     let option = |(lang, name): (Option<Language>, &'static str)| html!(<option value={lang.map_or("auto", Language::code)} selected={lang == page.session.lang}>{name}</option>);
     // Once the reader has chosen, a list heeds `selected` only when it is made anew.
     html! {
         <>
-            <select key={page.session.replacement} class="quiet" aria-label={page.say("Language of the text", "テキストの言語")} {onchange}>
+            <select key={page.session.replacement} class="quiet" aria-label={page.ui.say("Language of the text", "テキストの言語")} {onchange}>
                 {for options.map(option)}
             </select>
         </>

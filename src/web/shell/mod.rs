@@ -17,7 +17,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::browser::{self, use_event};
-use super::interface::Interface;
+use super::interface;
 use super::page::{Page, View};
 use super::session::{Action, PRESENT};
 use super::views::{
@@ -35,28 +35,28 @@ const INTERFACE: &str = "ui";
 
 #[component]
 pub fn App() -> Html {
-    let preferred = use_state(Interface::preferred);
+    let preferred = use_state(interface::preferred);
     let session = use_reducer(|| address::first_session(*preferred));
     let linked = session.settings.get(INTERFACE).and_then(|code| Language::from_code(code));
-    let page = Page { ui: linked.map_or(*preferred, Interface), session };
+    let page = Page { ui: linked.unwrap_or(*preferred), session };
     let ui = page.ui;
     address::use_address(&page);
     presentation::use_presentation(&page);
     import::use_drop(&page);
-    use_effect_with(ui, |ui| browser::mark_root("lang", ui.0.code()));
+    use_effect_with(ui, |ui| browser::mark_root("lang", ui.code()));
     let restarted =
         ui.say("A worker stopped, and was started again.", "ワーカーが停止したため、再起動しました。");
     use_event(super::jobs::RESTARTED, Callback::from(move |_| notify(restarted)));
 
-    let oninterface = page.on(move |page, ui: Interface| {
-        ui.remember();
+    let oninterface = page.on(move |page, ui: Language| {
+        interface::remember(ui);
         preferred.set(ui);
         page.set(INTERFACE, None);
     });
     let (is_embedded, is_presented) = (page.is_on(EMBED), page.is_on(PRESENT));
     let is_plain = !is_embedded && !is_presented;
     html! {
-        <ContextProvider<Interface> context={ui}>
+        <ContextProvider<Language> context={ui}>
             <div class={classes!("app", is_embedded.then_some("embedded"), is_presented.then_some("presented"))}>
                 if is_plain {
                     <header::Header page={page.clone()} {oninterface} />
@@ -84,7 +84,7 @@ pub fn App() -> Html {
                 </footer>
                 <Notices />
             </div>
-        </ContextProvider<Interface>>
+        </ContextProvider<Language>>
     }
 }
 

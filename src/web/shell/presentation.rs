@@ -72,14 +72,14 @@ pub fn use_presentation(page: &Page) {
 
 pub fn controls(page: &Page) -> Html {
     let keys = [
-        ("← →", page.say("sentence", "文")),
-        ("↑ ↓", page.say("reading", "読み")),
-        ("1–6", page.say("view", "表示")),
-        ("E", page.say("exercise", "練習")),
+        ("← →", page.ui.say("sentence", "文")),
+        ("↑ ↓", page.ui.say("reading", "読み")),
+        ("1–6", page.ui.say("view", "表示")),
+        ("E", page.ui.say("exercise", "練習")),
     ];
     let (tabs, keys) = match page.session.view {
         view if view.is_of_text() => (toolbar::tabs(page), keys.to_vec()),
-        View::Lessons => (html!(<span />), vec![("← →", page.say("step", "ステップ"))]),
+        View::Lessons => (html!(<span />), vec![("← →", page.ui.say("step", "ステップ"))]),
         _ => (html!(<span />), Vec::new()),
     };
     html! {
@@ -87,8 +87,8 @@ pub fn controls(page: &Page) -> Html {
             {tabs}
             <div class="row">
                 {for keys.into_iter().map(|(key, meaning)| html!(<span class="key"><kbd>{key}</kbd>{meaning}</span>))}
-                <button onclick={|_| toggle_full_screen()}><kbd>{"F"}</kbd>{page.say("Full screen", "全画面")}</button>
-                <button onclick={page.on(|page, _| stop(page))}><kbd>{"Esc"}</kbd>{page.say("Leave", "終了")}</button>
+                <button onclick={|_| toggle_full_screen()}><kbd>{"F"}</kbd>{page.ui.say("Full screen", "全画面")}</button>
+                <button onclick={page.on(|page, _| stop(page))}><kbd>{"Esc"}</kbd>{page.ui.say("Leave", "終了")}</button>
             </div>
         </div>
     }

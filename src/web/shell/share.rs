@@ -8,9 +8,9 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{EMBED, INTERFACE, address};
+use crate::language::Language;
 use crate::web::awaited::use_awaited;
 use crate::web::fault::Fault;
-use crate::web::interface::Interface;
 use crate::web::page::{Page, PageProps};
 use crate::web::session::Session;
 use crate::web::widgets::{Dialog, notify};
@@ -40,9 +40,9 @@ pub fn unembedded(page: &Page) -> String {
     link(&session)
 }
 
-fn iframe(session: &Session, ui: Interface) -> String {
+fn iframe(session: &Session, ui: Language) -> String {
     let mut session = session.clone();
-    session.settings.extend([(EMBED.into(), "1".into()), (INTERFACE.into(), ui.0.code().into())]);
+    session.settings.extend([(EMBED.into(), "1".into()), (INTERFACE.into(), ui.code().into())]);
     let source = link(&session).replace('&', "&amp;").replace('"', "%22");
     format!(r#"<iframe src="{source}" title="Kozue" width="100%" height="480" loading="lazy"></iframe>"#)
 }
@@ -62,17 +62,17 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
         html! {
             <>
                 {qr_code(session, page)}
-                {field(page.ui, page.say("Link", "リンク"), link(session))}
-                {field(page.ui, page.say("Embed in a course page", "授業のページに埋め込む"), iframe(session, page.ui))}
+                {field(page.ui, page.ui.say("Link", "リンク"), link(session))}
+                {field(page.ui, page.ui.say("Embed in a course page", "授業のページに埋め込む"), iframe(session, page.ui))}
             </>
         }
     };
     html! {
         <>
-            <button class="quiet" onclick={set_open(true).reform(drop)}>{page.say("Share", "共有")}</button>
-            <button class="primary" onclick={copy}>{page.say("Copy link", "リンクをコピー")}</button>
+            <button class="quiet" onclick={set_open(true).reform(drop)}>{page.ui.say("Share", "共有")}</button>
+            <button class="primary" onclick={copy}>{page.ui.say("Copy link", "リンクをコピー")}</button>
             if *is_open {
-                <Dialog title={page.say("Share this analysis", "この解析を共有")} onclose={set_open(false)}>
+                <Dialog title={page.ui.say("Share this analysis", "この解析を共有")} onclose={set_open(false)}>
                     {saved.show(ways)}
                 </Dialog>
             }
@@ -85,14 +85,14 @@ async fn copy_link(page: Page, show_instead: Callback<()>) {
     let (link, message) = match permanent(session.clone()).await {
         Ok(saved) => (
             link(&saved),
-            page.say(
+            page.ui.say(
                 "Link copied. It will always show this analysis.",
                 "リンクをコピーしました。いつ開いてもこの解析を表示します。",
             ),
         ),
         Err(_) => (
             link(&session),
-            page.say(
+            page.ui.say(
                 "Link copied, with the text alone: there is no analysis yet.",
                 "解析がまだないため、テキストだけのリンクをコピーしました。",
             ),
@@ -104,7 +104,7 @@ async fn copy_link(page: Page, show_instead: Callback<()>) {
     }
 }
 
-fn field(ui: Interface, label: &'static str, value: String) -> Html {
+fn field(ui: Language, label: &'static str, value: String) -> Html {
     let text = value.clone();
     let copy = move |event: MouseEvent| {
         let (text, button) = (text.clone(), browser::closest(&event, "button"));
@@ -131,7 +131,7 @@ fn qr_code(saved: &Session, page: &Page) -> Html {
     let is_partial = whole.is_none();
     let Some(code) = whole.or_else(|| encode(&page.session)) else {
         let message =
-            page.say("This text is too long for a QR code.", "テキストが長すぎて QR コードにできません。");
+            page.ui.say("This text is too long for a QR code.", "テキストが長すぎて QR コードにできません。");
         return html!(<p class="note">{message}</p>);
     };
     let size = code.size();
@@ -140,12 +140,12 @@ fn qr_code(saved: &Session, page: &Page) -> Html {
         modules.filter(|&(x, y)| code.get_module(x, y)).map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
     html! {
         <>
-            <svg class="qr" role="img" aria-label={page.say("QR code of the link", "リンクの QR コード")}
+            <svg class="qr" role="img" aria-label={page.ui.say("QR code of the link", "リンクの QR コード")}
                 viewBox={format!("-4 -4 {0} {0}", size + 8)} shape-rendering="crispEdges">
                 <path d={path} />
             </svg>
             if is_partial {
-                <p class="note">{page.say("The analyses do not fit, so this code holds the text alone.", "解析が収まらないため、このコードにはテキストだけが入っています。")}</p>
+                <p class="note">{page.ui.say("The analyses do not fit, so this code holds the text alone.", "解析が収まらないため、このコードにはテキストだけが入っています。")}</p>
             }
         </>
     }

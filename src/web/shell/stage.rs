@@ -22,7 +22,7 @@ pub fn Stage(PageProps { page }: &PageProps) -> Html {
         }
     });
     if count == 0 {
-        let hint = page.say(
+        let hint = page.ui.say(
             "Type a sentence above, or choose an example.",
             "上に文を入力するか、例文を選んでください。",
         );
@@ -57,14 +57,14 @@ fn pager(page: &Page, previous: Option<usize>, next: usize) -> Html {
         }
     });
     html! {
-        <nav class="row pager" aria-label={page.say("Sentences", "文の一覧")}>
-            {arrow("‹", page.say("Earlier sentences", "前の文"), go(previous))}
+        <nav class="row pager" aria-label={page.ui.say("Sentences", "文の一覧")}>
+            {arrow("‹", page.ui.say("Earlier sentences", "前の文"), go(previous))}
             <label>
-                {page.say("Sentence ", "文 ")}
+                {page.ui.say("Sentence ", "文 ")}
                 <input type="number" min="1" max={count.to_string()} value={(page.session.focus + 1).to_string()} {onchange} />
                 {format!(" / {count}")}
             </label>
-            {arrow("›", page.say("Later sentences", "次の文"), go(Some(next)))}
+            {arrow("›", page.ui.say("Later sentences", "次の文"), go(Some(next)))}
         </nav>
     }
 }

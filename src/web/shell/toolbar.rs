@@ -29,7 +29,7 @@ pub fn tabs(page: &Page) -> Html {
             </button>
         }
     };
-    html!(<nav class="tabs" aria-label={page.say("Views", "表示")}>{for View::OF_TEXT.map(tab)}</nav>)
+    html!(<nav class="tabs" aria-label={page.ui.say("Views", "表示")}>{for View::OF_TEXT.map(tab)}</nav>)
 }
 
 fn display_menu(page: &Page) -> Html {
@@ -39,17 +39,17 @@ fn display_menu(page: &Page) -> Html {
         check(display::row_title(row, page.ui), !display::is_hidden(page, name), onchange)
     };
     html! {
-        <Menu label={page.say("Display", "表示")}>
-            <button onclick={page.on(|page, _| page.present())}>{page.say("Presentation mode", "プレゼンテーション")}</button>
+        <Menu label={page.ui.say("Display", "表示")}>
+            <button onclick={page.on(|page, _| page.present())}>{page.ui.say("Presentation mode", "プレゼンテーション")}</button>
             {check(
-                page.say("Exercise: hide the categories", "練習: 範疇を隠す"),
+                page.ui.say("Exercise: hide the categories", "練習: 範疇を隠す"),
                 page.is_on(display::EXERCISE),
                 page.on(|page, _| display::toggle_exercise(page)),
             )}
             <hr />
             {for display::ROWS.map(row)}
             {check(
-                page.say("Redwoods lexical types (English)", "Redwoods の語彙タイプ（英語）"),
+                page.ui.say("Redwoods lexical types (English)", "Redwoods の語彙タイプ（英語）"),
                 page.is_on(display::REDWOODS),
                 page.on(|page, _| page.toggle(display::REDWOODS)),
             )}

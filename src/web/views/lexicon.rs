@@ -24,7 +24,7 @@ pub fn look_up(page: &Page, entry: &str, language: Language) {
 
 #[component]
 pub fn LexiconView(PageProps { page }: &PageProps) -> Html {
-    let of_text = || page.session.focused().map_or(page.ui.0, |sentence| sentence.language());
+    let of_text = || page.session.focused().map_or(page.ui, |sentence| sentence.language());
     let language = page.setting(LANGUAGE).and_then(Language::from_code).unwrap_or_else(of_text);
     let lexicon = use_file(Some(format!("lexicon/{}.kzl", language.code())), Lexicon::from_bytes);
     let entry = page.setting(ENTRY).unwrap_or_default();
@@ -37,19 +37,19 @@ pub fn LexiconView(PageProps { page }: &PageProps) -> Html {
     });
     let choice =
         |other, name| switch(name, other == language, page.on(move |page, _| look_up(page, "", other)));
-    let hint = page.say("A word, a category or a template", "語、範疇、テンプレート");
+    let hint = page.ui.say("A word, a category or a template", "語、範疇、テンプレート");
     let browser = Browser { page, language };
     html! {
         <section class="lexicon">
             <h2>{View::Lexicon.title(page.ui)}</h2>
-            <p class="muted">{page.say(
+            <p class="muted">{page.ui.say(
                 "What each word was given when the treebanks were converted, and how often.",
                 "ツリーバンクを変換したときに各語が得た範疇とテンプレート、およびその頻度です。",
             )}</p>
             <div class="row">
                 <input type="search" aria-label={hint} placeholder={hint} value={entry.to_owned()} spellcheck="false" autocapitalize="off" {oninput} />
-                {choice(Language::English, page.say("English", "英語"))}
-                {choice(Language::Japanese, page.say("Japanese", "日本語"))}
+                {choice(Language::English, page.ui.say("English", "英語"))}
+                {choice(Language::Japanese, page.ui.say("Japanese", "日本語"))}
             </div>
             {lexicon.show(|lexicon| browser.results(lexicon, entry.trim()))}
         </section>
@@ -65,18 +65,18 @@ impl Browser<'_> {
     fn results(&self, lexicon: &Lexicon, entry: &str) -> Html {
         let page = self.page;
         let kinds = [
-            (Kind::Category, "category", page.say("CCG category", "CCG 範疇")),
-            (Kind::Template, "supertag", page.say("HPSG template", "HPSG テンプレート")),
+            (Kind::Category, "category", page.ui.say("CCG category", "CCG 範疇")),
+            (Kind::Template, "supertag", page.ui.say("HPSG template", "HPSG テンプレート")),
         ];
         let labels = kinds.map(|(kind, class, title)| {
             let all = || lexicon.labels(kind).iter().map(|(label, count)| (label.as_str(), *count)).collect();
             self.table(title, class, if entry.is_empty() { all() } else { lexicon.labels_of(kind, entry) })
         });
         let words = kinds.map(|(kind, ..)| {
-            let table = self.table(page.say("Word", "語"), "", lexicon.words_with(kind, entry))?;
+            let table = self.table(page.ui.say("Word", "語"), "", lexicon.words_with(kind, entry))?;
             let meaning = match kind {
-                Kind::Category => entry.parse().ok().map(|category| figure::explain(&category, page.ui.0)),
-                Kind::Template => hpsg::explain(entry, page.ui.0),
+                Kind::Category => entry.parse().ok().map(|category| figure::explain(&category, page.ui)),
+                Kind::Template => hpsg::explain(entry, page.ui),
             };
             Some(html!(<div><p>{meaning}</p>{table}</div>))
         });
@@ -103,14 +103,14 @@ impl Browser<'_> {
         (count > 0).then(|| html! {
             <div>
                 <table>
-                    <thead><tr><th>{title}</th><th>{page.say("Count", "頻度")}</th><th>{page.say("Share", "割合")}</th></tr></thead>
+                    <thead><tr><th>{title}</th><th>{page.ui.say("Count", "頻度")}</th><th>{page.ui.say("Share", "割合")}</th></tr></thead>
                     <tbody>{for rows.into_iter().take(shown).map(row)}</tbody>
                 </table>
                 if count > shown {
                     <p class="row muted">
-                        {page.say(format!("The commonest {shown} of {count}."), format!("{count} 件のうち上位 {shown} 件。"))}
+                        {page.ui.say(format!("The commonest {shown} of {count}."), format!("{count} 件のうち上位 {shown} 件。"))}
                         if shown == ROWS {
-                            <button onclick={page.on(|page, _| page.toggle(WHOLE))}>{page.say("Show more", "さらに表示")}</button>
+                            <button onclick={page.on(|page, _| page.toggle(WHOLE))}>{page.ui.say("Show more", "さらに表示")}</button>
                         }
                     </p>
                 }
@@ -128,7 +128,7 @@ impl Browser<'_> {
         let near = labels.chain(words).take(ROWS).map(|entry| html!(<li>{self.link("", entry)}</li>));
         html! {
             <>
-                <p>{self.page.say(format!("“{entry}” is not in this lexicon."), format!("「{entry}」はこの語彙にありません。"))}</p>
+                <p>{self.page.ui.say(format!("“{entry}” is not in this lexicon."), format!("「{entry}」はこの語彙にありません。"))}</p>
                 <ul class="words">{for near}</ul>
             </>
         }

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use crate::figure::{Chart, Series};
-use crate::web::interface::Interface;
+use crate::language::Language;
 
 const VERSION: u32 = 1;
 /// The paper's three methods, as the file names them.
@@ -71,7 +71,7 @@ impl Results {
     }
 
     /// The paper, then each of our tag sets without a penalty and with one.
-    pub fn rows(&self, rare: bool, ui: Interface) -> Vec<Row> {
+    pub fn rows(&self, rare: bool, ui: Language) -> Vec<Row> {
         let clusters = |method| if method == "baseline" { 0 } else { CLUSTERS };
         let theirs = |method: &'static str| {
             let row =
@@ -109,14 +109,14 @@ fn row(name: String, penalised: Option<bool>, score: impl Fn(&'static str) -> Op
     Some(Row { name, penalised, baseline: score("baseline")?.accuracy, scores })
 }
 
-pub fn method_names(ui: Interface) -> [&'static str; 3] {
+pub fn method_names(ui: Language) -> [&'static str; 3] {
     ui.say(
         ["Full bit string", "With prefixes", "Replacing rare words"],
         ["全ビット列", "全ビット列と接頭辞", "低頻度語の置換"],
     )
 }
 
-pub fn chart(rows: &[Row], ui: Interface) -> Chart {
+pub fn chart(rows: &[Row], ui: Language) -> Chart {
     let series = |row: &Row| Series {
         name: row.name.clone(),
         values: row.scores.iter().map(|score| Some(score.gain)).collect(),
@@ -131,12 +131,12 @@ pub fn chart(rows: &[Row], ui: Interface) -> Chart {
             .into(),
         ticks: method_names(ui).map(String::from).into(),
         series: rows.iter().map(series).collect(),
-        lang: ui.0,
+        lang: ui,
     }
 }
 
 /// Three sentences, whose figures and verdict follow the results.
-pub fn findings(results: &Results, ui: Interface) -> String {
+pub fn findings(results: &Results, ui: Language) -> String {
     let scores = |rare, penalised| {
         let rows = results.rows(rare, ui).into_iter().filter(move |row| row.penalised == penalised);
         rows.flat_map(|row| row.scores)

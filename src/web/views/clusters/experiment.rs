@@ -25,12 +25,12 @@ pub fn Experiment(PageProps { page }: &PageProps) -> Html {
             <>
                 <p class="prose">{chart::findings(results, page.ui)}</p>
                 <div class="row">
-                    {tab(page.say("All words", "すべての語"), false)}
-                    {tab(page.say("Words seen at most three times", "出現 3 回以下の語"), true)}
+                    {tab(page.ui.say("All words", "すべての語"), false)}
+                    {tab(page.ui.say("Words seen at most three times", "出現 3 回以下の語"), true)}
                 </div>
                 <FigureView figure={Rc::new(chart::chart(&rows, page.ui).bars())} />
                 {table(page, &rows)}
-                <p class="prose muted">{page.say(
+                <p class="prose muted">{page.ui.say(
                     format!("Accuracy in percent, with the gain and its 95% bootstrap interval, at {clusters} clusters. Ours come \
                         from {millions:.1} million words, and the paper’s from 38.6 million. The EWT labels are our own conversion; the \
                         Redwoods types were reconstructed from entry names. The corpora differ, so compare the gains only."),
@@ -43,7 +43,7 @@ pub fn Experiment(PageProps { page }: &PageProps) -> Html {
     };
     html! {
         <section class="experiment">
-            <h2>{page.say("Do clusters help a supertagger?", "クラスタは supertagging に役立つか")}</h2>
+            <h2>{page.ui.say("Do clusters help a supertagger?", "クラスタは supertagging に役立つか")}</h2>
             {results.show(draw)}
         </section>
     }
@@ -57,7 +57,7 @@ fn table(page: &Page, rows: &[Row]) -> Html {
         html!(<td>{format!("{:.2}", score.accuracy)}<small class="muted">{gain}</small></td>)
     };
     let row = |row: &Row| html!(<tr><th scope="row">{&row.name}</th><td>{format!("{:.2}", row.baseline)}</td>{for row.scores.iter().map(cell)}</tr>);
-    let columns = [page.say("Baseline", "ベースライン")].into_iter().chain(chart::method_names(page.ui));
+    let columns = [page.ui.say("Baseline", "ベースライン")].into_iter().chain(chart::method_names(page.ui));
     html! {
         <div class="scroll" tabindex="0">
             <table>

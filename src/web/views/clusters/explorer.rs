@@ -40,11 +40,11 @@ pub fn Explorer(PageProps { page }: &PageProps) -> Html {
     });
     let tab =
         |name, own: Language| switch(name, own == language, page.on(move |page, _| explore(page, "", own)));
-    let label = page.say("Search for a word", "語を検索");
+    let label = page.ui.say("Search for a word", "語を検索");
     html! {
         <section class="explorer">
-            <h2>{page.say("Brown clusters", "Brown クラスタ")}</h2>
-            <p class="prose muted">{page.say(
+            <h2>{page.ui.say("Brown clusters", "Brown クラスタ")}</h2>
+            <p class="prose muted">{page.ui.say(
                 "Words that occur next to the same kinds of word share a cluster. The clusters are the leaves of a binary \
                  tree, and a word’s bit string is the path to its leaf: the longer the prefix that two words share, the \
                  more alike they behave.",
@@ -54,8 +54,8 @@ pub fn Explorer(PageProps { page }: &PageProps) -> Html {
             <div class="row">
                 <input type="search" value={typed.clone()} {oninput} aria-label={label} placeholder={label}
                     lang={language.code()} autocapitalize="none" spellcheck="false" />
-                {tab(page.say("English words", "英語の語"), Language::English)}
-                {tab(page.say("Japanese words", "日本語の語"), Language::Japanese)}
+                {tab(page.ui.say("English words", "英語の語"), Language::English)}
+                {tab(page.ui.say("Japanese words", "日本語の語"), Language::Japanese)}
             </div>
             {table.status()}
             if let Some(table) = &table.value {
@@ -94,11 +94,11 @@ impl<'a> Walk<'a> {
             Some(Entry { word, bits, count }) => html! {
                 <p class="found">
                     <strong lang={self.language.code()}>{word}</strong>{" "}<code>{bits}</code>{" "}
-                    <span class="muted">{page.say(format!("seen {} times", grouped(count as usize)), format!("出現 {} 回", grouped(count as usize)))}</span>
+                    <span class="muted">{page.ui.say(format!("seen {} times", grouped(count as usize)), format!("出現 {} 回", grouped(count as usize)))}</span>
                 </p>
             },
             None if typed.is_empty() => self.suggestions(),
-            None => html!(<p class="note">{page.say(
+            None => html!(<p class="note">{page.ui.say(
                 format!("“{typed}” has no cluster: it is not one word, or it is too rare in the raw text."),
                 format!("「{typed}」のクラスタはありません。一語ではないか、生コーパスでの出現が少なすぎます。"),
             )}</p>),
@@ -125,18 +125,18 @@ impl<'a> Walk<'a> {
         let step = |length: usize| {
             let (prefix, is_here) = (&path[..length], length == self.prefix.len());
             let bit = length.checked_sub(1).map(|last| &prefix[last..]);
-            let label = bit.map(|bit| format!("{bit}, {} {prefix}", page.say("prefix", "接頭辞")));
+            let label = bit.map(|bit| format!("{bit}, {} {prefix}", page.ui.say("prefix", "接頭辞")));
             html! {
                 <button class={classes!((length > self.prefix.len()).then_some("below"))} aria-label={label}
                     aria-pressed={is_here.to_string()} onclick={self.go(prefix)}>
-                    {bit.unwrap_or(page.say("Root", "根"))}
+                    {bit.unwrap_or(page.ui.say("Root", "根"))}
                 </button>
             }
         };
         let up = self.prefix.len().checked_sub(1).map(|length| self.go(&self.prefix[..length]));
         html! {
-            <nav class="row bits" aria-label={page.say("Path in the tree", "木の中の位置")}>
-                <button class="up" aria-disabled={up.is_none().to_string()} onclick={up}>{page.say("Up", "上へ")}</button>
+            <nav class="row bits" aria-label={page.ui.say("Path in the tree", "木の中の位置")}>
+                <button class="up" aria-disabled={up.is_none().to_string()} onclick={up}>{page.ui.say("Up", "上へ")}</button>
                 {for (0..=path.len()).map(step)}
             </nav>
         }
@@ -145,7 +145,7 @@ impl<'a> Walk<'a> {
     fn node(&self) -> Html {
         let branches = ["0", "1"].map(|bit| format!("{}{bit}", self.prefix));
         let branch = |prefix: &String| {
-            let label = self.page.say(format!("Down to {prefix}"), format!("{prefix} へ下りる"));
+            let label = self.page.ui.say(format!("Down to {prefix}"), format!("{prefix} へ下りる"));
             html! {
                 <div class="panel branch">
                     <div class="row"><button onclick={self.go(prefix)}>{label}</button>{self.size(prefix)}</div>
@@ -168,7 +168,7 @@ impl<'a> Walk<'a> {
         let clusters = self.table.under(prefix);
         let words: usize = clusters.iter().map(|cluster| cluster.words.len()).sum();
         let counted = |count, noun| format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" });
-        html!(<span class="muted">{self.page.say(
+        html!(<span class="muted">{self.page.ui.say(
             format!("{} in {}", counted(words, "word"), counted(clusters.len(), "cluster")),
             format!("{} クラスタ、{} 語", grouped(clusters.len()), grouped(words)),
         )}</span>)

@@ -115,7 +115,7 @@ const PROPERTIES: Glossary = &[
 pub fn gloss(lexical_type: &str, interface: Language) -> Option<String> {
     let english = interface == Language::English;
     let look_up = |glossary: Glossary, key: &str| {
-        glossary.iter().find(|entry| entry.0 == key).map(|entry| if english { entry.1 } else { entry.2 })
+        glossary.iter().find(|entry| entry.0 == key).map(|entry| interface.say(entry.1, entry.2))
     };
     let mut fields = lexical_type.trim_end_matches("_le").split('_');
     let category = fields.next()?;

@@ -12,7 +12,6 @@ use yew::prelude::*;
 use crate::analysis::Analysis;
 use crate::language::Language;
 use crate::web::awaited::{Awaited, use_job};
-use crate::web::interface::Interface;
 use crate::web::jobs::clusters::Clusters;
 use crate::web::page::ViewProps;
 use experiment::Experiment;
@@ -34,6 +33,6 @@ pub fn use_redwoods(analysis: Option<Rc<Analysis>>) -> Awaited<Vec<String>> {
 }
 
 /// A lexical type in plain words, for the panel of the chosen word.
-pub fn redwoods_gloss(lexical_type: &str, ui: Interface) -> String {
-    gloss::gloss(lexical_type, ui.0).unwrap_or_default()
+pub fn redwoods_gloss(lexical_type: &str, ui: Language) -> String {
+    gloss::gloss(lexical_type, ui).unwrap_or_default()
 }

@@ -24,11 +24,11 @@ pub fn GlossaryView(PageProps { page }: &PageProps) -> Html {
         let query = event.target_unchecked_into::<HtmlInputElement>().value();
         page.set(TERM, Some(query).filter(|query| !query.is_empty()));
     });
-    let hint = page.say("Search: nsubj, >B, passive…", "検索: nsubj、>B、受動…");
+    let hint = page.ui.say("Search: nsubj, >B, passive…", "検索: nsubj、>B、受動…");
     html! {
         <section class="glossary">
             <h2>{View::Glossary.title(page.ui)}</h2>
-            <input type="search" aria-label={page.say("Search the glossary", "用語集を検索")} placeholder={hint}
+            <input type="search" aria-label={page.ui.say("Search the glossary", "用語集を検索")} placeholder={hint}
                 value={query.to_owned()} spellcheck="false" autocapitalize="off" {oninput} />
             {glossary.show(|sections| match query.trim() {
                 "" => browse(page, sections),
@@ -48,7 +48,7 @@ fn browse(page: &Page, sections: &[Section]) -> Html {
     };
     html! {
         <div class="browse">
-            <nav aria-label={page.say("Sections of the glossary", "用語集の項目")}>{for sections.iter().map(button)}</nav>
+            <nav aria-label={page.ui.say("Sections of the glossary", "用語集の項目")}>{for sections.iter().map(button)}</nav>
             {chosen.and_then(|section| table(page, section, |_| true))}
         </div>
     }
@@ -62,6 +62,7 @@ fn search(page: &Page, sections: &[Section], query: &str) -> Html {
         exact.chain(sections.iter().filter_map(|section| table(page, section, is_near))).collect();
     if tables.is_empty() {
         let message = page
+            .ui
             .say(format!("“{query}” is not in the glossary."), format!("「{query}」は用語集にありません。"));
         return html!(<p role="status">{message}</p>);
     }
@@ -85,7 +86,7 @@ fn table(page: &Page, section: &Section, is_shown: impl Fn(&Term) -> bool) -> Op
 }
 
 fn said<'a>(page: &Page, [english, japanese]: &'a [String; 2]) -> &'a str {
-    page.say(english, japanese)
+    page.ui.say(english, japanese)
 }
 
 #[derive(PartialEq, Properties)]

@@ -28,8 +28,9 @@ pub fn HpsgView(ViewProps { page, analysis }: &ViewProps) -> Html {
             html!(<SignTree page={page.clone()} analysis={analysis.clone()} />)
         }
         _ => {
-            let hint =
-                page.say("An imported tree has no HPSG signs.", "読み込んだ木には HPSG の構造がありません。");
+            let hint = page
+                .ui
+                .say("An imported tree has no HPSG signs.", "読み込んだ木には HPSG の構造がありません。");
             html!(<p class="hint">{hint}</p>)
         }
     }
@@ -44,7 +45,7 @@ struct SignTreeProps {
 #[component]
 fn SignTree(SignTreeProps { page, analysis }: &SignTreeProps) -> Html {
     let signs = Signs::new(analysis);
-    let settings = Settings { interface: page.ui.0, ..Settings::default() };
+    let settings = Settings { interface: page.ui, ..Settings::default() };
     let detail = match page.setting(NODES) {
         Some("matrices") => Detail::Matrices,
         None if analysis.tokens.len() <= MATRIX_WORDS => Detail::Matrices,
@@ -68,9 +69,9 @@ fn SignTree(SignTreeProps { page, analysis }: &SignTreeProps) -> Html {
             <div class="hpsg-tree">
                 {shortfall(page, &signs.parse)}
                 <FigureView {figure} {onchoose} {chosen} attribute="data-sign">
-                    <div class="row" role="group" aria-label={page.say("Nodes", "節点の表示")}>
-                        {show(page.say("Matrices", "素性構造"), "matrices", Detail::Matrices)}
-                        {show(page.say("Labels", "ラベル"), "labels", Detail::Labels)}
+                    <div class="row" role="group" aria-label={page.ui.say("Nodes", "節点の表示")}>
+                        {show(page.ui.say("Matrices", "素性構造"), "matrices", Detail::Matrices)}
+                        {show(page.ui.say("Labels", "ラベル"), "labels", Detail::Labels)}
                     </div>
                 </FigureView>
             </div>
@@ -97,11 +98,11 @@ fn chosen(page: &Page, parse: &Parse) -> Option<usize> {
 fn shortfall(page: &Page, parse: &Parse) -> Option<Html> {
     let message = match parse.trees.len() {
         _ if parse.is_complete() => return None,
-        1 => page.say(
+        1 => page.ui.say(
             "The schemas lead to one sign, but it still has something to fill.",
             "スキーマで一つにまとまりますが、まだ満たされていない素性があります。",
         ),
-        _ => page.say(
+        _ => page.ui.say(
             "No schema joins these phrases: their feature structures do not unify.",
             "これらの句を結ぶスキーマはありません。素性構造が単一化しないためです。",
         ),

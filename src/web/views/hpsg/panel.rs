@@ -17,10 +17,10 @@ use crate::web::widgets::{FigureView, notify, template};
 pub fn of(page: &Page, analysis: &Analysis, signs: &Signs, phrase: &Phrase, settings: &Settings) -> Html {
     let ui = page.ui;
     let (source, explanation) = match phrase.schema {
-        Some(schema) => (html!({ schema.name(ui.0) }), Some(schema.explain(ui.0).to_owned())),
+        Some(schema) => (html!({ schema.name(ui) }), Some(schema.explain(ui).to_owned())),
         None => {
             let name = &analysis.tokens[phrase.span.start].supertag;
-            (template(name), hpsg::explain(name, ui.0))
+            (template(name), hpsg::explain(name, ui))
         }
     };
     let latex = avm::structure(signs, &Notation::new(&signs.parse), phrase);

@@ -21,9 +21,9 @@ pub fn stepper(page: &Page, &Answer { count, rank, .. }: &Answer, go: &Callback<
     html! {
         if count > 0.0 {
             <div class="row stepper">
-                {arrow("‹", page.say("Better analysis", "前の解析"), to(rank.checked_sub(1)))}
-                <span class="reading" role="status">{page.say(format!("Analysis {place} of {total}"), format!("解析 {place} / {total}"))}</span>
-                {arrow("›", page.say("Next analysis", "次の解析"), to(Some(place)))}
+                {arrow("‹", page.ui.say("Better analysis", "前の解析"), to(rank.checked_sub(1)))}
+                <span class="reading" role="status">{page.ui.say(format!("Analysis {place} of {total}"), format!("解析 {place} / {total}"))}</span>
+                {arrow("›", page.ui.say("Next analysis", "次の解析"), to(Some(place)))}
             </div>
         }
     }
@@ -34,12 +34,12 @@ pub fn obstacle(page: &Page, answer: &Answer) -> Option<Html> {
     let names: String =
         answer.headless.iter().map(|&index| format!("「{}」", answer.phrases[index].text)).collect();
     let cause = match names.is_empty() {
-        true => page.say("the arcs that it allows would cross", "可能な係り受けが交差します").into(),
+        true => page.ui.say("the arcs that it allows would cross", "可能な係り受けが交差します").into(),
         false => {
-            page.say(format!("it knows no head for {names}"), format!("{names}の係り先が見つかりません"))
+            page.ui.say(format!("it knows no head for {names}"), format!("{names}の係り先が見つかりません"))
         }
     };
-    let message = page.say(
+    let message = page.ui.say(
         format!("This level has no analysis: {cause}. Of the back-off’s best analysis, only the arcs that it allows are drawn."),
         format!("このレベルでは解析できません。{cause}。バックオフの最良の解析のうち、このレベルで可能な弧だけを示します。"),
     );
@@ -48,13 +48,13 @@ pub fn obstacle(page: &Page, answer: &Answer) -> Option<Html> {
 
 /// With `compares`, the best analysis marks the heads that the corrections have moved.
 pub fn reasons(page: &Page, answer: &Answer, compares: bool) -> Html {
-    let (phrases, lang) = (&answer.phrases, page.ui.0);
+    let (phrases, lang) = (&answer.phrases, page.ui);
     let row = |(dependent, arc): (usize, &Option<Arc>)| {
         let arc = arc.as_ref()?;
         let before =
             answer.untaught.get(dependent).filter(|&&head| compares && answer.rank == 0 && head != arc.head);
         let before = before.map(|&head| &phrases[head].text).map(|text| {
-            page.say(format!("before your corrections: {text}"), format!("訂正前の係り先: {text}"))
+            page.ui.say(format!("before your corrections: {text}"), format!("訂正前の係り先: {text}"))
         });
         Some(html! {
             <tr>
@@ -71,7 +71,7 @@ pub fn reasons(page: &Page, answer: &Answer, compares: bool) -> Html {
         if answer.arcs.iter().any(Option::is_some) {
             <table class="reasons">
                 <thead><tr>
-                    <th>{page.say("Arc", "係り受け")}</th><th>{page.say("Level", "レベル")}</th><th>{page.say("Why it is allowed", "根拠")}</th>
+                    <th>{page.ui.say("Arc", "係り受け")}</th><th>{page.ui.say("Level", "レベル")}</th><th>{page.ui.say("Why it is allowed", "根拠")}</th>
                 </tr></thead>
                 <tbody>{for answer.arcs.iter().enumerate().filter_map(row)}</tbody>
             </table>
@@ -83,8 +83,8 @@ pub fn latest(page: &Page, answer: &Answer) -> Option<Html> {
     let (correction, changed) = answer.latest.as_ref()?;
     Some(html! {
         <div class="panel learned">
-            <strong>{page.say("Last learned: ", "最後に学習したこと: ")}<span lang="ja">{dependency(&correction.dependency)}</span></strong>
-            <ul>{for change(changed, page.ui.0).into_iter().map(|line| html!(<li>{line}</li>))}</ul>
+            <strong>{page.ui.say("Last learned: ", "最後に学習したこと: ")}<span lang="ja">{dependency(&correction.dependency)}</span></strong>
+            <ul>{for change(changed, page.ui).into_iter().map(|line| html!(<li>{line}</li>))}</ul>
         </div>
     })
 }

@@ -22,29 +22,29 @@ pub fn Experiment(PageProps { page }: &PageProps) -> Html {
         let (alone, from_text) = (results.baselines.backoff_alone, results.baselines.dictionary_from_text);
         html! {
             <>
-                <p>{page.say(
+                <p>{page.ui.say(
                     format!("Shirai, Hayashi, Hirata and Kubota (1985) built their dictionary from 2503 sentences of a school arithmetic book. Ours is from {train} sentences of web text (KWDLC), where words repeat far less, and is tested on {test} others. The analysis rate is the share of sentences with the right analysis among those returned."),
                     format!("白井・林・平田・久保田 (1985) は、小学校算数の教科書 2503 文から辞書を作りました。ここでは、語の繰り返しがずっと少ないウェブの文章 (KWDLC) {train} 文から作り、別の {test} 文で試します。文解析率は、出力の中に正しい解析がある文の割合です。"),
                 )}</p>
-                <h3>{page.say("The levels (table 2)", "各レベルの評価（表 2）")}</h3>
-                {show(analysis_rates(results, page.ui.0))}
+                <h3>{page.ui.say("The levels (table 2)", "各レベルの評価（表 2）")}</h3>
+                {show(analysis_rates(results, page.ui))}
                 {table(page, &results.table)}
-                <p class="muted">{page.say(
+                <p class="muted">{page.ui.say(
                     format!("The paper’s numbers are in brackets; the back-off is ours. Always choosing the next bunsetsu gets {next:.1}% of arcs right, and the back-off with no dictionary {alone:.1}%. From raw text the four levels get {from_text:.1}%, and Kozue’s main parser {parser:.1}%."),
                     format!("括弧内は論文の値で、バックオフは独自の追加です。常に隣の文節を選ぶと弧の正解率は {next:.1}%、辞書なしのバックオフでは {alone:.1}% です。生の文からでは、四つのレベルで {from_text:.1}%、Kozue の主解析器で {parser:.1}% です。"),
                 )}</p>
-                <h3>{page.say("Three ways of learning (figures 9 to 12)", "三つの学習法（図 9〜12）")}</h3>
-                <p>{page.say(
+                <h3>{page.ui.say("Three ways of learning (figures 9 to 12)", "三つの学習法（図 9〜12）")}</h3>
+                <p>{page.ui.say(
                     format!("A dictionary of {initial} sentences learns more that bring no new word. In the paper, A analyses most, then B, then the link alone; B covers most links, with fewer and less pure clusters."),
                     format!("{initial} 文の辞書に、新しい語を含まない文を学習させます。論文では、文解析率は構造化 A、構造化 B、非構造化の順に高く、カバーリンク数は B が最大で、B ではクラスタが減り品詞分散が増えます。"),
                 )}</p>
-                <div class="charts">{for learning_curves(results, page.ui.0).map(show)}</div>
-                <h3>{page.say("The threshold (figure 3)", "閾値（図 3）")}</h3>
-                <p>{page.say(
+                <div class="charts">{for learning_curves(results, page.ui).map(show)}</div>
+                <h3>{page.ui.say("The threshold (figure 3)", "閾値（図 3）")}</h3>
+                <p>{page.ui.say(
                     "The paper saw a sharp change near 0.35, and chose that. Kozue uses the same value. The rate here is on the development set.",
                     "論文は 0.35 付近で急な変化を見て、この値を選びました。ここでも 0.35 を使います。文解析率は開発セットでの値です。",
                 )}</p>
-                <div class="charts">{for threshold_sweeps(results, page.ui.0).map(show)}</div>
+                <div class="charts">{for threshold_sweeps(results, page.ui).map(show)}</div>
             </>
         }
     })
@@ -63,17 +63,17 @@ fn table(page: &Page, rows: &[Row; 4]) -> Html {
     html! {
         <div class="scroll" tabindex="0">
             <table class="levels">
-                <thead><tr><td></td>{for Level::ALL.map(|level| html!(<th>{level_name(level, page.ui.0)}</th>))}</tr></thead>
+                <thead><tr><td></td>{for Level::ALL.map(|level| html!(<th>{level_name(level, page.ui)}</th>))}</tr></thead>
                 <tbody>
-                    {line(page.say("Kakari clusters", "係りクラスタ数"), &[1635.0, 839.0], 0, |row| row.size.kakari_clusters as f64)}
-                    {line(page.say("Uke clusters", "受けクラスタ数"), &[1635.0, 1215.0], 0, |row| row.size.uke_clusters as f64)}
-                    {line(page.say("Links", "係り受けリンク数"), &[6162.0, 4202.0], 0, |row| row.size.links as f64)}
-                    {line(page.say("Cover links", "カバーリンク数"), &[6162.0, 106_819.0], 0, |row| row.size.cover_links as f64)}
-                    {line(page.say("Part-of-speech variance", "品詞分散"), &[0.0, 35.4], 1, |row| row.size.variance)}
-                    {line(page.say("Analysis rate (%)", "文解析率 (%)"), &Results::PAPER_RATES, 1, |row| row.all.analysis_rate)}
-                    {line(page.say("First analysis right (%)", "第 1 解の文正解率 (%)"), &[], 1, |row| row.all.first_best_sentences)}
-                    {line(page.say("Its arcs right (%)", "第 1 解の弧の正解率 (%)"), &[], 1, |row| row.all.first_best_arcs)}
-                    {line(page.say("Analyses, median", "解析数の中央値"), &[], 0, |row| row.all.median_analyses)}
+                    {line(page.ui.say("Kakari clusters", "係りクラスタ数"), &[1635.0, 839.0], 0, |row| row.size.kakari_clusters as f64)}
+                    {line(page.ui.say("Uke clusters", "受けクラスタ数"), &[1635.0, 1215.0], 0, |row| row.size.uke_clusters as f64)}
+                    {line(page.ui.say("Links", "係り受けリンク数"), &[6162.0, 4202.0], 0, |row| row.size.links as f64)}
+                    {line(page.ui.say("Cover links", "カバーリンク数"), &[6162.0, 106_819.0], 0, |row| row.size.cover_links as f64)}
+                    {line(page.ui.say("Part-of-speech variance", "品詞分散"), &[0.0, 35.4], 1, |row| row.size.variance)}
+                    {line(page.ui.say("Analysis rate (%)", "文解析率 (%)"), &Results::PAPER_RATES, 1, |row| row.all.analysis_rate)}
+                    {line(page.ui.say("First analysis right (%)", "第 1 解の文正解率 (%)"), &[], 1, |row| row.all.first_best_sentences)}
+                    {line(page.ui.say("Its arcs right (%)", "第 1 解の弧の正解率 (%)"), &[], 1, |row| row.all.first_best_arcs)}
+                    {line(page.ui.say("Analyses, median", "解析数の中央値"), &[], 0, |row| row.all.median_analyses)}
                 </tbody>
             </table>
         </div>

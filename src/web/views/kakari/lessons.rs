@@ -46,18 +46,18 @@ pub fn Lessons(LessonsProps { page, kept }: &LessonsProps) -> Html {
     html! {
         <section class="lessons">
             <div class="row">
-                <span class="count">{page.say(format!("Your corrections: {count}"), format!("訂正: {count} 件"))}</span>
-                {button(page.say("Undo", "元に戻す"), kept.can_undo, Callback::from(|_| store::undo()))}
-                {button(page.say("Reset", "すべて消す"), count > 0, Callback::from(|_| store::reset()))}
-                {button(page.say("Export", "書き出す"), count > 0, page.on(|page, _| export(page, &corrections::write(&store::load().list))))}
-                {button(page.say("Import", "読み込む"), true, pick)}
+                <span class="count">{page.ui.say(format!("Your corrections: {count}"), format!("訂正: {count} 件"))}</span>
+                {button(page.ui.say("Undo", "元に戻す"), kept.can_undo, Callback::from(|_| store::undo()))}
+                {button(page.ui.say("Reset", "すべて消す"), count > 0, Callback::from(|_| store::reset()))}
+                {button(page.ui.say("Export", "書き出す"), count > 0, page.on(|page, _| export(page, &corrections::write(&store::load().list))))}
+                {button(page.ui.say("Import", "読み込む"), true, pick)}
                 <input type="file" hidden=true ref={picker} {onchange} />
             </div>
             {kept.problem.as_ref().map(|problem| warning(page, problem))}
             {failure.as_ref().map(|failure: &String| html!(<p class="note problem" role="alert">{failure}</p>))}
             if count > 0 {
                 <details>
-                    <summary class="muted">{page.say("The latest corrections", "最近の訂正")}</summary>
+                    <summary class="muted">{page.ui.say("The latest corrections", "最近の訂正")}</summary>
                     <ol reversed=true start={count.to_string()}>{for kept.list.iter().rev().take(LISTED).map(entry)}</ol>
                 </details>
             }
@@ -67,23 +67,23 @@ pub fn Lessons(LessonsProps { page, kept }: &LessonsProps) -> Html {
 
 fn export(page: &Page, text: &str) {
     if browser::save_text(FILE, text).is_err() {
-        notify(page.say("The browser could not make that file.", "ファイルを作れませんでした。"));
+        notify(page.ui.say("The browser could not make that file.", "ファイルを作れませんでした。"));
     }
 }
 
 async fn import(page: &Page, file: &File) -> Result<(), String> {
     let name = file.name();
     let fail = |why: String| {
-        page.say(
+        page.ui.say(
             format!("Nothing was imported from {name}: {why}"),
             format!("{name} からは何も読み込んでいません。{why}"),
         )
     };
-    let text = files::read_text(file, page.ui).await.map_err(|why| fail(why + page.say(".", "。")))?;
+    let text = files::read_text(file, page.ui).await.map_err(|why| fail(why + page.ui.say(".", "。")))?;
     let count = corrections::read(text.as_bytes())
         .and_then(store::import)
         .map_err(|error| fail(fault(page, &error)))?;
-    notify(page.say(
+    notify(page.ui.say(
         format!("New corrections imported: {count}."),
         format!("新しい訂正を {count} 件読み込みました。"),
     ));
@@ -93,7 +93,7 @@ async fn import(page: &Page, file: &File) -> Result<(), String> {
 fn warning(page: &Page, problem: &Problem) -> Html {
     let contents = match problem {
         Problem::Unsaved => html!({
-            page.say(
+            page.ui.say(
             "The browser’s storage is full or blocked, so your latest corrections last only for this visit. Export them to keep them.",
             "ブラウザの保存領域がいっぱいか、使えません。最近の訂正はこのページを閉じると消えます。残すには書き出してください。",
         )
@@ -102,12 +102,12 @@ fn warning(page: &Page, problem: &Problem) -> Html {
             let (why, text) = (fault(page, error), text.clone());
             html! {
                 <>
-                    <span>{page.say(
+                    <span>{page.ui.say(
                         format!("The stored corrections cannot be used: {why} They are left as they are, and new ones last only for this visit."),
                         format!("保存された訂正を使えません。{why}内容はそのまま残してあり、新しい訂正はこのページを閉じると消えます。"),
                     )}</span>
-                    <button onclick={page.on(move |page, _| export(page, &text))}>{page.say("Save them as a file", "ファイルに保存")}</button>
-                    <button onclick={|_| store::discard_unreadable()}>{page.say("Discard them", "破棄する")}</button>
+                    <button onclick={page.on(move |page, _| export(page, &text))}>{page.ui.say("Save them as a file", "ファイルに保存")}</button>
+                    <button onclick={|_| store::discard_unreadable()}>{page.ui.say("Discard them", "破棄する")}</button>
                 </>
             }
         }
@@ -127,5 +127,5 @@ pub fn fault(page: &Page, error: &CorrectionsError) -> String {
         }
         CorrectionsError::TooMany => format!("訂正は {} 件までです。", limits::CORRECTIONS),
     };
-    page.say(format!("{error}."), japanese)
+    page.ui.say(format!("{error}."), japanese)
 }

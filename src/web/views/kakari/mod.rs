@@ -20,10 +20,10 @@ pub fn KakariView(ViewProps { page, analysis }: &ViewProps) -> Html {
     let Some(analysis) = analysis.clone() else { return Html::default() };
     let is_experiment = Choice {
         key: "part",
-        label: page.say("Part", "項目"),
+        label: page.ui.say("Part", "項目"),
         options: vec![
-            (false, "analysis", page.say("Analyse and correct", "解析と訂正")),
-            (true, "experiment", page.say("The experiment", "実験結果")),
+            (false, "analysis", page.ui.say("Analyse and correct", "解析と訂正")),
+            (true, "experiment", page.ui.say("The experiment", "実験結果")),
         ],
     };
     let most = limits::PAGE_BUNSETSU;
@@ -31,12 +31,12 @@ pub fn KakariView(ViewProps { page, analysis }: &ViewProps) -> Html {
         _ if is_experiment.chosen(page) => html!(<experiment::Experiment page={page.clone()} />),
         count if count == 0 || analysis.lang != Language::Japanese => html! {
             <p class="hint">
-                {page.say("Kakari-uke is for Japanese sentences in bunsetsu. ", "係り受けは、文節に分かれた日本語の文が対象です。")}
-                <button onclick={page.on(|page, _| page.show(EXAMPLE))}>{page.say("Try one", "例文を見る")}</button>
+                {page.ui.say("Kakari-uke is for Japanese sentences in bunsetsu. ", "係り受けは、文節に分かれた日本語の文が対象です。")}
+                <button onclick={page.on(|page, _| page.show(EXAMPLE))}>{page.ui.say("Try one", "例文を見る")}</button>
             </p>
         },
         count if count > most => html! {
-            <p class="note problem">{page.say(
+            <p class="note problem">{page.ui.say(
                 format!("This sentence has {count} bunsetsu, and this view takes at most {most}."),
                 format!("この文は {count} 文節あります。この表示で扱えるのは {most} 文節までです。"),
             )}</p>

@@ -42,10 +42,10 @@ pub fn Teach(TeachProps { page, analysis }: &TeachProps) -> Html {
     use_event("storage", reload.clone());
     use_event(store::CHANGED, reload);
 
-    let option = |level, name| (level, name, level_name(level, page.ui.0));
+    let option = |level, name| (level, name, level_name(level, page.ui));
     let levels = Choice {
         key: "level",
-        label: page.say("Highest level", "使うレベル"),
+        label: page.ui.say("Highest level", "使うレベル"),
         options: vec![
             option(Level::Backoff, "backoff"),
             option(Level::Hierarchy, "hierarchy"),
@@ -85,13 +85,13 @@ pub fn Teach(TeachProps { page, analysis }: &TeachProps) -> Html {
         let (state, fresh) = (state.clone(), fresh.clone());
         let go = Callback::from(move |rank| state.set(Progress { rank, ..fresh.clone() }));
         let drawn = Drawn { phrases: &answer.phrases, arcs: &answer.arcs, headless: &answer.headless };
-        let hint = page.say(
+        let hint = page.ui.say(
             "To correct an arc, choose its bunsetsu and then the right head.",
             "訂正するには、文節を選び、次に正しい係り先を選びます。",
         );
         html! {
             <div {onkeydown}>
-                <FigureView figure={Rc::new(figure::sentence(&drawn, page.ui.0))} attribute="data-bunsetsu" onchoose={choose.clone()} {chosen} {hint}>
+                <FigureView figure={Rc::new(figure::sentence(&drawn, page.ui))} attribute="data-bunsetsu" onchoose={choose.clone()} {chosen} {hint}>
                     {analysis::stepper(page, answer, &go)}
                 </FigureView>
                 <div role="status">{chosen.map(|dependent| candidates(page, answer, dependent, &choose))}</div>
@@ -118,7 +118,7 @@ impl Progress {
         let with = |chosen, refusal| Self { chosen, refusal, ..self.clone() };
         let dependent = match self.chosen {
             None if index + 1 == answer.phrases.len() => {
-                let why = page.say(
+                let why = page.ui.say(
                     "The last bunsetsu has no head. Choose an earlier one.",
                     "最後の文節に係り先はありません。前の文節を選んでください。",
                 );
@@ -138,15 +138,15 @@ impl Progress {
         let why = match Correction::new(&answer.phrases, &heads, dependent, index).map(store::add) {
             Ok(Ok(())) => return Self { rank: 0, ..with(None, None) },
             Ok(Err(error)) => {
-                page.say("Not learned: ", "学習できません。").to_owned() + &lessons::fault(page, &error)
+                page.ui.say("Not learned: ", "学習できません。").to_owned() + &lessons::fault(page, &error)
             }
-            Err(Refusal::NotToTheRight) => page.say(
+            Err(Refusal::NotToTheRight) => page.ui.say(
                 format!("{wanted} would point left. In Japanese a head follows its dependent."),
                 format!("{wanted}は左向きです。係り先は後ろの文節でなければなりません。"),
             ),
             Err(Refusal::Crosses(from, to)) => {
                 let other = arc(from, to);
-                page.say(
+                page.ui.say(
                     format!("{wanted} would cross {other}. Correct that arc first."),
                     format!("{wanted}は{other}と交差します。先にそちらを訂正してください。"),
                 )
@@ -171,16 +171,16 @@ fn candidates(page: &Page, answer: &Answer, dependent: usize, choose: &Callback<
     let candidate = |(head, &level): (usize, &Level)| {
         html! {
             <button onclick={choose(head)}>
-                <span lang="ja">{&answer.phrases[head].text}</span>{" "}<small class="muted">{level_name(level, page.ui.0)}</small>
+                <span lang="ja">{&answer.phrases[head].text}</span>{" "}<small class="muted">{level_name(level, page.ui)}</small>
             </button>
         }
     };
     let text = &answer.phrases[dependent].text;
     html! {
         <div class="row note offer head-choices">
-            <span>{page.say(format!("What does 「{text}」 depend on?"), format!("「{text}」の係り先は？"))}</span>
+            <span>{page.ui.say(format!("What does 「{text}」 depend on?"), format!("「{text}」の係り先は？"))}</span>
             {for (dependent + 1..).zip(&answer.levels[dependent]).map(candidate)}
-            <button class="quiet" onclick={choose(dependent)}>{page.say("Cancel", "やめる")}</button>
+            <button class="quiet" onclick={choose(dependent)}>{page.ui.say("Cancel", "やめる")}</button>
         </div>
     }
 }

@@ -41,10 +41,10 @@ impl<T: Copy + PartialEq> Choice<T> {
 }
 
 pub fn root(page: &Page) -> Choice<Root> {
-    let option = |root: Root| (root, root.name(), root_name(root, page.ui.0));
+    let option = |root: Root| (root, root.name(), root_name(root, page.ui));
     Choice {
         key: "root",
-        label: page.say("Root", "根"),
+        label: page.ui.say("Root", "根"),
         options: Root::ALL.into_iter().rev().map(option).collect(),
     }
 }

@@ -38,13 +38,13 @@ pub fn LeftCornerView(ViewProps { page, analysis }: &ViewProps) -> Html {
     let Some(analysis) = analysis.clone() else { return Html::default() };
     let part = Choice {
         key: "part",
-        label: page.say("Part", "項目"),
+        label: page.ui.say("Part", "項目"),
         options: vec![
-            (Part::Stack, "stack", page.say("Step by step", "一歩ずつ")),
-            (Part::Across, "languages", page.say("Across languages", "言語間の比較")),
-            (Part::Induced, "induced", page.say("Induced trees", "教師なしの木")),
-            (Part::Live, "live", page.say("Watch it learn", "学習を見る")),
-            (Part::Experiment, "experiment", page.say("The experiment", "実験結果")),
+            (Part::Stack, "stack", page.ui.say("Step by step", "一歩ずつ")),
+            (Part::Across, "languages", page.ui.say("Across languages", "言語間の比較")),
+            (Part::Induced, "induced", page.ui.say("Induced trees", "教師なしの木")),
+            (Part::Live, "live", page.ui.say("Watch it learn", "学習を見る")),
+            (Part::Experiment, "experiment", page.ui.say("The experiment", "実験結果")),
         ],
     };
     let props = PartProps { page: page.clone(), analysis };
@@ -63,5 +63,5 @@ fn show(figure: Figure) -> Html {
 }
 
 fn only_punctuation(page: &Page) -> Html {
-    html!(<p class="hint">{page.say("This sentence has no words but punctuation.", "この文には句読点しかありません。")}</p>)
+    html!(<p class="hint">{page.ui.say("This sentence has no words but punctuation.", "この文には句読点しかありません。")}</p>)
 }

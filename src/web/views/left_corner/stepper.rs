@@ -28,10 +28,10 @@ const BESIDE_CHARACTERS: usize = 500;
 pub(super) fn Stepper(PartProps { page, analysis }: &PartProps) -> Html {
     let tree = Choice {
         key: "measure",
-        label: page.say("Tree", "測る木"),
+        label: page.ui.say("Tree", "測る木"),
         options: vec![
-            (Measured::Dependencies, "dependencies", page.say("dependencies", "依存構造")),
-            (Measured::Derivation, "ccg", page.say("CCG derivation", "CCG 導出")),
+            (Measured::Dependencies, "dependencies", page.ui.say("dependencies", "依存構造")),
+            (Measured::Derivation, "ccg", page.ui.say("CCG derivation", "CCG 導出")),
         ],
     };
     let measured = tree.chosen(page);
@@ -50,7 +50,7 @@ pub(super) fn Stepper(PartProps { page, analysis }: &PartProps) -> Html {
         step: transport::step(page, count),
         free,
         other_systems: page.is_on(SYSTEMS),
-        interface: page.ui.0,
+        interface: page.ui,
     };
     let set_free =
         page.on(|page, event: InputEvent| page.set(FREE, Some(value(&event)).filter(|free| free != "1")));
@@ -68,14 +68,14 @@ pub(super) fn Stepper(PartProps { page, analysis }: &PartProps) -> Html {
             <div class="row settings">
                 {tree.labelled(page)}
                 <label class="row choice">
-                    <span class="muted">{page.say("Free embedding", "深さに数えない長さ")}</span>
+                    <span class="muted">{page.ui.say("Free embedding", "深さに数えない長さ")}</span>
                     <input type="range" min="1" max={MOST_FREE.to_string()} value={free.to_string()} oninput={set_free} />
                     <span>{format!("ξ = {free}")}</span>
                 </label>
                 if measured == Measured::Dependencies {
-                    {switch(page.say("Other parsers", "他の解析法"), moment.other_systems, page.on(|page, _| page.toggle(SYSTEMS)))}
+                    {switch(page.ui.say("Other parsers", "他の解析法"), moment.other_systems, page.on(|page, _| page.toggle(SYSTEMS)))}
                 }
-                {switch(page.say("Second sentence", "文を並べる"), page.is_on(BESIDE), toggle_beside)}
+                {switch(page.ui.say("Second sentence", "文を並べる"), page.is_on(BESIDE), toggle_beside)}
             </div>
             <p class="muted">{remark(page, moment, measured)}</p>
         </>
@@ -88,17 +88,17 @@ fn value(event: &Event) -> String {
 
 /// A sentence that branches to one side only, to set against the reader's.
 fn companion(language: Language) -> &'static str {
-    match language {
-        Language::English => "The dog chased the cat that bit the rat that died.",
-        Language::Japanese => "首相がうたた寝したと抗議した代議士を書記が見た。",
-    }
+    language.say(
+        "The dog chased the cat that bit the rat that died.",
+        "首相がうたた寝したと抗議した代議士を書記が見た。",
+    )
 }
 
 fn panel(page: &Page, parse: &Parse, moment: Moment) -> Html {
     let Some(last) = parse.step_count().checked_sub(1) else { return only_punctuation(page) };
-    let (step, tree, depth) = (moment.step.min(last), parse.measured(page.ui.0), parse.depth(moment.free));
+    let (step, tree, depth) = (moment.step.min(last), parse.measured(page.ui), parse.depth(moment.free));
     let end = if step == last {
-        page.say(" The parse is complete.", "これで解析は終わりです。")
+        page.ui.say(" The parse is complete.", "これで解析は終わりです。")
     } else {
         ""
     };
@@ -106,29 +106,29 @@ fn panel(page: &Page, parse: &Parse, moment: Moment) -> Html {
         <section class="parse">
             <p class="action" aria-live="polite">
                 <strong>{parse.action_name(step)}</strong>
-                <span>{parse.explain(step, page.ui.0)}{end}</span>
+                <span>{parse.explain(step, page.ui)}{end}</span>
             </p>
             {show(parse.draw(Moment { step, ..moment }))}
             <p class="measured">
-                {page.say(format!("Greatest depth {depth}, measured on {tree}."), format!("最大の深さは {depth}（{tree}で測定）。"))}
+                {page.ui.say(format!("Greatest depth {depth}, measured on {tree}."), format!("最大の深さは {depth}（{tree}で測定）。"))}
             </p>
         </section>
     }
 }
 
 fn remark(page: &Page, Moment { free, other_systems, .. }: Moment, measured: Measured) -> String {
-    let mut remark = String::from(page.say(
+    let mut remark = String::from(page.ui.say(
         "A word’s depth is the size of the stack after its reduce step. It rises only inside the bracketed spans, which are centre-embedded. ",
         "語の深さは、その語の還元を終えたときのスタックの大きさです。深さが増すのは、括弧で示した中央埋め込みの中だけです。",
     ));
     if free > 1 {
-        remark += &page.say(
+        remark += &page.ui.say(
             format!("Spans of up to {free} words stand on the stack but are not counted. "),
             format!("長さ {free} までの埋め込みは、スタックには積まれますが深さには数えません。"),
         );
     }
     if other_systems && measured == Measured::Dependencies {
-        remark += page.say(
+        remark += page.ui.say(
             "Arc-standard and arc-eager stacks also grow on right branching, which readers find easy.",
             "arc-standard と arc-eager のスタックは、人には易しい右枝分かれでも深くなります。",
         );
@@ -166,7 +166,7 @@ fn Beside(BesideProps { page, text }: &BesideProps) -> Html {
     });
     html! {
         <label class="row beside">
-            <span class="muted">{page.say("Second sentence", "並べる文")}</span>
+            <span class="muted">{page.ui.say("Second sentence", "並べる文")}</span>
             <input type="text" ref={field} maxlength={BESIDE_CHARACTERS.to_string()} spellcheck="false" />
         </label>
     }

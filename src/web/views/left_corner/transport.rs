@@ -77,18 +77,18 @@ pub fn Transport(TransportProps { page, count }: &TransportProps) -> Html {
         })
     };
     let position =
-        page.say(format!("Step {} of {count}", step + 1), format!("ステップ {} / {count}", step + 1));
+        page.ui.say(format!("Step {} of {count}", step + 1), format!("ステップ {} / {count}", step + 1));
     html! {
         if *count > 0 {
-            <div class="row transport" role="group" aria-label={page.say("Steps", "ステップ")}>
-                {arrow("«", page.say("First step (Home)", "最初のステップ (Home)"), to(0))}
-                {arrow("‹", page.say("Previous step (←)", "前のステップ (←)"), to(step.saturating_sub(1)))}
-                {arrow("›", page.say("Next step (→)", "次のステップ (→)"), to(last.min(step + 1)))}
-                {arrow("»", page.say("Last step (End)", "最後のステップ (End)"), to(last))}
-                {switch(page.say("Play", "再生"), *is_playing, play)}
+            <div class="row transport" role="group" aria-label={page.ui.say("Steps", "ステップ")}>
+                {arrow("«", page.ui.say("First step (Home)", "最初のステップ (Home)"), to(0))}
+                {arrow("‹", page.ui.say("Previous step (←)", "前のステップ (←)"), to(step.saturating_sub(1)))}
+                {arrow("›", page.ui.say("Next step (→)", "次のステップ (→)"), to(last.min(step + 1)))}
+                {arrow("»", page.ui.say("Last step (End)", "最後のステップ (End)"), to(last))}
+                {switch(page.ui.say("Play", "再生"), *is_playing, play)}
                 <input
                     type="range" min="1" max={count.to_string()} value={(step + 1).to_string()}
-                    aria-label={page.say("Step", "ステップ")} aria-valuetext={position.clone()} oninput={slide}
+                    aria-label={page.ui.say("Step", "ステップ")} aria-valuetext={position.clone()} oninput={slide}
                 />
                 <span class="position">{position}</span>
             </div>

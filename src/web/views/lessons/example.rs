@@ -53,7 +53,7 @@ pub fn ExampleView(ExampleProps { page, example }: &ExampleProps) -> Html {
 fn draw(page: &Page, example: &Example, analysis: &Analysis) -> Html {
     let (view, pins, unmet) = (example.view, example.pins_in(analysis), example.unmet(analysis));
     let settings = Settings {
-        interface: page.ui.0,
+        interface: page.ui,
         hidden_rows: example.hidden_rows.clone(),
         pins: pins.clone(),
         ..Settings::default()
@@ -66,8 +66,8 @@ fn draw(page: &Page, example: &Example, analysis: &Analysis) -> Html {
         page.open(view, &[]);
     });
     let label = match view {
-        View::LeftCorner => page.say("Step through the stack", "スタックを一歩ずつ見る"),
-        _ => page.say("Edit this sentence", "この文を編集する"),
+        View::LeftCorner => page.ui.say("Step through the stack", "スタックを一歩ずつ見る"),
+        _ => page.ui.say("Edit this sentence", "この文を編集する"),
     };
     let neighbours = example.neighbours.iter().filter_map(|word| {
         let token = &analysis.tokens[claim::place(word, analysis)?];
@@ -82,7 +82,7 @@ fn draw(page: &Page, example: &Example, analysis: &Analysis) -> Html {
             <div class="columns">{for neighbours}</div>
             if !unmet.is_empty() {
                 <p class="note unmet">
-                    {page.say("The lesson expects what this analysis does not show:", "レッスンの想定が、この解析と合いません:")}
+                    {page.ui.say("The lesson expects what this analysis does not show:", "レッスンの想定が、この解析と合いません:")}
                     {for unmet.into_iter().map(|claim| html!(<code>{claim}</code>))}
                 </p>
             }

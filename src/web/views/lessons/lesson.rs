@@ -2,8 +2,8 @@
 
 use super::claim::Claim;
 use crate::figure::Row;
+use crate::language::Language;
 use crate::limits;
-use crate::web::interface::Interface;
 use crate::web::page::View;
 use crate::web::sentence::display::ROWS;
 
@@ -41,7 +41,7 @@ pub struct Prose([Vec<String>; 2]);
 
 impl Prose {
     /// The paragraphs with the code of their language, which is the other if the reader's has none.
-    pub fn read(&self, ui: Interface) -> (&'static str, &[String]) {
+    pub fn read(&self, ui: Language) -> (&'static str, &[String]) {
         let [english, japanese] = [("en", &self.0[0][..]), ("ja", &self.0[1][..])];
         let (own, other) = ui.say((english, japanese), (japanese, english));
         if own.1.is_empty() { other } else { own }
@@ -67,7 +67,7 @@ pub fn why(english: impl Into<String>, japanese: impl Into<String>) -> Why {
 }
 
 impl Mistake {
-    pub fn message(&self, path: &str, ui: Interface) -> String {
+    pub fn message(&self, path: &str, ui: Language) -> String {
         let Self { line, why: (english, japanese) } = self;
         ui.say(format!("{path}, line {line}: {english}."), format!("{path} の {line} 行目: {japanese}。"))
     }

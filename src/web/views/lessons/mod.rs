@@ -10,9 +10,9 @@ use std::convert::Infallible;
 
 use yew::prelude::*;
 
+use crate::language::Language;
 use crate::web::awaited::{Awaited, use_file};
 use crate::web::files;
-use crate::web::interface::Interface;
 use crate::web::page::{Page, PageProps, View};
 use crate::web::widgets::marked_up;
 use example::ExampleView;
@@ -52,12 +52,12 @@ pub fn LessonsView(PageProps { page }: &PageProps) -> Html {
     html! {
         <section class="lesson-list">
             <h2>{View::Lessons.title(page.ui)}</h2>
-            <p class="muted">{page.say(
+            <p class="muted">{page.ui.say(
                 "Each takes a few steps and ends in a question. The parser draws every figure as you go.",
                 "どれも数ステップで、最後に問題があります。図はすべて、その場で解析して描きます。",
             )}</p>
             if let Some(name) = asked {
-                <p class="note">{page.say(format!("This site has no lesson “{name}”."), format!("レッスン「{name}」はこのサイトにありません。"))}</p>
+                <p class="note">{page.ui.say(format!("This site has no lesson “{name}”."), format!("レッスン「{name}」はこのサイトにありません。"))}</p>
             }
             <ol class="columns">{for names().map(|name| html!(<Card page={page.clone()} {name} />))}</ol>
         </section>
@@ -105,8 +105,8 @@ fn LessonView(LessonProps { page, name }: &LessonProps) -> Html {
     html! {
         <section class="lesson">
             <div class="row spread ways">
-                <button class="link" onclick={go(page, "", 0)}>{page.say("All lessons", "レッスン一覧")}</button>
-                <button class="quiet" onclick={page.on(|page, _| page.present())}>{page.say("Presentation mode", "プレゼンテーション")}</button>
+                <button class="link" onclick={go(page, "", 0)}>{page.ui.say("All lessons", "レッスン一覧")}</button>
+                <button class="quiet" onclick={page.on(|page, _| page.present())}>{page.ui.say("Presentation mode", "プレゼンテーション")}</button>
             </div>
             {contents}
         </section>
@@ -117,17 +117,17 @@ fn controls(page: &Page, name: &'static str, lesson: &Lesson, index: usize) -> H
     let number = |(other, step): (usize, &Step)| {
         let label = match step.answer.is_empty() {
             true => (other + 1).to_string(),
-            false => page.say("Question", "問題").into(),
+            false => page.ui.say("Question", "問題").into(),
         };
         html!(<button aria-current={(other == index).then_some("step")} onclick={go(page, name, other)}>{label}</button>)
     };
     let back = index.checked_sub(1).map(|index| go(page, name, index));
     let next = (index + 1 < lesson.steps.len()).then(|| go(page, name, index + 1));
     html! {
-        <nav class="row steps" aria-label={page.say("Steps", "ステップ")}>
-            <button class="back" aria-disabled={back.is_none().to_string()} onclick={back}>{page.say("Back", "戻る")}</button>
+        <nav class="row steps" aria-label={page.ui.say("Steps", "ステップ")}>
+            <button class="back" aria-disabled={back.is_none().to_string()} onclick={back}>{page.ui.say("Back", "戻る")}</button>
             {for lesson.steps.iter().enumerate().map(number)}
-            <button class="next primary" aria-disabled={next.is_none().to_string()} onclick={next}>{page.say("Next", "次へ")}</button>
+            <button class="next primary" aria-disabled={next.is_none().to_string()} onclick={next}>{page.ui.say("Next", "次へ")}</button>
         </nav>
     }
 }
@@ -139,8 +139,8 @@ fn step(page: &Page, step: &Step, index: usize) -> Html {
         html!(<ExampleView key={format!("{index} {place}")} page={page.clone()} example={example.clone()} />)
     });
     let label = match is_open {
-        true => page.say("Hide the answer", "答えを隠す"),
-        false => page.say("Show the answer", "答えを見る"),
+        true => page.ui.say("Hide the answer", "答えを隠す"),
+        false => page.ui.say("Show the answer", "答えを見る"),
     };
     html! {
         <>
@@ -159,16 +159,16 @@ fn step(page: &Page, step: &Step, index: usize) -> Html {
     }
 }
 
-fn line(prose: &Prose, ui: Interface) -> Html {
+fn line(prose: &Prose, ui: Language) -> Html {
     let (lang, parts) = prose.read(ui);
     html!(<span {lang}>{parts.join(" ")}</span>)
 }
 
-fn paragraphs(prose: &Prose, ui: Interface) -> Html {
+fn paragraphs(prose: &Prose, ui: Language) -> Html {
     let (lang, paragraphs) = prose.read(ui);
     paragraphs.iter().map(|text| html!(<p {lang}>{marked_up(text)}</p>)).collect()
 }
 
-fn complaint(name: &str, mistake: &Mistake, ui: Interface) -> Html {
+fn complaint(name: &str, mistake: &Mistake, ui: Language) -> Html {
     html!(<p class="note problem" role="alert">{mistake.message(&path(name), ui)}</p>)
 }

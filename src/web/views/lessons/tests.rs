@@ -2,7 +2,6 @@ use std::path::Path;
 
 use super::lesson::Lesson;
 use crate::language::Language::{English, Japanese};
-use crate::web::interface::Interface;
 
 const FIXTURE: &str = include_str!("../../../../tests/fixtures/lesson-v1.txt");
 
@@ -12,10 +11,7 @@ fn shipped() -> Vec<(String, Lesson)> {
     let read = |path: std::path::PathBuf| {
         let name = path.display().to_string();
         let lesson = Lesson::parse(&std::fs::read(&path).unwrap());
-        (
-            name.clone(),
-            lesson.unwrap_or_else(|mistake| panic!("{}", mistake.message(&name, Interface(English)))),
-        )
+        (name.clone(), lesson.unwrap_or_else(|mistake| panic!("{}", mistake.message(&name, English))))
     };
     paths.filter(|path| path.extension().is_some_and(|ending| ending == "txt")).map(read).collect()
 }
@@ -28,7 +24,7 @@ fn shipped_lessons_are_bilingual_and_end_in_a_question() {
         let question = &lesson.steps.last().unwrap().answer;
         let texts = lesson.steps.iter().map(|step| &step.text);
         for prose in texts.chain([&lesson.title, &lesson.summary, question]) {
-            let read = [English, Japanese].map(|language| prose.read(Interface(language)).0);
+            let read = [English, Japanese].map(|language| prose.read(language).0);
             assert_eq!(read, ["en", "ja"], "{name}: {prose:?}");
         }
     }
@@ -37,15 +33,15 @@ fn shipped_lessons_are_bilingual_and_end_in_a_question() {
 #[test]
 fn version_1_reads_as_any_editor_saves_it() {
     let lesson = Lesson::parse(FIXTURE.as_bytes()).unwrap();
-    assert_eq!(lesson.steps[0].text.read(Interface(English)).1[1], "The second: `NP/N`.");
-    assert_eq!(lesson.summary.read(Interface(Japanese)).0, "en");
+    assert_eq!(lesson.steps[0].text.read(English).1[1], "The second: `NP/N`.");
+    assert_eq!(lesson.summary.read(Japanese).0, "en");
     let windows = format!("\u{feff}{}", FIXTURE.replace('\n', " \r\n").replace("title.ja: ", "title.ja："));
     assert_eq!(Lesson::parse(windows.as_bytes()), Ok(lesson));
 }
 
 #[test]
 fn a_mistake_is_named_with_its_line() {
-    let message = |bytes: &[u8]| Lesson::parse(bytes).unwrap_err().message("a.txt", Interface(English));
+    let message = |bytes: &[u8]| Lesson::parse(bytes).unwrap_err().message("a.txt", English);
     for (right, wrong, expected) in [
         ("lesson: 1", "lesson: 2", "a.txt, line 1: this Kozue reads lessons that start with"),
         ("title.", "# ", "line 1: the lesson has no title"),
