@@ -105,6 +105,17 @@ fn path_through(points: impl IntoIterator<Item = (f32, f32)>) -> String {
     points.into_iter().enumerate().map(step).collect()
 }
 
+impl Label {
+    /// The text with its baseline at `y`.
+    pub fn at(self, anchor: Anchor, x: f32, y: f32) -> Shape {
+        Shape::Text { label: self, anchor, at: Point { x, y } }
+    }
+
+    pub fn centered(self, x: f32, y: f32) -> Shape {
+        self.at(Anchor::Middle, x, y)
+    }
+}
+
 impl Group {
     pub fn new(class: &'static str, shapes: Vec<Shape>) -> Self {
         Self { class, shapes, ..Self::default() }

@@ -1,4 +1,7 @@
-//! Colours, pens and the roles of text.
+//! Colours, pens, the margin and the roles of text.
+
+/// The blank edge of a figure.
+pub(super) const MARGIN: f32 = 12.0;
 
 /// A colour by its use. A shape carries the light value and a class, `fill-ink` or `stroke-ink`,
 /// through which the page sets that of its theme.

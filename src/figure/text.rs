@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
-use super::{Color, Point, Role, Shape};
+use super::{Color, Role};
 
 /// Latin fonts come first, because several Japanese ones draw a backslash as a yen sign.
 pub(super) const FONTS: &str = "'Helvetica Neue', Arial, 'Liberation Sans', Roboto, 'Hiragino Sans', \
@@ -92,15 +92,6 @@ impl Label {
         let scale = |run: &Run| if run.minor { MINOR } else { 1.0 };
         let ems = |run: &Run| run.text.chars().map(|c| advance(c, self.bold)).sum::<f32>() * scale(run);
         self.runs.iter().map(ems).sum::<f32>() * self.size
-    }
-
-    /// The text with its baseline at `y`.
-    pub fn at(self, anchor: Anchor, x: f32, y: f32) -> Shape {
-        Shape::Text { label: self, anchor, at: Point { x, y } }
-    }
-
-    pub fn centered(self, x: f32, y: f32) -> Shape {
-        self.at(Anchor::Middle, x, y)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod awaited;
 mod browser;
+mod display;
 mod fault;
 mod files;
 mod interface;

@@ -69,4 +69,9 @@ impl Page {
         let page = self.clone();
         Callback::from(move |event| handle(&page, event))
     }
+
+    /// A callback that does the same each time.
+    pub fn act<E>(&self, action: impl Fn() -> Action + 'static) -> Callback<E> {
+        self.on(move |page, _| page.session.dispatch(action()))
+    }
 }

@@ -1,7 +1,7 @@
 //! The tree of signs, with the schema under each phrase and the words in a row below.
 
+use super::Signs;
 use super::block::Block;
-use super::{Detail, Signs};
 use crate::figure::{Color, Figure, Group, Label, MARGIN, Pen, Role, Settings, Shape};
 use crate::hpsg::{self, Notation, Phrase, Schema, Value};
 
@@ -35,29 +35,47 @@ struct Painter<'a> {
     nodes: Vec<Shape>,
 }
 
-pub fn draw(signs: &Signs, detail: Detail, settings: &Settings) -> Figure {
-    let notation = Notation::new(&signs.parse);
-    let mut painter =
-        Painter { signs, notation, detail, settings, ground: 0.0, branches: Vec::new(), nodes: Vec::new() };
-    let trees: Vec<_> = signs.parse.trees.iter().map(|tree| painter.measure(tree)).collect();
-    painter.ground = MARGIN + trees.iter().map(|tree| tree.height).fold(0.0, f32::max) + 40.0;
-    let mut x = MARGIN;
-    for tree in trees {
-        let width = tree.width;
-        painter.paint(tree, x, MARGIN);
-        x += width + GAP;
-    }
-    Figure {
-        width: (x - GAP).max(0.0) + MARGIN,
-        height: painter.ground + 10.0 + MARGIN,
-        lang: signs.analysis.lang,
-        title: format!(
-            "{}{}",
-            settings.interface.say("HPSG signs: ", "HPSG の構造木: "),
-            signs.analysis.text
-        ),
-        description: Vec::from_iter(signs.parse.phrases().map(|phrase| painter.describe(phrase))).join("\n"),
-        shapes: painter.branches.into_iter().chain(painter.nodes).collect(),
+/// How much the nodes of the tree show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    Matrices,
+    /// Labels and tags, and the valence of words.
+    Labels,
+}
+
+impl Signs<'_> {
+    pub fn tree(&self, detail: Detail, settings: &Settings) -> Figure {
+        let notation = Notation::new(&self.parse);
+        let mut painter = Painter {
+            signs: self,
+            notation,
+            detail,
+            settings,
+            ground: 0.0,
+            branches: Vec::new(),
+            nodes: Vec::new(),
+        };
+        let trees: Vec<_> = self.parse.trees.iter().map(|tree| painter.measure(tree)).collect();
+        painter.ground = MARGIN + trees.iter().map(|tree| tree.height).fold(0.0, f32::max) + 40.0;
+        let mut x = MARGIN;
+        for tree in trees {
+            let width = tree.width;
+            painter.paint(tree, x, MARGIN);
+            x += width + GAP;
+        }
+        Figure {
+            width: (x - GAP).max(0.0) + MARGIN,
+            height: painter.ground + 10.0 + MARGIN,
+            lang: self.analysis.lang,
+            title: format!(
+                "{}{}",
+                settings.interface.say("HPSG signs: ", "HPSG の構造木: "),
+                self.analysis.text
+            ),
+            description: Vec::from_iter(self.parse.phrases().map(|phrase| painter.describe(phrase)))
+                .join("\n"),
+            shapes: painter.branches.into_iter().chain(painter.nodes).collect(),
+        }
     }
 }
 

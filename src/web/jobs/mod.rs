@@ -4,28 +4,12 @@ pub mod analysis;
 mod client;
 pub mod clusters;
 mod host;
+mod job;
 pub mod kakari;
 pub mod left_corner;
 
 pub use client::{RESTARTED, run};
-
-use serde::{Serialize, de::DeserializeOwned};
-
-/// The state of a worker. If the worker dies, a new one starts from `Default` and is given its files again.
-pub trait Job: Default + 'static {
-    const NAME: &'static str;
-    type Request: Serialize + DeserializeOwned;
-    type Response: Serialize + DeserializeOwned;
-
-    /// The paths under `www/` that must be loaded before this request.
-    fn files(request: &Self::Request) -> Vec<String>;
-
-    /// Takes one of those files, once.
-    fn load(&mut self, path: &str, bytes: &[u8]) -> Result<(), String>;
-
-    /// Long work comes in steps, as a worker that is silent for a minute is taken for dead.
-    fn run(&mut self, request: Self::Request) -> Result<Self::Response, String>;
-}
+pub use job::Job;
 
 /// Runs, in a worker, the job that the worker is named after.
 pub fn serve() {

@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::display;
 use super::panel::WordPanel;
 use crate::analysis::Analysis;
 use crate::figure::{Kind, Settings};
 use crate::language::Language;
+use crate::web::display;
 use crate::web::page::Page;
 use crate::web::session::{Action, REVEALED};
 use crate::web::views::clusters::use_redwoods;

@@ -1,9 +1,7 @@
 //! One sentence of the reader's text: its figure, its readings, and the panel of the chosen word.
 
 mod choices;
-pub mod display;
 mod figure;
-mod neighbours;
 mod notes;
 mod panel;
 mod stepper;
@@ -19,7 +17,6 @@ use super::session::{Action, Sentence};
 use super::views::{hpsg::HpsgView, kakari::KakariView, left_corner::LeftCornerView};
 use crate::analysis::Analysis;
 use figure::MainFigure;
-pub use neighbours::Neighbours;
 use stepper::Stepper;
 
 #[derive(PartialEq, Properties)]

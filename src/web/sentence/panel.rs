@@ -7,14 +7,14 @@ use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition, SvgElement};
 use yew::prelude::*;
 
 use super::choices::{Choices, candidate};
-use super::display;
-use super::neighbours::Neighbours;
 use crate::analysis::{Analysis, Token};
 use crate::hpsg;
 use crate::language::Language;
 use crate::web::browser;
+use crate::web::display;
 use crate::web::page::Page;
-use crate::web::views::{clusters, glossary::Tags, lexicon};
+use crate::web::views::clusters::{self, Neighbours};
+use crate::web::views::{glossary::Tags, lexicon};
 use crate::web::widgets::{arrow, template};
 
 #[derive(PartialEq, Properties)]

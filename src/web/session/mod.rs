@@ -26,6 +26,10 @@ pub const TOKEN: &str = "token";
 pub const REVEALED: &str = "revealed";
 /// The setting of presentation mode.
 pub const PRESENT: &str = "present";
+/// The setting that leaves only the figures, for an iframe.
+pub const EMBED: &str = "embed";
+/// The setting with which a link chooses the interface language.
+pub const INTERFACE: &str = "ui";
 
 #[derive(Clone, Debug, Default)]
 pub struct Session {

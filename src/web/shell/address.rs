@@ -9,7 +9,7 @@ use wasm_bindgen::JsValue;
 use yew::platform::time::sleep;
 use yew::prelude::*;
 
-use super::{act, examples};
+use super::examples;
 use crate::language::Language;
 use crate::link::{Damage, State};
 use crate::web::browser::{self, Task, use_event};
@@ -154,7 +154,7 @@ pub fn damage_note(page: &Page) -> Option<Html> {
     Some(html! {
         <p class="note problem" role="alert">
             <span>{message}</span>
-            <button onclick={act(page, || Action::DismissDamage)}>{page.ui.say("Dismiss", "閉じる")}</button>
+            <button onclick={page.act(|| Action::DismissDamage)}>{page.ui.say("Dismiss", "閉じる")}</button>
         </p>
     })
 }

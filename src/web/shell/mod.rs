@@ -19,7 +19,7 @@ use yew::prelude::*;
 use super::browser::{self, use_event};
 use super::interface;
 use super::page::{Page, View};
-use super::session::{Action, PRESENT};
+use super::session::{EMBED, INTERFACE, PRESENT};
 use super::views::{
     about::AboutView, clusters::ClustersView, glossary::GlossaryView, lessons::LessonsView,
     lexicon::LexiconView,
@@ -27,11 +27,6 @@ use super::views::{
 use super::widgets::{Notices, notify};
 use crate::analysis::Analysis;
 use crate::language::Language;
-
-/// The setting that leaves only the figures, for an iframe.
-const EMBED: &str = "embed";
-/// The setting with which a link chooses the interface language.
-const INTERFACE: &str = "ui";
 
 #[component]
 pub fn App() -> Html {
@@ -98,9 +93,4 @@ fn view(page: &Page) -> Html {
         View::About => html!(<AboutView />),
         _ => html!(<stage::Stage {page} />),
     }
-}
-
-/// A callback that does the same each time.
-fn act<E>(page: &Page, action: impl Fn() -> Action + 'static) -> Callback<E> {
-    page.on(move |page, _| page.session.dispatch(action()))
 }

@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::toolbar;
 use crate::web::browser::{self, closest, use_event};
+use crate::web::display;
 use crate::web::page::{Page, View};
-use crate::web::sentence::display;
 use crate::web::session::{Action, PRESENT, TOKEN};
 
 fn stop(page: &Page) {

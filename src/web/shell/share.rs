@@ -7,12 +7,12 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::{EMBED, INTERFACE, address};
+use super::address;
 use crate::language::Language;
 use crate::web::awaited::use_awaited;
 use crate::web::fault::Fault;
 use crate::web::page::{Page, PageProps};
-use crate::web::session::Session;
+use crate::web::session::{EMBED, INTERFACE, Session};
 use crate::web::widgets::{Dialog, notify};
 use crate::web::{browser, readings};
 

@@ -3,7 +3,6 @@
 use web_sys::{HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
-use super::act;
 use crate::web::browser;
 use crate::web::page::{Page, PageProps};
 use crate::web::sentence::SentenceView;
@@ -50,7 +49,7 @@ fn bring_focus_into_sight() {
 
 fn pager(page: &Page, previous: Option<usize>, next: usize) -> Html {
     let count = page.session.sentences.len();
-    let go = |to: Option<usize>| to.filter(|&to| to < count).map(|to| act(page, move || Action::Focus(to)));
+    let go = |to: Option<usize>| to.filter(|&to| to < count).map(|to| page.act(move || Action::Focus(to)));
     let onchange = page.on(|page, event: Event| {
         if let Ok(number) = event.target_unchecked_into::<HtmlInputElement>().value().parse::<usize>() {
             page.session.dispatch(Action::Focus(number.saturating_sub(1)));

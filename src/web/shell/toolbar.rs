@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::{export::FileMenu, share::Share};
+use crate::web::display;
 use crate::web::page::{Page, PageProps, View};
-use crate::web::sentence::display;
 use crate::web::widgets::Menu;
 
 #[component]

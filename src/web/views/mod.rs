@@ -1,6 +1,7 @@
 //! What the page shows beside its main figures.
 
 pub mod about;
+mod choice;
 pub mod clusters;
 pub mod glossary;
 pub mod hpsg;

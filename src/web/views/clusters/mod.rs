@@ -4,6 +4,7 @@ mod chart;
 mod experiment;
 mod explorer;
 mod gloss;
+mod neighbours;
 
 use std::rc::Rc;
 
@@ -16,7 +17,7 @@ use crate::web::jobs::clusters::Clusters;
 use crate::web::page::ViewProps;
 use experiment::Experiment;
 use explorer::Explorer;
-pub use explorer::explore;
+pub use neighbours::Neighbours;
 
 #[component]
 pub fn ClustersView(ViewProps { page, .. }: &ViewProps) -> Html {

@@ -10,8 +10,8 @@ use crate::analysis::Analysis;
 use crate::figure::Settings;
 use crate::figure::hpsg::{Detail, Signs};
 use crate::hpsg::Parse;
+use crate::web::display;
 use crate::web::page::{Page, ViewProps};
-use crate::web::sentence::display;
 use crate::web::widgets::{FigureView, switch};
 
 /// The setting that holds the chosen sign's number, if it is a phrase. The chosen word is its first.

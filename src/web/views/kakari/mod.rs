@@ -8,7 +8,7 @@ mod teach;
 
 use yew::prelude::*;
 
-use super::left_corner::choice::Choice;
+use super::choice::Choice;
 use crate::language::Language;
 use crate::limits;
 use crate::web::page::ViewProps;

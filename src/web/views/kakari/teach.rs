@@ -16,7 +16,7 @@ use crate::web::awaited::use_job;
 use crate::web::browser::{self, use_event};
 use crate::web::jobs::kakari::{Answer, Kakari, Request};
 use crate::web::page::Page;
-use crate::web::views::left_corner::choice::Choice;
+use crate::web::views::choice::Choice;
 use crate::web::widgets::FigureView;
 
 #[derive(PartialEq, Properties)]

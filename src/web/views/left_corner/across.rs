@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{PartProps, show};
+use super::part::{PartProps, show};
 use crate::figure::left_corner::{depth_by_language, depth_histogram};
 use crate::induction::Depths;
 use crate::language::Language;

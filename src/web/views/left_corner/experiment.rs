@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
-use super::choice::{self, Choice};
 use super::induced::biases;
-use super::{PartProps, show};
+use super::part::{PartProps, show};
+use super::root;
 use crate::figure::left_corner::{depth_sweep, gamma_sweep, means, root_name, score_by_language};
 use crate::induction::{Measure, Results, Root};
 use crate::web::awaited::use_file;
+use crate::web::views::choice::Choice;
 
 #[component]
 pub(super) fn Experiment(PartProps { page, .. }: &PartProps) -> Html {
@@ -21,7 +22,7 @@ pub(super) fn Experiment(PartProps { page, .. }: &PartProps) -> Html {
             (Measure::Brackets, "brackets", page.ui.say("phrases (bracket F1)", "句（括弧の F1）")),
         ],
     };
-    let (roots, measure, lang) = (choice::root(page), measures.chosen(page), page.ui);
+    let (roots, measure, lang) = (root::choice(page), measures.chosen(page), page.ui);
     let reported = Root::ALL.map(|root| {
         let scores = Results::PAPER[root as usize].map(|score| format!("{score:.1}"));
         format!("{} ({})", scores.join(" / "), root_name(root, lang))

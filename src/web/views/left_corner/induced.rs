@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use super::{PartProps, choice, only_punctuation, show};
+use super::part::{PartProps, only_punctuation, show};
+use super::root;
 use crate::figure::left_corner::trees;
 use crate::induction::{Bias, Sequence, Shipped};
 use crate::limits;
@@ -12,7 +13,7 @@ use crate::web::page::Page;
 #[component]
 pub(super) fn Induced(PartProps { page, analysis }: &PartProps) -> Html {
     let grammars = use_file(Some("induction/grammars.bin".into()), Shipped::unpack);
-    let (sentence, roots) = (Sequence::of(&analysis.sentence()), choice::root(page));
+    let (sentence, roots) = (Sequence::of(&analysis.sentence()), root::choice(page));
     if let Some(hint) = unparsable(page, &sentence) {
         return hint;
     }

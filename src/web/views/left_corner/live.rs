@@ -7,9 +7,9 @@ use web_sys::{File, HtmlInputElement};
 use yew::platform::time::sleep;
 use yew::prelude::*;
 
-use super::choice::{self, Choice};
 use super::induced::unparsable;
-use super::{PartProps, show};
+use super::part::{PartProps, show};
+use super::root;
 use crate::figure::left_corner::{likelihood, trees};
 use crate::induction::{Bias, Sequence};
 use crate::web::browser::Task;
@@ -18,6 +18,7 @@ use crate::web::jobs::left_corner::{
     GENERATED, LONGEST, LeftCorner, MOST_SENTENCES, Progress, Request, Source,
 };
 use crate::web::page::Page;
+use crate::web::views::choice::Choice;
 use crate::web::{files, jobs};
 
 const ITERATIONS: usize = 30;
@@ -39,7 +40,7 @@ pub(super) fn Live(PartProps { page, analysis }: &PartProps) -> Html {
     let options = [(Bias::Dep, "dep"), (Bias::Len, "len"), (Bias::Func, "func")]
         .map(|(bias, key)| (bias, key, bias.name()));
     let biases = Choice { key: "bias", label: page.ui.say("Bias", "バイアス"), options: options.into() };
-    let roots = choice::root(page);
+    let roots = root::choice(page);
     let (file, run, task) =
         (use_state(|| None::<File>), use_state(Run::default), use_mut_ref(|| None::<Task>));
     let (bias, root, language) = (biases.chosen(page), roots.chosen(page), analysis.lang);

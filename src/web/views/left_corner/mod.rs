@@ -1,22 +1,19 @@
 //! Left-corner parsing: the stepper, depth across languages, and grammar induction.
 
 mod across;
-pub(super) mod choice;
 mod experiment;
 mod induced;
 mod live;
+mod part;
+mod root;
 mod stepper;
 mod transport;
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use crate::analysis::Analysis;
-use crate::figure::Figure;
-use crate::web::page::{Page, ViewProps};
-use crate::web::widgets::FigureView;
-use choice::Choice;
+use super::choice::Choice;
+use crate::web::page::ViewProps;
+use part::PartProps;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
@@ -25,12 +22,6 @@ enum Part {
     Induced,
     Live,
     Experiment,
-}
-
-#[derive(Clone, PartialEq, Properties)]
-struct PartProps {
-    page: Page,
-    analysis: Rc<Analysis>,
 }
 
 #[component]
@@ -56,12 +47,4 @@ pub fn LeftCornerView(ViewProps { page, analysis }: &ViewProps) -> Html {
         Part::Experiment => html!(<experiment::Experiment ..props />),
     };
     html!(<div class="left-corner"><div class="parts">{part.buttons(page)}</div>{contents}</div>)
-}
-
-fn show(figure: Figure) -> Html {
-    html!(<FigureView figure={Rc::new(figure)} />)
-}
-
-fn only_punctuation(page: &Page) -> Html {
-    html!(<p class="hint">{page.ui.say("This sentence has no words but punctuation.", "この文には句読点しかありません。")}</p>)
 }

@@ -6,9 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::choice::Choice;
+use super::part::{PartProps, only_punctuation, show};
 use super::transport::{self, Transport};
-use super::{PartProps, only_punctuation, show};
 use crate::analysis::Analysis;
 use crate::analyzer::Options;
 use crate::figure::left_corner::{Measured, Moment, Parse};
@@ -16,6 +15,7 @@ use crate::language::Language;
 use crate::web::awaited::use_analysis;
 use crate::web::browser::Listener;
 use crate::web::page::Page;
+use crate::web::views::choice::Choice;
 use crate::web::widgets::switch;
 
 const BESIDE: &str = "beside";

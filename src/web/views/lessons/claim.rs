@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::lesson::{Why, not_among, why};
+use super::mistake::{Why, not_among, why};
 use crate::analysis::{Analysis, Pin, Token};
 use crate::ccg::{Category, Derivation, Rule};
 

@@ -13,8 +13,8 @@ use crate::web::awaited::use_awaited;
 use crate::web::fault::Fault;
 use crate::web::page::{Page, View};
 use crate::web::readings;
-use crate::web::sentence::Neighbours;
 use crate::web::session::Action;
+use crate::web::views::clusters::Neighbours;
 use crate::web::widgets::FigureView;
 
 impl Example {

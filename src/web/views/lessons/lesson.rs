@@ -1,11 +1,12 @@
 //! A lesson, and the text file that it is read from. `docs/lessons.md` has the format.
 
 use super::claim::Claim;
+use super::mistake::{Mistake, Why, not_among, why};
 use crate::figure::Row;
 use crate::language::Language;
 use crate::limits;
+use crate::web::display::ROWS;
 use crate::web::page::View;
-use crate::web::sentence::display::ROWS;
 
 const FIRST_LINE: &str = "kozue-lesson: 1";
 
@@ -49,27 +50,6 @@ impl Prose {
 
     pub fn is_empty(&self) -> bool {
         self.0.iter().all(Vec::is_empty)
-    }
-}
-
-/// Why a file is no lesson.
-#[derive(Debug, PartialEq)]
-pub struct Mistake {
-    pub line: usize,
-    why: Why,
-}
-
-/// In English, and in Japanese.
-pub type Why = (String, String);
-
-pub fn why(english: impl Into<String>, japanese: impl Into<String>) -> Why {
-    (english.into(), japanese.into())
-}
-
-impl Mistake {
-    pub fn message(&self, path: &str, ui: Language) -> String {
-        let Self { line, why: (english, japanese) } = self;
-        ui.say(format!("{path}, line {line}: {english}."), format!("{path} の {line} 行目: {japanese}。"))
     }
 }
 
@@ -181,12 +161,4 @@ impl Example {
         }
         Ok(())
     }
-}
-
-pub fn not_among(found: &str, choices: &str) -> Why {
-    let found: String = found.chars().take(40).collect();
-    why(
-        format!("“{found}” cannot stand here; write one of: {choices}"),
-        format!("ここに「{found}」は書けません。書けるのは {choices} です"),
-    )
 }

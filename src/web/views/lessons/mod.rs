@@ -3,6 +3,7 @@
 mod claim;
 mod example;
 mod lesson;
+mod mistake;
 #[cfg(test)]
 mod tests;
 
@@ -16,7 +17,8 @@ use crate::web::files;
 use crate::web::page::{Page, PageProps, View};
 use crate::web::widgets::marked_up;
 use example::ExampleView;
-use lesson::{Lesson, Mistake, Prose, Step};
+use lesson::{Lesson, Prose, Step};
+use mistake::Mistake;
 
 /// The settings: a lesson's file without folder and ending, its step from 1, and whether the answer shows.
 const LESSON: &str = "lesson";

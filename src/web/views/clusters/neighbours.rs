@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
+use super::explorer::explore;
 use crate::language::Language;
 use crate::web::awaited::use_file;
 use crate::web::page::Page;
-use crate::web::views::clusters;
 use crate::{model, text};
 
 const SHOWN: usize = 16;
@@ -52,7 +52,7 @@ pub fn Neighbours(NeighboursProps { page, language, form, bits, title }: &Neighb
             if let Some(bits) = bits {
                 <p><code>{bits}</code></p>
                 {neighbours}
-                <button class="link" onclick={page.on(move |page, _| clusters::explore(page, &word, language))}>
+                <button class="link" onclick={page.on(move |page, _| explore(page, &word, language))}>
                     {page.ui.say("Explore the cluster", "クラスタを探索")}
                 </button>
             } else {

@@ -2,8 +2,6 @@
 
 use yew::prelude::*;
 
-use crate::figure::left_corner::root_name;
-use crate::induction::Root;
 use crate::web::page::Page;
 use crate::web::widgets::switch;
 
@@ -37,14 +35,5 @@ impl<T: Copy + PartialEq> Choice<T> {
 
     pub fn labelled(&self, page: &Page) -> Html {
         html!(<div class="row choice"><span class="muted" aria-hidden="true">{self.label}</span>{self.buttons(page)}</div>)
-    }
-}
-
-pub fn root(page: &Page) -> Choice<Root> {
-    let option = |root: Root| (root, root.name(), root_name(root, page.ui));
-    Choice {
-        key: "root",
-        label: page.ui.say("Root", "根"),
-        options: Root::ALL.into_iter().rev().map(option).collect(),
     }
 }
