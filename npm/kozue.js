@@ -52,6 +52,5 @@ export async function analyze(text, options = {}) {
 /** @type {typeof import("./types.js").svg} */
 export async function svg(analysis, options = {}) {
   await start();
-  // The copy has no cycle, which would overflow the stack of the WebAssembly.
-  return wasm.svg(JSON.parse(JSON.stringify(analysis ?? null)), JSON.stringify(options));
+  return wasm.svg(JSON.stringify(analysis) ?? "null", JSON.stringify(options));
 }

@@ -28,7 +28,7 @@ impl Engine {
 }
 
 #[wasm_bindgen]
-pub fn svg(analysis: JsValue, options: &str) -> Result<String, JsError> {
+pub fn svg(analysis: &str, options: &str) -> Result<String, JsError> {
     thrown(package::svg(analysis, options))
 }
 

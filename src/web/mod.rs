@@ -7,6 +7,7 @@ mod fault;
 mod files;
 mod interface;
 mod jobs;
+mod json;
 pub mod package;
 mod page;
 mod readings;

@@ -4,9 +4,8 @@ use std::collections::BTreeSet;
 
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use wasm_bindgen::JsValue;
 
-use crate::analysis::Analysis;
+use super::json::read_analysis;
 use crate::analyzer::{Analyzer, Options};
 use crate::figure::{Kind, Row, Settings};
 use crate::formats::export;
@@ -82,11 +81,10 @@ impl Engine {
     }
 }
 
-/// The analysis comes as an object, as a long sentence nests deeper than the JSON reader goes.
-pub fn svg(analysis: JsValue, json: &str) -> Result<String, String> {
+/// The analysis is the caller's own JSON, so it is checked before it is drawn.
+pub fn svg(analysis: &str, json: &str) -> Result<String, String> {
     let FigureOptions { figure, hide, ui } = options(json)?;
-    let analysis: Analysis =
-        serde_wasm_bindgen::from_value(analysis).map_err(|error| format!("not an analysis: {error}"))?;
+    let analysis = read_analysis(analysis).map_err(|error| format!("not an analysis: {error}"))?;
     if !analysis.is_well_formed() {
         return Err("not an analysis: its words, tree and derivations do not fit together".into());
     }

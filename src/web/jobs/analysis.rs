@@ -7,6 +7,7 @@ use crate::analysis::Analysis;
 use crate::analyzer::{AnalysisError, Analyzer, Options};
 use crate::language::Language;
 use crate::web::fault::Fault;
+use crate::web::json::read_analysis;
 
 #[derive(Default)]
 pub struct Analyze(Analyzer);
@@ -45,8 +46,5 @@ impl Job for Analyze {
 /// Runs a request in the worker. `None` if no parse obeys the pins.
 pub async fn run(request: &Request) -> Result<Option<Analysis>, Fault> {
     let Some(json) = super::run::<Analyze>(request).await? else { return Ok(None) };
-    let mut reader = serde_json::Deserializer::from_str(&json);
-    // A long sentence's derivation is deeper than the default allows.
-    reader.disable_recursion_limit();
-    Analysis::deserialize(&mut reader).map(Some).map_err(|error| Fault::Job(error.to_string()))
+    read_analysis(&json).map(Some).map_err(|error| Fault::Job(error.to_string()))
 }
