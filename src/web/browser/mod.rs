@@ -3,10 +3,12 @@
 mod events;
 mod output;
 mod picture;
+mod storage;
 
-pub use events::{Listener, broadcast, use_event};
+pub use events::{broadcast, intercept, use_event};
 pub use output::{copy_picture, copy_text, save, save_text};
 pub use picture::png;
+pub use storage::{forget, recall, remember};
 
 use std::pin::pin;
 use std::time::Duration;
@@ -52,18 +54,6 @@ pub async fn within<T>(limit: Duration, future: impl Future<Output = T>) -> Opti
     match select(pin!(future), pin!(sleep(limit))).await {
         Either::Left((value, _)) => Some(value),
         Either::Right(_) => None,
-    }
-}
-
-/// A preference, if storage is not blocked.
-pub fn recall(key: &str) -> Option<String> {
-    window().local_storage().ok()??.get_item(key).ok()?
-}
-
-/// Where storage is full or blocked, a preference lasts only for the visit.
-pub fn remember(key: &str, value: &str) {
-    if let Ok(Some(storage)) = window().local_storage() {
-        storage.set_item(key, value).ok();
     }
 }
 

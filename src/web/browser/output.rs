@@ -2,23 +2,18 @@
 
 use std::time::Duration;
 
+use gloo_file::{Blob, ObjectUrl};
 use js_sys::{Array, Object, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{future_to_promise, spawn_local};
-use web_sys::{Blob, BlobPropertyBag, Clipboard, ClipboardItem, HtmlAnchorElement, Url};
+use web_sys::{Clipboard, ClipboardItem, HtmlAnchorElement};
 use yew::platform::time::sleep;
 
 use super::{document, optional, resolved, window};
 
-pub fn blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
-    let options = BlobPropertyBag::new();
-    options.set_type(media_type);
-    Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)
-}
-
 /// Starts a download.
-pub fn save(name: &str, contents: &Blob) -> Result<(), JsValue> {
-    let url = Url::create_object_url_with_blob(contents)?;
+pub fn save(name: &str, contents: Blob) -> Result<(), JsValue> {
+    let url = ObjectUrl::from(contents);
     let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     anchor.set_href(&url);
     anchor.set_download(name);
@@ -26,14 +21,14 @@ pub fn save(name: &str, contents: &Blob) -> Result<(), JsValue> {
     spawn_local(async move {
         // The browser reads it only once the reader has said where it goes.
         sleep(Duration::from_secs(600)).await;
-        Url::revoke_object_url(&url).ok();
+        drop(url);
     });
     Ok(())
 }
 
 pub fn save_text(name: &str, text: &str) -> Result<(), JsValue> {
     // With any more exact type, some browsers change the ending of the name.
-    save(name, &blob(text, "application/octet-stream")?)
+    save(name, Blob::new_with_options(text, Some("application/octet-stream")))
 }
 
 fn clipboard() -> Result<Clipboard, JsValue> {

@@ -1,10 +1,11 @@
 //! A figure as pixels.
 
+use gloo_file::{Blob, ObjectUrl};
 use js_sys::Promise;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, Url};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 
-use super::{document, output, resolved};
+use super::{document, resolved};
 use crate::figure::Figure;
 use crate::formats::export;
 
@@ -16,12 +17,10 @@ const MOST_PIXELS: f32 = 16_000_000.0;
 
 /// The figure on white, whatever the page's theme.
 pub async fn png(figure: &Figure) -> Result<Blob, JsValue> {
-    let url = Url::create_object_url_with_blob(&output::blob(&export::svg(figure), "image/svg+xml")?)?;
+    let url = ObjectUrl::from(Blob::new_with_options(export::svg(figure).as_str(), Some("image/svg+xml")));
     let image = HtmlImageElement::new()?;
     image.set_src(&url);
-    let decoded = resolved::<JsValue>(image.decode().unchecked_into()).await;
-    Url::revoke_object_url(&url)?;
-    decoded?;
+    resolved::<JsValue>(image.decode().unchecked_into()).await?;
 
     let Figure { width, height, .. } = *figure;
     let scale = SCALE.min(LONGEST_SIDE / width.max(height)).min((MOST_PIXELS / (width * height)).sqrt());
@@ -38,5 +37,5 @@ pub async fn png(figure: &Figure) -> Result<Blob, JsValue> {
             reject.call1(&JsValue::NULL, &error).ok();
         }
     });
-    resolved::<JsValue>(encoded).await?.dyn_into()
+    resolved::<JsValue>(encoded).await?.dyn_into::<web_sys::Blob>().map(Blob::from)
 }

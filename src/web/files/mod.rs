@@ -8,7 +8,7 @@ mod store;
 
 pub use download::{PROGRESSED, progress};
 pub use once::Once;
-pub use picked::read_text;
+pub use picked::{first_picked, read_text};
 
 use std::any::{Any, type_name};
 use std::cell::Cell;

@@ -1,22 +1,25 @@
 //! A file of the reader's own, in any usual encoding.
 
-use js_sys::Uint8Array;
-use wasm_bindgen::JsCast;
-use web_sys::{File, TextDecoder, TextDecoderOptions};
+use gloo_file::File;
+use gloo_file::futures::read_as_bytes;
+use web_sys::{FileList, TextDecoder, TextDecoderOptions};
 
 use crate::language::Language;
 use crate::limits;
 use crate::text::encoding::{Encoding, Unreadable};
-use crate::web::browser;
+
+/// The first of the files that were chosen or dropped.
+pub fn first_picked(files: Option<FileList>) -> Option<File> {
+    files?.get(0).map(File::from)
+}
 
 /// The error completes "Cannot open NAME: ".
 pub async fn read_text(file: &File, ui: Language) -> Result<String, String> {
-    if file.size() > limits::PAGE_FILE_BYTES as f64 {
+    if file.size() > limits::PAGE_FILE_BYTES as u64 {
         let limit = limits::PAGE_FILE_BYTES >> 20;
         return Err(ui.say(format!("it is larger than {limit} MB"), format!("{limit} MB を超えています")));
     }
-    let buffer = browser::resolved(file.array_buffer().unchecked_into()).await;
-    let bytes = Uint8Array::new(&buffer.map_err(|_| ui.say("it cannot be read", "読み取れません"))?).to_vec();
+    let bytes = read_as_bytes(file).await.map_err(|_| ui.say("it cannot be read", "読み取れません"))?;
     decode(&bytes, ui)
 }
 

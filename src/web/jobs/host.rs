@@ -2,14 +2,12 @@
 //!
 //! A message is `[path, bytes]` or `[null, request]`, and its answer `[true, response]` or `[false, why]`.
 
-use std::cell::RefCell;
-
+use gloo_events::EventListener;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::Job;
-use crate::web::browser::Listener;
 
 /// Does nothing in the worker of another job.
 pub fn serve<J: Job>() {
@@ -17,12 +15,13 @@ pub fn serve<J: Job>() {
     if scope.name() != J::NAME {
         return;
     }
-    let job = RefCell::new(J::default());
-    std::mem::forget(Listener::new(&scope.clone(), "message", move |event| {
-        let message: Array = event.unchecked_into::<MessageEvent>().data().unchecked_into();
-        let answer = answer(&mut *job.borrow_mut(), message.get(0).as_string(), message.get(1));
+    let mut job = J::default();
+    let listener = EventListener::new(&scope.clone(), "message", move |event| {
+        let message: Array = event.unchecked_ref::<MessageEvent>().data().unchecked_into();
+        let answer = answer(&mut job, message.get(0).as_string(), message.get(1));
         scope.post_message(&Array::of2(&answer.is_ok().into(), &answer.unwrap_or_else(JsValue::from))).ok();
-    }));
+    });
+    listener.forget();
 }
 
 fn answer<J: Job>(job: &mut J, path: Option<String>, body: JsValue) -> Result<JsValue, String> {

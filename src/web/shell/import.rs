@@ -31,7 +31,7 @@ pub fn use_drop(page: &Page) {
 }
 
 pub fn open(page: &Page, files: Option<FileList>) {
-    let Some(file) = files.and_then(|files| files.get(0)) else { return };
+    let Some(file) = files::first_picked(files) else { return };
     let page = page.clone();
     spawn_local(async move {
         let name = file.name();

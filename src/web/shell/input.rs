@@ -3,13 +3,13 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use gloo_events::EventListener;
 use web_sys::{HtmlSelectElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::examples::examples;
 use crate::language::Language;
 use crate::limits;
-use crate::web::browser::Listener;
 use crate::web::page::Page;
 use crate::web::session::Action;
 
@@ -63,7 +63,11 @@ pub fn Input(InputProps { page, is_hidden }: &InputProps) -> Html {
 }
 
 /// Reports the text after each change, but not while an IME is still composing it.
-fn listen(area: &HtmlTextAreaElement, first: &str, dispatch: impl Fn(Action) + 'static) -> [Listener; 3] {
+fn listen(
+    area: &HtmlTextAreaElement,
+    first: &str,
+    dispatch: impl Fn(Action) + 'static,
+) -> [EventListener; 3] {
     let report = {
         let area = area.clone();
         Callback::from(move |()| {
@@ -79,12 +83,12 @@ fn listen(area: &HtmlTextAreaElement, first: &str, dispatch: impl Fn(Action) + '
     let is_composing = Rc::new(Cell::new(false));
     let (on_start, on_end, report_at_end) = (is_composing.clone(), is_composing.clone(), report.clone());
     [
-        Listener::new(area, "compositionstart", move |_| on_start.set(true)),
-        Listener::new(area, "compositionend", move |_| {
+        EventListener::new(area, "compositionstart", move |_| on_start.set(true)),
+        EventListener::new(area, "compositionend", move |_| {
             on_end.set(false);
             report_at_end.emit(());
         }),
-        Listener::new(area, "input", move |_| {
+        EventListener::new(area, "input", move |_| {
             if !is_composing.get() {
                 report.emit(());
             }

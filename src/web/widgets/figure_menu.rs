@@ -63,7 +63,7 @@ async fn put_out(output: Output, figure: Rc<Figure>) -> Result<(), JsValue> {
     let name = file_stem(&figure.title);
     match output {
         Output::SaveSvg => browser::save_text(&format!("{name}.svg"), &export::svg(&figure)),
-        Output::SavePng => browser::save(&format!("{name}.png"), &browser::png(&figure).await?),
+        Output::SavePng => browser::save(&format!("{name}.png"), browser::png(&figure).await?),
         Output::CopyPng => browser::copy_picture(async move { browser::png(&figure).await }).await,
         Output::CopySvg => browser::copy_text(&export::svg(&figure)).await,
     }

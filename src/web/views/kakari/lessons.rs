@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
+use gloo_file::File;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{File, HtmlElement, HtmlInputElement};
+use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::store::{self, Kept, Problem};
@@ -29,7 +30,7 @@ pub fn Lessons(LessonsProps { page, kept }: &LessonsProps) -> Html {
     let setter = failure.setter();
     let onchange = page.on(move |page, event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        let Some(file) = files::first_picked(input.files()) else { return };
         // Otherwise the same file could not be chosen again.
         input.set_value("");
         let (page, setter) = (page.clone(), setter.clone());

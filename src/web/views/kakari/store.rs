@@ -5,8 +5,6 @@
 
 use std::cell::RefCell;
 
-use web_sys::Storage;
-
 use crate::kakari::corrections::{self, Correction, CorrectionsError};
 use crate::limits;
 use crate::web::browser;
@@ -37,10 +35,6 @@ pub struct Kept {
     pub problem: Option<Problem>,
 }
 
-fn storage() -> Option<Storage> {
-    browser::window().local_storage().ok()?
-}
-
 fn stored() -> Result<Vec<Correction>, Problem> {
     let Some(text) = browser::recall(KEY) else { return Ok(Vec::new()) };
     corrections::read(text.as_bytes()).map_err(|error| Problem::Unreadable(error, text))
@@ -55,11 +49,11 @@ pub fn load() -> Kept {
 
 fn save(list: &[Correction]) {
     let stored = stored();
-    let write = |storage: Storage| match list {
-        [] => storage.remove_item(KEY).ok(),
-        _ => storage.set_item(KEY, &corrections::write(list)).ok(),
+    let write = || match list {
+        [] => browser::forget(KEY),
+        _ => browser::remember(KEY, &corrections::write(list)),
     };
-    let is_saved = stored.is_ok() && storage().and_then(write).is_some();
+    let is_saved = stored.is_ok() && write();
     let stored = stored.unwrap_or_default();
     UNSAVED.set(match list.strip_prefix(&stored[..]) {
         _ if is_saved => Vec::new(),
@@ -109,7 +103,7 @@ pub fn reset() {
 /// Gives up the stored text that cannot be read, and stores this visit's corrections in its place.
 pub fn discard_unreadable() {
     if stored().is_err() {
-        storage().map(|storage| storage.remove_item(KEY));
+        browser::forget(KEY);
     }
     save(&load().list);
 }

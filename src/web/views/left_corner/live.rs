@@ -3,7 +3,8 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use web_sys::{File, HtmlInputElement};
+use gloo_file::File;
+use web_sys::HtmlInputElement;
 use yew::platform::time::sleep;
 use yew::prelude::*;
 
@@ -77,7 +78,7 @@ pub(super) fn Live(PartProps { page, analysis }: &PartProps) -> Html {
         let file = file.setter();
         move |event: Event| {
             let input = event.target_unchecked_into::<HtmlInputElement>();
-            file.set(input.files().and_then(|files| files.get(0)));
+            file.set(files::first_picked(input.files()));
         }
     };
     let sentence = Sequence::of(&analysis.sentence());

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -13,7 +14,6 @@ use crate::analyzer::Options;
 use crate::figure::left_corner::{Measured, Moment, Parse};
 use crate::language::Language;
 use crate::web::awaited::use_analysis;
-use crate::web::browser::Listener;
 use crate::web::page::Page;
 use crate::web::views::choice::Choice;
 use crate::web::widgets::switch;
@@ -159,7 +159,7 @@ fn Beside(BesideProps { page, text }: &BesideProps) -> Html {
     use_effect_with(field.clone(), move |field| {
         let listen = |name| {
             let commit = commit.clone();
-            field.get().map(|field| Listener::new(&field, name, move |event| commit.emit(event)))
+            field.get().map(|field| EventListener::new(&field, name, move |event| commit.emit(event.clone())))
         };
         let listeners = ["input", "compositionend"].map(listen);
         || drop(listeners)

@@ -7,7 +7,7 @@ use web_sys::{Element, HtmlInputElement};
 use yew::platform::time::sleep;
 use yew::prelude::*;
 
-use crate::web::browser::{self, Listener, Task, closest};
+use crate::web::browser::{self, Task, closest};
 use crate::web::page::Page;
 use crate::web::widgets::{arrow, switch};
 
@@ -54,7 +54,7 @@ pub fn Transport(TransportProps { page, count }: &TransportProps) -> Html {
                 })
             });
             // On the document, to come before the keys of a presentation, which take over at either end.
-            let keys = Listener::new(&browser::document(), "keydown", move |event| {
+            let keys = browser::intercept(&browser::document(), "keydown", move |event| {
                 if let Some(to) = event.dyn_ref().and_then(|event| target(event, step, last)) {
                     event.prevent_default();
                     seek.emit(to);
