@@ -13,6 +13,7 @@ mod page;
 mod readings;
 mod sentence;
 mod session;
+mod settings;
 mod shell;
 mod views;
 mod widgets;

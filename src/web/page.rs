@@ -5,7 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub use super::session::View;
-use super::session::{Action, PRESENT, Session};
+use super::session::{Action, Session};
+use super::settings::shared::PRESENT;
+use super::settings::{Edit, Key, On, Value};
 use crate::analysis::Analysis;
 use crate::language::Language;
 
@@ -31,32 +33,31 @@ pub struct Page {
 
 impl Page {
     /// A value that travels in the link.
-    pub fn setting(&self, key: &str) -> Option<&str> {
-        self.session.settings.get(key).map(String::as_str)
+    pub fn setting<T: Value>(&self, key: Key<T>) -> Option<T> {
+        self.session.settings.get(key)
     }
 
-    /// Whether a setting is present.
-    pub fn is_on(&self, key: &str) -> bool {
-        self.setting(key).is_some()
+    /// Whether a setting is present, whatever its value.
+    pub fn is_on<T>(&self, key: Key<T>) -> bool {
+        self.session.settings.has(key)
     }
 
     /// Changes or removes a setting, without a new entry in the history.
-    pub fn set(&self, key: &str, value: Option<String>) {
-        self.session.dispatch(Action::Set(key.into(), value));
+    pub fn set<T: Value>(&self, key: Key<T>, value: Option<T>) {
+        self.session.dispatch(Action::Set(key.to_optional(value)));
     }
 
-    pub fn toggle(&self, key: &str) {
-        self.set(key, (!self.is_on(key)).then(|| "1".into()));
+    pub fn toggle(&self, key: Key<On>) {
+        self.set(key, (!self.is_on(key)).then_some(On));
     }
 
-    /// Goes to a view, as a new entry in the history. An empty value removes a setting.
-    pub fn open(&self, view: View, settings: &[(&str, &str)]) {
-        let settings = settings.iter().map(|&(key, value)| (key.into(), value.into())).collect();
-        self.session.dispatch(Action::View(view, settings));
+    /// Goes to a view, as a new entry in the history.
+    pub fn open(&self, view: View, edits: &[Edit]) {
+        self.session.dispatch(Action::View(view, edits.to_vec()));
     }
 
     pub fn present(&self) {
-        self.open(self.session.view, &[(PRESENT, "1")]);
+        self.open(self.session.view, &[PRESENT.to(On)]);
     }
 
     /// Puts another text in the text box, and shows its analysis.

@@ -10,7 +10,8 @@ use crate::figure::{Kind, Settings};
 use crate::language::Language;
 use crate::web::display;
 use crate::web::page::Page;
-use crate::web::session::{Action, REVEALED};
+use crate::web::session::Action;
+use crate::web::settings::shared::{EXERCISE, REDWOODS, REVEALED};
 use crate::web::views::clusters::use_redwoods;
 use crate::web::widgets::{FigureView, arrow};
 
@@ -29,8 +30,8 @@ pub struct MainFigureProps {
 pub fn MainFigure(props: &MainFigureProps) -> Html {
     let MainFigureProps { page, analysis, .. } = props;
     let (index, words) = (props.index, analysis.tokens.len());
-    let (is_focus, is_exercise) = (index == page.session.focus, page.is_on(display::EXERCISE));
-    let wants_types = page.is_on(display::REDWOODS) && analysis.lang == Language::English && !is_exercise;
+    let (is_focus, is_exercise) = (index == page.session.focus, page.is_on(EXERCISE));
+    let wants_types = page.is_on(REDWOODS) && analysis.lang == Language::English && !is_exercise;
     let types = use_redwoods(wants_types.then(|| analysis.clone()));
     let settings = Settings {
         contract: props.is_current,
@@ -47,7 +48,7 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
         page.session.dispatch(Action::Focus(index));
         match (is_exercise, is_focus) {
             (true, true) => display::reveal(page, token),
-            (true, false) => page.set(REVEALED, Some((token + 1).to_string())),
+            (true, false) => display::reveal_only(page, [token]),
             (false, _) => display::choose_token(page, Some(token).filter(|_| chosen != Some(token))),
         }
     });
@@ -83,7 +84,7 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
 
 fn exercise(page: &Page, next_hidden: Option<usize>, words: usize) -> Html {
     let next = next_hidden.map(|token| page.on(move |page, _| display::reveal(page, token)));
-    let all = next_hidden.map(|_| page.on(move |page, _| display::reveal_all(page, words)));
+    let all = next_hidden.map(|_| page.on(move |page, _| display::reveal_only(page, 0..words)));
     let again = page.is_on(REVEALED).then(|| page.on(|page, _| page.set(REVEALED, None)));
     let button = |class: &'static str, label: &'static str, onclick: Option<Callback<MouseEvent>>| html!(<button {class} aria-disabled={onclick.is_none().to_string()} {onclick}>{label}</button>);
     html! {

@@ -14,29 +14,21 @@ use std::rc::Rc;
 
 use yew::Reducible;
 
+use super::settings::shared::{REVEALED, TOKEN};
+use super::settings::{Edit, Settings};
 use crate::analysis::{Analysis, Pin};
 use crate::language::Language;
 use crate::link::{Damage, State};
 
 /// Sentences drawn at once.
 pub const SCREEN: usize = 10;
-/// The setting that holds the chosen word of the sentence in focus, from 1.
-pub const TOKEN: &str = "token";
-/// The setting that holds its words whose categories an exercise has revealed.
-pub const REVEALED: &str = "revealed";
-/// The setting of presentation mode.
-pub const PRESENT: &str = "present";
-/// The setting that leaves only the figures, for an iframe.
-pub const EMBED: &str = "embed";
-/// The setting with which a link chooses the interface language.
-pub const INTERFACE: &str = "ui";
 
 #[derive(Clone, Debug, Default)]
 pub struct Session {
     pub text: Rc<str>,
     pub lang: Option<Language>,
     pub view: View,
-    pub settings: BTreeMap<String, String>,
+    pub settings: Settings,
     pub sentences: Vec<Sentence>,
     pub focus: usize,
     /// What the link had lost.
@@ -70,9 +62,9 @@ pub enum Action {
     /// Another text, with any trees of its own.
     Show(String, Vec<Analysis>),
     Language(Option<Language>),
-    /// A view, with settings to change. An empty value removes one.
-    View(View, Vec<(String, String)>),
-    Set(String, Option<String>),
+    /// A view, with settings to change.
+    View(View, Vec<Edit>),
+    Set(Edit),
     Focus(usize),
     /// The reading and the pins of the sentence in focus. Its saved analysis gives way.
     Choose(usize, Vec<Pin>),
@@ -91,7 +83,7 @@ impl Session {
             text,
             lang: state.lang,
             view,
-            settings: state.settings,
+            settings: Settings::from_link(state.settings),
             sentences,
             focus,
             damage,
@@ -109,7 +101,7 @@ impl Session {
             sentence: self.focus,
             reading: self.focused().map_or(0, |sentence| sentence.reading),
             pins: self.focused().map(|sentence| sentence.pins.clone()).unwrap_or_default(),
-            settings: self.settings.clone(),
+            settings: self.settings.to_link(),
             analyses: self.sentences.iter().enumerate().filter_map(saved).collect(),
         }
     }
@@ -167,14 +159,14 @@ impl Session {
                 self.sentences = sentences::split(&self.text, lang, BTreeMap::new()).0;
                 self.move_focus(self.focus);
             }
-            Action::View(view, settings) => {
+            Action::View(view, edits) => {
                 self.view = view;
-                for (key, value) in settings {
-                    self.set(key, Some(value).filter(|value| !value.is_empty()));
+                for edit in edits {
+                    self.settings.apply(edit);
                 }
             }
-            Action::Set(key, value) => {
-                self.set(key, value);
+            Action::Set(edit) => {
+                self.settings.apply(edit);
                 return Change::Adjusted;
             }
             Action::Focus(index) => {
@@ -196,13 +188,6 @@ impl Session {
         Change::Stepped
     }
 
-    fn set(&mut self, key: String, value: Option<String>) {
-        match value {
-            Some(value) => self.settings.insert(key, value),
-            None => self.settings.remove(&key),
-        };
-    }
-
     fn replace(&mut self, text: String, sentences: Vec<Sentence>, focus: usize) {
         (self.text, self.sentences, self.damage) = (text.into(), sentences, None);
         self.move_focus(focus);
@@ -210,7 +195,8 @@ impl Session {
 
     fn move_focus(&mut self, index: usize) {
         self.focus = index.min(self.sentences.len().saturating_sub(1));
-        self.settings.retain(|key, _| key != TOKEN && key != REVEALED);
+        self.settings.apply(TOKEN.removed());
+        self.settings.apply(REVEALED.removed());
     }
 }
 

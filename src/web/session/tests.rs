@@ -1,6 +1,7 @@
 use super::*;
 use crate::figure::samples;
 use crate::limits;
+use crate::web::settings::Ordinal;
 
 fn after(text: &str, actions: impl IntoIterator<Item = Action>) -> Rc<Session> {
     let session = Session::open(State { text: text.into(), ..State::default() }, None);
@@ -15,7 +16,7 @@ fn typed(text: &str) -> Action {
 fn a_run_of_typing_is_one_entry_in_the_history() {
     assert_eq!(after("", ["B", "Bi", "Birds"].map(typed)).entry, 1);
     assert_eq!(after("", [typed("B"), Action::View(View::Tree, Vec::new()), typed("Bi")]).entry, 3);
-    assert_eq!(after("A. B.", [Action::Set("k".into(), Some("v".into())), Action::Focus(1)]).entry, 0);
+    assert_eq!(after("A. B.", [Action::Set(TOKEN.to(Ordinal(0))), Action::Focus(1)]).entry, 0);
 }
 
 #[test]

@@ -19,7 +19,7 @@ use yew::prelude::*;
 use super::browser::{self, use_event};
 use super::interface;
 use super::page::{Page, View};
-use super::session::{EMBED, INTERFACE, PRESENT};
+use super::settings::shared::{EMBED, INTERFACE, PRESENT};
 use super::views::{
     about::AboutView, clusters::ClustersView, glossary::GlossaryView, lessons::LessonsView,
     lexicon::LexiconView,
@@ -32,7 +32,7 @@ use crate::language::Language;
 pub fn App() -> Html {
     let preferred = use_state(interface::preferred);
     let session = use_reducer(|| address::first_session(*preferred));
-    let linked = session.settings.get(INTERFACE).and_then(|code| Language::from_code(code));
+    let linked = session.settings.get(INTERFACE);
     let page = Page { ui: linked.unwrap_or(*preferred), session };
     let ui = page.ui;
     address::use_address(&page);

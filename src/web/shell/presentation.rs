@@ -8,10 +8,11 @@ use super::toolbar;
 use crate::web::browser::{self, closest, use_event};
 use crate::web::display;
 use crate::web::page::{Page, View};
-use crate::web::session::{Action, PRESENT, TOKEN};
+use crate::web::session::Action;
+use crate::web::settings::shared::{PRESENT, TOKEN};
 
 fn stop(page: &Page) {
-    page.open(page.session.view, &[(PRESENT, "")]);
+    page.open(page.session.view, &[PRESENT.removed()]);
     if browser::document().fullscreen_element().is_some() {
         browser::document().exit_fullscreen();
     }

@@ -12,7 +12,9 @@ use crate::language::Language;
 use crate::web::awaited::use_awaited;
 use crate::web::fault::Fault;
 use crate::web::page::{Page, PageProps};
-use crate::web::session::{EMBED, INTERFACE, Session};
+use crate::web::session::Session;
+use crate::web::settings::On;
+use crate::web::settings::shared::{EMBED, INTERFACE};
 use crate::web::widgets::{Dialog, notify};
 use crate::web::{browser, readings};
 
@@ -36,13 +38,14 @@ fn link(session: &Session) -> String {
 /// The link from a frame to the whole page.
 pub fn unembedded(page: &Page) -> String {
     let mut session = (*page.session).clone();
-    session.settings.remove(EMBED);
+    session.settings.apply(EMBED.removed());
     link(&session)
 }
 
 fn iframe(session: &Session, ui: Language) -> String {
     let mut session = session.clone();
-    session.settings.extend([(EMBED.into(), "1".into()), (INTERFACE.into(), ui.code().into())]);
+    session.settings.apply(EMBED.to(On));
+    session.settings.apply(INTERFACE.to(ui));
     let source = link(&session).replace('&', "&amp;").replace('"', "%22");
     format!(r#"<iframe src="{source}" title="Kozue" width="100%" height="480" loading="lazy"></iframe>"#)
 }

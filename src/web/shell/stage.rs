@@ -6,7 +6,8 @@ use yew::prelude::*;
 use crate::web::browser;
 use crate::web::page::{Page, PageProps};
 use crate::web::sentence::SentenceView;
-use crate::web::session::{Action, Change, PRESENT, SCREEN};
+use crate::web::session::{Action, Change, SCREEN};
+use crate::web::settings::shared::PRESENT;
 use crate::web::widgets::arrow;
 
 #[component]

@@ -3,8 +3,11 @@
 use yew::prelude::*;
 
 use super::{export::FileMenu, share::Share};
+use crate::figure::Row;
 use crate::web::display;
 use crate::web::page::{Page, PageProps, View};
+use crate::web::settings::Named;
+use crate::web::settings::shared::{EXERCISE, REDWOODS};
 use crate::web::widgets::Menu;
 
 #[component]
@@ -34,24 +37,25 @@ pub fn tabs(page: &Page) -> Html {
 
 fn display_menu(page: &Page) -> Html {
     let check = |label: &'static str, checked: bool, onchange: Callback<Event>| html!(<label><input type="checkbox" {checked} {onchange} />{label}</label>);
-    let row = |(row, name)| {
-        let onchange = page.on(move |page, _| display::toggle_row(page, name));
-        check(display::row_title(row, page.ui), !display::is_hidden(page, name), onchange)
+    let hidden = display::hidden_rows(page);
+    let row = |&(row, _): &(Row, &str)| {
+        let onchange = page.on(move |page, _| display::toggle_row(page, row));
+        check(display::row_title(row, page.ui), !hidden.contains(&row), onchange)
     };
     html! {
         <Menu label={page.ui.say("Display", "表示")}>
             <button onclick={page.on(|page, _| page.present())}>{page.ui.say("Presentation mode", "プレゼンテーション")}</button>
             {check(
                 page.ui.say("Exercise: hide the categories", "練習: 範疇を隠す"),
-                page.is_on(display::EXERCISE),
+                page.is_on(EXERCISE),
                 page.on(|page, _| display::toggle_exercise(page)),
             )}
             <hr />
-            {for display::ROWS.map(row)}
+            {for Row::NAMES.iter().map(row)}
             {check(
                 page.ui.say("Redwoods lexical types (English)", "Redwoods の語彙タイプ（英語）"),
-                page.is_on(display::REDWOODS),
-                page.on(|page, _| page.toggle(display::REDWOODS)),
+                page.is_on(REDWOODS),
+                page.on(|page, _| page.toggle(REDWOODS)),
             )}
         </Menu>
     }

@@ -3,31 +3,28 @@
 use yew::prelude::*;
 
 use crate::web::page::Page;
+use crate::web::settings::{Key, Value};
 use crate::web::widgets::switch;
 
 pub struct Choice<T> {
-    pub key: &'static str,
+    pub key: Key<T>,
     pub label: &'static str,
-    /// Each value, with its names in the link and on the page. The first is the default.
-    pub options: Vec<(T, &'static str, &'static str)>,
+    /// Each value with its title. The first is the default, which the link leaves out.
+    pub options: Vec<(T, &'static str)>,
 }
 
-impl<T: Copy + PartialEq> Choice<T> {
+impl<T: Value + Copy + PartialEq + 'static> Choice<T> {
     pub fn chosen(&self, page: &Page) -> T {
-        self.options
-            .iter()
-            .find(|option| page.setting(self.key) == Some(option.1))
-            .unwrap_or(&self.options[0])
-            .0
+        page.setting(self.key).unwrap_or(self.options[0].0)
     }
 
     pub fn buttons(&self, page: &Page) -> Html {
         let (key, chosen) = (self.key, self.chosen(page));
-        let button = |(index, &(value, name, title)): (usize, &(T, &'static str, &str))| {
+        let button = |(index, &(value, title)): (usize, &(T, &str))| {
             switch(
                 title,
                 value == chosen,
-                page.on(move |page, _| page.set(key, (index > 0).then(|| name.into()))),
+                page.on(move |page, _| page.set(key, (index > 0).then_some(value))),
             )
         };
         html!(<div class="row" role="group" aria-label={self.label}>{for self.options.iter().enumerate().map(button)}</div>)

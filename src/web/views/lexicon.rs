@@ -7,31 +7,33 @@ use crate::language::Language;
 use crate::lexicon::{Kind, Lexicon};
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
+use crate::web::settings::{Key, On};
 use crate::web::widgets::{grouped, percent, switch, template};
 use crate::{figure, hpsg, text};
 
-/// The settings: a word or a label, the lexicon's language, and whether long lists are whole.
-const ENTRY: &str = "entry";
-const LANGUAGE: &str = "lexicon";
-const WHOLE: &str = "whole";
+/// A word, a category or a template.
+const ENTRY: Key<String> = Key::new("entry");
+const LANGUAGE: Key<Language> = Key::new("lexicon");
+/// Shows long lists whole.
+const WHOLE: Key<On> = Key::new("whole");
 const ROWS: usize = 25;
 const MOST_ROWS: usize = 2_000;
 
 /// Opens the browser at a word, a category or a template.
 pub fn look_up(page: &Page, entry: &str, language: Language) {
-    page.open(View::Lexicon, &[(ENTRY, entry), (LANGUAGE, language.code()), (WHOLE, "")]);
+    page.open(View::Lexicon, &[ENTRY.to_text(entry), LANGUAGE.to(language), WHOLE.removed()]);
 }
 
 #[component]
 pub fn LexiconView(PageProps { page }: &PageProps) -> Html {
     let of_text = || page.session.focused().map_or(page.ui, |sentence| sentence.language());
-    let language = page.setting(LANGUAGE).and_then(Language::from_code).unwrap_or_else(of_text);
+    let language = page.setting(LANGUAGE).unwrap_or_else(of_text);
     let lexicon = use_file(Some(format!("lexicon/{}.kzl", language.code())), Lexicon::from_bytes);
     let entry = page.setting(ENTRY).unwrap_or_default();
     let oninput = page.on(|page, event: InputEvent| {
         let entry = event.target_unchecked_into::<HtmlInputElement>().value();
         if text::detect(&entry).language == Language::Japanese {
-            page.set(LANGUAGE, Some(Language::Japanese.code().into()));
+            page.set(LANGUAGE, Some(Language::Japanese));
         }
         page.set(ENTRY, Some(entry).filter(|entry| !entry.is_empty()));
     });
@@ -47,7 +49,7 @@ pub fn LexiconView(PageProps { page }: &PageProps) -> Html {
                 "ツリーバンクを変換したときに各語が得た範疇とテンプレート、およびその頻度です。",
             )}</p>
             <div class="row">
-                <input type="search" aria-label={hint} placeholder={hint} value={entry.to_owned()} spellcheck="false" autocapitalize="off" {oninput} />
+                <input type="search" aria-label={hint} placeholder={hint} value={entry.clone()} spellcheck="false" autocapitalize="off" {oninput} />
                 {choice(Language::English, page.ui.say("English", "英語"))}
                 {choice(Language::Japanese, page.ui.say("Japanese", "日本語"))}
             </div>

@@ -7,16 +7,17 @@ use yew::prelude::*;
 use super::chart::{self, Results, Row, Score};
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps};
+use crate::web::settings::{Key, On};
 use crate::web::widgets::{FigureView, switch};
 
-const RARE: &str = "rare";
+const RARE: Key<On> = Key::new("rare");
 
 #[component]
 pub fn Experiment(PageProps { page }: &PageProps) -> Html {
     let results = use_file(Some("experiments/supertagging.json".into()), Results::read);
     let rare = page.is_on(RARE);
     let tab = |name, own: bool| {
-        switch(name, own == rare, page.on(move |page, _| page.set(RARE, own.then(|| "1".into()))))
+        switch(name, own == rare, page.on(move |page, _| page.set(RARE, own.then_some(On))))
     };
     let draw = |results: &Rc<Results>| {
         let rows = results.rows(rare, page.ui);

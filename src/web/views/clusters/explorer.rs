@@ -7,30 +7,45 @@ use crate::cluster::{Entry, Table};
 use crate::language::Language;
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
+use crate::web::settings::{Key, Value};
 use crate::web::widgets::{grouped, switch};
 use crate::{model, text};
 
-const WORD: &str = "word";
-const TABLE: &str = "table";
-const PREFIX: &str = "prefix";
-/// The empty prefix, which a link cannot tell from none.
-const ROOT: &str = "root";
+const WORD: Key<String> = Key::new("word");
+const TABLE: Key<Language> = Key::new("table");
+const PREFIX: Key<Prefix> = Key::new("prefix");
 
 const SHOWN: usize = 60;
 const SHOWN_OF_BRANCH: usize = 10;
 
+/// The bits that lead to a node of the tree.
+struct Prefix(String);
+
+/// How a link spells the empty prefix.
+const ROOT: &str = "root";
+
+impl Value for Prefix {
+    fn read(text: &str) -> Option<Self> {
+        Some(Self(if text == ROOT { "" } else { text }.into()))
+    }
+
+    fn write(&self) -> String {
+        if self.0.is_empty() { ROOT.into() } else { self.0.clone() }
+    }
+}
+
 /// Opens the explorer at a word.
 pub fn explore(page: &Page, word: &str, language: Language) {
-    page.open(View::Clusters, &[(WORD, word), (TABLE, language.code()), (PREFIX, "")]);
+    page.open(View::Clusters, &[WORD.to_text(word), TABLE.to(language), PREFIX.removed()]);
 }
 
 #[component]
 pub fn Explorer(PageProps { page }: &PageProps) -> Html {
-    let typed = page.setting(WORD).unwrap_or_default().to_owned();
+    let typed = page.setting(WORD).unwrap_or_default();
     let of_text = page.session.focused().map(|sentence| sentence.language()).filter(|_| typed.is_empty());
     let language = match text::detect(&typed).language == Language::Japanese {
         true => Language::Japanese,
-        false => page.setting(TABLE).and_then(Language::from_code).or(of_text).unwrap_or(Language::English),
+        false => page.setting(TABLE).or(of_text).unwrap_or(Language::English),
     };
     let table = use_file(Some(format!("clusters/{}.bin", language.code())), model::clusters::unpack);
     let oninput = page.on(|page, event: InputEvent| {
@@ -71,20 +86,20 @@ struct Walk<'a> {
     table: &'a Table,
     language: Language,
     word: Option<Entry<'a>>,
-    prefix: &'a str,
+    prefix: String,
 }
 
 impl<'a> Walk<'a> {
     fn new(page: &'a Page, table: &'a Table, language: Language, typed: &str) -> Self {
         let word = table.get(&text::normalize(typed.trim()).to_lowercase());
-        let chosen = page.setting(PREFIX).map(|prefix| if prefix == ROOT { "" } else { prefix });
+        let chosen = page.setting(PREFIX).map(|Prefix(bits)| bits);
         let prefix = chosen.filter(|prefix| !table.under(prefix).is_empty());
         Self {
             page,
             table,
             language,
             word,
-            prefix: prefix.or(word.map(|word| word.bits)).unwrap_or_default(),
+            prefix: prefix.or_else(|| word.map(|word| word.bits.into())).unwrap_or_default(),
         }
     }
 
@@ -120,8 +135,8 @@ impl<'a> Walk<'a> {
         let path = self
             .word
             .map(|word| word.bits)
-            .filter(|bits| bits.starts_with(self.prefix))
-            .unwrap_or(self.prefix);
+            .filter(|bits| bits.starts_with(&self.prefix))
+            .unwrap_or(&self.prefix);
         let step = |length: usize| {
             let (prefix, is_here) = (&path[..length], length == self.prefix.len());
             let bit = length.checked_sub(1).map(|last| &prefix[last..]);
@@ -156,8 +171,8 @@ impl<'a> Walk<'a> {
         html! {
             <>
                 <div class="node">
-                    <p>{self.size(self.prefix)}</p>
-                    {self.words(self.table.commonest(self.prefix, SHOWN))}
+                    <p>{self.size(&self.prefix)}</p>
+                    {self.words(self.table.commonest(&self.prefix, SHOWN))}
                 </div>
                 <div class="columns">{for branches.iter().filter(|prefix| !self.table.under(prefix).is_empty()).map(branch)}</div>
             </>
@@ -189,7 +204,7 @@ impl<'a> Walk<'a> {
     }
 
     fn go(&self, prefix: &str) -> Callback<MouseEvent> {
-        let (prefix, language) = (if prefix.is_empty() { ROOT } else { prefix }.to_owned(), self.language);
-        self.page.on(move |page, _| page.open(View::Clusters, &[(PREFIX, &prefix), (TABLE, language.code())]))
+        let edits = [PREFIX.to(Prefix(prefix.into())), TABLE.to(self.language)];
+        self.page.on(move |page, _| page.open(View::Clusters, &edits))
     }
 }

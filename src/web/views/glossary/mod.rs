@@ -9,12 +9,14 @@ use yew::prelude::*;
 
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
+use crate::web::settings::Key;
 use crate::web::widgets::{marked_up, switch};
 use terms::{Section, Term};
 
-/// The settings: what is searched for, and the one section on show.
-const TERM: &str = "term";
-const SECTION: &str = "section";
+/// What is searched for.
+const TERM: Key<String> = Key::new("term");
+/// The one section on show.
+const SECTION: Key<String> = Key::new("section");
 
 #[component]
 pub fn GlossaryView(PageProps { page }: &PageProps) -> Html {
@@ -29,7 +31,7 @@ pub fn GlossaryView(PageProps { page }: &PageProps) -> Html {
         <section class="glossary">
             <h2>{View::Glossary.title(page.ui)}</h2>
             <input type="search" aria-label={page.ui.say("Search the glossary", "用語集を検索")} placeholder={hint}
-                value={query.to_owned()} spellcheck="false" autocapitalize="off" {oninput} />
+                value={query.clone()} spellcheck="false" autocapitalize="off" {oninput} />
             {glossary.show(|sections| match query.trim() {
                 "" => browse(page, sections),
                 query => search(page, sections, query),
@@ -39,11 +41,12 @@ pub fn GlossaryView(PageProps { page }: &PageProps) -> Html {
 }
 
 fn browse(page: &Page, sections: &[Section]) -> Html {
-    let chosen = sections.iter().find(|section| page.setting(SECTION) == Some(&section.name));
+    let asked = page.setting(SECTION);
+    let chosen = sections.iter().find(|section| asked.as_ref() == Some(&section.name));
     let chosen = chosen.or(sections.first());
     let button = |section: &Section| {
         let name = section.name.clone();
-        let onclick = page.on(move |page, _| page.open(View::Glossary, &[(SECTION, &name)]));
+        let onclick = page.on(move |page, _| page.open(View::Glossary, &[SECTION.to_text(&name)]));
         switch(said(page, &section.title), Some(section) == chosen, onclick)
     };
     html! {

@@ -12,14 +12,19 @@ use crate::figure::hpsg::{Detail, Signs};
 use crate::hpsg::Parse;
 use crate::web::display;
 use crate::web::page::{Page, ViewProps};
+use crate::web::settings::{Key, Named};
 use crate::web::widgets::{FigureView, switch};
 
-/// The setting that holds the chosen sign's number, if it is a phrase. The chosen word is its first.
-const SIGN: &str = "sign";
-/// The setting that says what the tree's nodes show.
-const NODES: &str = "nodes";
+/// The chosen sign's number, if it is a phrase. The chosen word is its first.
+const SIGN: Key<usize> = Key::new("sign");
+/// What the tree's nodes show.
+const NODES: Key<Detail> = Key::new("nodes");
 /// A longer sentence opens with labels, as a tree of matrices would not fit a screen.
 const MATRIX_WORDS: usize = 6;
+
+impl Named for Detail {
+    const NAMES: &[(Self, &str)] = &[(Self::Matrices, "matrices"), (Self::Labels, "labels")];
+}
 
 #[component]
 pub fn HpsgView(ViewProps { page, analysis }: &ViewProps) -> Html {
@@ -47,9 +52,9 @@ fn SignTree(SignTreeProps { page, analysis }: &SignTreeProps) -> Html {
     let signs = Signs::new(analysis);
     let settings = Settings { interface: page.ui, ..Settings::default() };
     let detail = match page.setting(NODES) {
-        Some("matrices") => Detail::Matrices,
-        None if analysis.tokens.len() <= MATRIX_WORDS => Detail::Matrices,
-        _ => Detail::Labels,
+        Some(detail) => detail,
+        None if !page.is_on(NODES) && analysis.tokens.len() <= MATRIX_WORDS => Detail::Matrices,
+        None => Detail::Labels,
     };
     let figure = use_memo((analysis.clone(), detail, page.ui), |_| signs.tree(detail, &settings));
     let chosen = chosen(page, &signs.parse);
@@ -58,10 +63,10 @@ fn SignTree(SignTreeProps { page, analysis }: &SignTreeProps) -> Html {
     let onchoose = page.on(move |page, number: usize| {
         let Some(&(word, is_phrase)) = firsts.get(number) else { return };
         display::choose_token(page, Some(word));
-        page.set(SIGN, is_phrase.then(|| number.to_string()));
+        page.set(SIGN, is_phrase.then_some(number));
     });
-    let show = |label, name: &'static str, wanted| {
-        switch(label, detail == wanted, page.on(move |page, _| page.set(NODES, Some(name.into()))))
+    let show = |label, wanted| {
+        switch(label, detail == wanted, page.on(move |page, _| page.set(NODES, Some(wanted))))
     };
     let phrase = chosen.and_then(|number| signs.parse.phrases().nth(number));
     html! {
@@ -70,8 +75,8 @@ fn SignTree(SignTreeProps { page, analysis }: &SignTreeProps) -> Html {
                 {shortfall(page, &signs.parse)}
                 <FigureView {figure} {onchoose} {chosen} attribute="data-sign">
                     <div class="row" role="group" aria-label={page.ui.say("Nodes", "節点の表示")}>
-                        {show(page.ui.say("Matrices", "素性構造"), "matrices", Detail::Matrices)}
-                        {show(page.ui.say("Labels", "ラベル"), "labels", Detail::Labels)}
+                        {show(page.ui.say("Matrices", "素性構造"), Detail::Matrices)}
+                        {show(page.ui.say("Labels", "ラベル"), Detail::Labels)}
                     </div>
                 </FigureView>
             </div>
@@ -91,7 +96,7 @@ fn chosen(page: &Page, parse: &Parse) -> Option<usize> {
         let largest = parse.trees.iter().max_by_key(|tree| tree.span.len());
         word(std::iter::successors(largest, |phrase| phrase.daughters.get(phrase.head)).last()?.span.start)
     };
-    let phrase = page.setting(SIGN).and_then(|number| number.parse().ok()).filter(starts_there);
+    let phrase = page.setting(SIGN).filter(starts_there);
     phrase.or_else(|| word(token?)).or_else(head)
 }
 

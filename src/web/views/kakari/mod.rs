@@ -12,23 +12,36 @@ use super::choice::Choice;
 use crate::language::Language;
 use crate::limits;
 use crate::web::page::ViewProps;
+use crate::web::settings::{Key, Named};
 
 const EXAMPLE: &str = "太郎は望遠鏡で泳ぐ少女を見た。";
+
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Analysis,
+    Experiment,
+}
+
+const PART: Key<Part> = Key::new("part");
+
+impl Named for Part {
+    const NAMES: &[(Self, &str)] = &[(Self::Analysis, "analysis"), (Self::Experiment, "experiment")];
+}
 
 #[component]
 pub fn KakariView(ViewProps { page, analysis }: &ViewProps) -> Html {
     let Some(analysis) = analysis.clone() else { return Html::default() };
-    let is_experiment = Choice {
-        key: "part",
+    let part = Choice {
+        key: PART,
         label: page.ui.say("Part", "項目"),
         options: vec![
-            (false, "analysis", page.ui.say("Analyse and correct", "解析と訂正")),
-            (true, "experiment", page.ui.say("The experiment", "実験結果")),
+            (Part::Analysis, page.ui.say("Analyse and correct", "解析と訂正")),
+            (Part::Experiment, page.ui.say("The experiment", "実験結果")),
         ],
     };
     let most = limits::PAGE_BUNSETSU;
     let contents = match analysis.bunsetsu.len() {
-        _ if is_experiment.chosen(page) => html!(<experiment::Experiment page={page.clone()} />),
+        _ if part.chosen(page) == Part::Experiment => html!(<experiment::Experiment page={page.clone()} />),
         count if count == 0 || analysis.lang != Language::Japanese => html! {
             <p class="hint">
                 {page.ui.say("Kakari-uke is for Japanese sentences in bunsetsu. ", "係り受けは、文節に分かれた日本語の文が対象です。")}
@@ -43,5 +56,5 @@ pub fn KakariView(ViewProps { page, analysis }: &ViewProps) -> Html {
         },
         _ => html!(<teach::Teach page={page.clone()} {analysis} />),
     };
-    html!(<div class="kakari"><div class="parts">{is_experiment.buttons(page)}</div>{contents}</div>)
+    html!(<div class="kakari"><div class="parts">{part.buttons(page)}</div>{contents}</div>)
 }

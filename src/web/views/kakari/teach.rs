@@ -16,8 +16,20 @@ use crate::web::awaited::use_job;
 use crate::web::browser::{self, use_event};
 use crate::web::jobs::kakari::{Answer, Kakari, Request};
 use crate::web::page::Page;
+use crate::web::settings::{Key, Named};
 use crate::web::views::choice::Choice;
 use crate::web::widgets::FigureView;
+
+const LEVEL: Key<Level> = Key::new("level");
+
+impl Named for Level {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Backoff, "backoff"),
+        (Self::Hierarchy, "hierarchy"),
+        (Self::Cluster, "cluster"),
+        (Self::Word, "word"),
+    ];
+}
 
 #[derive(PartialEq, Properties)]
 pub struct TeachProps {
@@ -42,16 +54,11 @@ pub fn Teach(TeachProps { page, analysis }: &TeachProps) -> Html {
     use_event("storage", reload.clone());
     use_event(store::CHANGED, reload);
 
-    let option = |level, name| (level, name, level_name(level, page.ui));
+    let option = |level| (level, level_name(level, page.ui));
     let levels = Choice {
-        key: "level",
+        key: LEVEL,
         label: page.ui.say("Highest level", "使うレベル"),
-        options: vec![
-            option(Level::Backoff, "backoff"),
-            option(Level::Hierarchy, "hierarchy"),
-            option(Level::Cluster, "cluster"),
-            option(Level::Word, "word"),
-        ],
+        options: [Level::Backoff, Level::Hierarchy, Level::Cluster, Level::Word].map(option).into(),
     };
     let (level, phrases) =
         (levels.chosen(page), use_memo(analysis.clone(), |analysis| Phrase::all(&analysis.sentence())));

@@ -8,18 +8,25 @@ use super::root;
 use crate::figure::left_corner::{depth_sweep, gamma_sweep, means, root_name, score_by_language};
 use crate::induction::{Measure, Results, Root};
 use crate::web::awaited::use_file;
+use crate::web::settings::{Key, Named};
 use crate::web::views::choice::Choice;
+
+const SCORE: Key<Measure> = Key::new("score");
+
+impl Named for Measure {
+    const NAMES: &[(Self, &str)] = &[(Self::Uas, "uas"), (Self::Brackets, "brackets")];
+}
 
 #[component]
 pub(super) fn Experiment(PartProps { page, .. }: &PartProps) -> Html {
     let results =
         use_file(Some("experiments/induction.json".into()), |bytes| serde_json::from_slice::<Results>(bytes));
     let measures = Choice {
-        key: "score",
+        key: SCORE,
         label: page.ui.say("Score", "指標"),
         options: vec![
-            (Measure::Uas, "uas", page.ui.say("arcs (UAS)", "弧 (UAS)")),
-            (Measure::Brackets, "brackets", page.ui.say("phrases (bracket F1)", "句（括弧の F1）")),
+            (Measure::Uas, page.ui.say("arcs (UAS)", "弧 (UAS)")),
+            (Measure::Brackets, page.ui.say("phrases (bracket F1)", "句（括弧の F1）")),
         ],
     };
     let (roots, measure, lang) = (root::choice(page), measures.chosen(page), page.ui);

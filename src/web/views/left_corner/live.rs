@@ -19,6 +19,7 @@ use crate::web::jobs::left_corner::{
     GENERATED, LONGEST, LeftCorner, MOST_SENTENCES, Progress, Request, Source,
 };
 use crate::web::page::Page;
+use crate::web::settings::{Key, Named};
 use crate::web::views::choice::Choice;
 use crate::web::{files, jobs};
 
@@ -27,6 +28,12 @@ const ITERATIONS: usize = 30;
 const PACE: Duration = Duration::from_millis(300);
 /// The height kept for the changing tree.
 const ROOM: f32 = 76.0;
+
+const BIAS: Key<Bias> = Key::new("bias");
+
+impl Named for Bias {
+    const NAMES: &[(Self, &str)] = &[(Self::Dep, "dep"), (Self::Len, "len"), (Self::Func, "func")];
+}
 
 #[derive(Clone, Default, PartialEq)]
 struct Run {
@@ -38,9 +45,8 @@ struct Run {
 
 #[component]
 pub(super) fn Live(PartProps { page, analysis }: &PartProps) -> Html {
-    let options = [(Bias::Dep, "dep"), (Bias::Len, "len"), (Bias::Func, "func")]
-        .map(|(bias, key)| (bias, key, bias.name()));
-    let biases = Choice { key: "bias", label: page.ui.say("Bias", "バイアス"), options: options.into() };
+    let options = [Bias::Dep, Bias::Len, Bias::Func].map(|bias| (bias, bias.name()));
+    let biases = Choice { key: BIAS, label: page.ui.say("Bias", "バイアス"), options: options.into() };
     let roots = root::choice(page);
     let (file, run, task) =
         (use_state(|| None::<File>), use_state(Run::default), use_mut_ref(|| None::<Task>));

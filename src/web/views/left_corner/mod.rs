@@ -13,6 +13,7 @@ use yew::prelude::*;
 
 use super::choice::Choice;
 use crate::web::page::ViewProps;
+use crate::web::settings::{Key, Named};
 use part::PartProps;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -24,18 +25,30 @@ enum Part {
     Experiment,
 }
 
+const PART: Key<Part> = Key::new("part");
+
+impl Named for Part {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Stack, "stack"),
+        (Self::Across, "languages"),
+        (Self::Induced, "induced"),
+        (Self::Live, "live"),
+        (Self::Experiment, "experiment"),
+    ];
+}
+
 #[component]
 pub fn LeftCornerView(ViewProps { page, analysis }: &ViewProps) -> Html {
     let Some(analysis) = analysis.clone() else { return Html::default() };
     let part = Choice {
-        key: "part",
+        key: PART,
         label: page.ui.say("Part", "項目"),
         options: vec![
-            (Part::Stack, "stack", page.ui.say("Step by step", "一歩ずつ")),
-            (Part::Across, "languages", page.ui.say("Across languages", "言語間の比較")),
-            (Part::Induced, "induced", page.ui.say("Induced trees", "教師なしの木")),
-            (Part::Live, "live", page.ui.say("Watch it learn", "学習を見る")),
-            (Part::Experiment, "experiment", page.ui.say("The experiment", "実験結果")),
+            (Part::Stack, page.ui.say("Step by step", "一歩ずつ")),
+            (Part::Across, page.ui.say("Across languages", "言語間の比較")),
+            (Part::Induced, page.ui.say("Induced trees", "教師なしの木")),
+            (Part::Live, page.ui.say("Watch it learn", "学習を見る")),
+            (Part::Experiment, page.ui.say("The experiment", "実験結果")),
         ],
     };
     let props = PartProps { page: page.clone(), analysis };

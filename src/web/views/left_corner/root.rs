@@ -3,12 +3,25 @@
 use crate::figure::left_corner::root_name;
 use crate::induction::Root;
 use crate::web::page::Page;
+use crate::web::settings::{Key, Value};
 use crate::web::views::choice::Choice;
 
+const ROOT: Key<Root> = Key::new("root");
+
+impl Value for Root {
+    fn read(text: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|root| root.name() == text)
+    }
+
+    fn write(&self) -> String {
+        self.name().into()
+    }
+}
+
 pub fn choice(page: &Page) -> Choice<Root> {
-    let option = |root: Root| (root, root.name(), root_name(root, page.ui));
+    let option = |root: Root| (root, root_name(root, page.ui));
     Choice {
-        key: "root",
+        key: ROOT,
         label: page.ui.say("Root", "根"),
         options: Root::ALL.into_iter().rev().map(option).collect(),
     }

@@ -15,23 +15,32 @@ use crate::figure::left_corner::{Measured, Moment, Parse};
 use crate::language::Language;
 use crate::web::awaited::use_analysis;
 use crate::web::page::Page;
+use crate::web::settings::{Key, Named, On};
 use crate::web::views::choice::Choice;
 use crate::web::widgets::switch;
 
-const BESIDE: &str = "beside";
-const SYSTEMS: &str = "systems";
-const FREE: &str = "xi";
+const TREE: Key<Measured> = Key::new("measure");
+/// The second sentence.
+const BESIDE: Key<String> = Key::new("beside");
+/// Shows the stacks of other parsers too.
+const SYSTEMS: Key<On> = Key::new("systems");
+/// The longest embedded span that adds no depth.
+const FREE: Key<usize> = Key::new("xi");
 const MOST_FREE: usize = 9;
 const BESIDE_CHARACTERS: usize = 500;
+
+impl Named for Measured {
+    const NAMES: &[(Self, &str)] = &[(Self::Dependencies, "dependencies"), (Self::Derivation, "ccg")];
+}
 
 #[component]
 pub(super) fn Stepper(PartProps { page, analysis }: &PartProps) -> Html {
     let tree = Choice {
-        key: "measure",
+        key: TREE,
         label: page.ui.say("Tree", "測る木"),
         options: vec![
-            (Measured::Dependencies, "dependencies", page.ui.say("dependencies", "依存構造")),
-            (Measured::Derivation, "ccg", page.ui.say("CCG derivation", "CCG 導出")),
+            (Measured::Dependencies, page.ui.say("dependencies", "依存構造")),
+            (Measured::Derivation, page.ui.say("CCG derivation", "CCG 導出")),
         ],
     };
     let measured = tree.chosen(page);
@@ -45,15 +54,15 @@ pub(super) fn Stepper(PartProps { page, analysis }: &PartProps) -> Html {
     });
 
     let count = parses.iter().map(Parse::step_count).max().unwrap_or(0);
-    let free = page.setting(FREE).and_then(|free| free.parse().ok()).unwrap_or(1).clamp(1, MOST_FREE);
+    let free = page.setting(FREE).unwrap_or(1).clamp(1, MOST_FREE);
     let moment = Moment {
         step: transport::step(page, count),
         free,
         other_systems: page.is_on(SYSTEMS),
         interface: page.ui,
     };
-    let set_free =
-        page.on(|page, event: InputEvent| page.set(FREE, Some(value(&event)).filter(|free| free != "1")));
+    let set_free = page
+        .on(|page, event: InputEvent| page.set(FREE, value(&event).parse().ok().filter(|&free| free != 1)));
     let language = analysis.lang;
     let toggle_beside =
         page.on(move |page, _| page.set(BESIDE, (!page.is_on(BESIDE)).then(|| companion(language).into())));
@@ -61,7 +70,7 @@ pub(super) fn Stepper(PartProps { page, analysis }: &PartProps) -> Html {
         <>
             <Transport page={page.clone()} {count} />
             if let Some(text) = page.setting(BESIDE) {
-                <Beside page={page.clone()} text={text.to_owned()} />
+                <Beside page={page.clone()} {text} />
                 {beside.status()}
             }
             <div class="parses">{for parses.iter().map(|parse| panel(page, parse, moment))}</div>

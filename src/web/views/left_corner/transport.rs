@@ -9,19 +9,19 @@ use yew::prelude::*;
 
 use crate::web::browser::{self, Task, closest};
 use crate::web::page::Page;
+use crate::web::settings::{Key, Ordinal};
 use crate::web::widgets::{arrow, switch};
 
-/// Counted from 1 in the link.
-const STEP: &str = "step";
+const STEP: Key<Ordinal> = Key::new("step");
 const PACE: Duration = Duration::from_millis(1200);
 
 /// The step on show, from 0.
 pub fn step(page: &Page, count: usize) -> usize {
-    page.setting(STEP).and_then(|step| step.parse::<usize>().ok()).unwrap_or(1).min(count).saturating_sub(1)
+    page.setting(STEP).map_or(0, |Ordinal(step)| step).min(count.saturating_sub(1))
 }
 
 fn go(page: &Page, step: usize) {
-    page.set(STEP, (step > 0).then(|| (step + 1).to_string()));
+    page.set(STEP, (step > 0).then_some(Ordinal(step)));
 }
 
 #[derive(PartialEq, Properties)]

@@ -5,8 +5,8 @@ use super::mistake::{Mistake, Why, not_among, why};
 use crate::figure::Row;
 use crate::language::Language;
 use crate::limits;
-use crate::web::display::ROWS;
 use crate::web::page::View;
+use crate::web::settings::Named;
 
 const FIRST_LINE: &str = "kozue-lesson: 1";
 
@@ -143,12 +143,13 @@ impl Example {
                 }
             }
             "rows" => {
-                let (names, shown) = (ROWS.map(|(_, name)| name), Vec::from_iter(value.split_whitespace()));
+                let names: Vec<_> = Row::NAMES.iter().map(|&(_, name)| name).collect();
+                let shown: Vec<_> = value.split_whitespace().collect();
                 if let Some(unknown) = shown.iter().find(|name| !names.contains(name)) {
                     return Err(not_among(unknown, &names.join(", ")));
                 }
-                let hidden = ROWS.into_iter().filter(|(_, name)| !shown.contains(name));
-                self.hidden_rows = hidden.map(|(row, _)| row).collect();
+                let hidden = Row::NAMES.iter().filter(|(_, name)| !shown.contains(name));
+                self.hidden_rows = hidden.map(|&(row, _)| row).collect();
             }
             "pin" => self.pins.push(Claim::parse_pin(value)?),
             "claim" => self.claims.push(Claim::parse(value)?),

@@ -15,15 +15,17 @@ use crate::language::Language;
 use crate::web::awaited::{Awaited, use_file};
 use crate::web::files;
 use crate::web::page::{Page, PageProps, View};
+use crate::web::settings::{Key, On, Ordinal};
 use crate::web::widgets::marked_up;
 use example::ExampleView;
 use lesson::{Lesson, Prose, Step};
 use mistake::Mistake;
 
-/// The settings: a lesson's file without folder and ending, its step from 1, and whether the answer shows.
-const LESSON: &str = "lesson";
-const STEP: &str = "page";
-const ANSWER: &str = "answer";
+/// The lesson's file, without folder and ending.
+const LESSON: Key<String> = Key::new("lesson");
+const STEP: Key<Ordinal> = Key::new("page");
+/// Shows the answer to the step's question.
+const ANSWER: Key<On> = Key::new("answer");
 
 fn names() -> impl Iterator<Item = &'static str> {
     files::paths().filter_map(|path| path.strip_prefix("lessons/")?.strip_suffix(".txt"))
@@ -41,14 +43,15 @@ fn use_lesson(name: &'static str) -> Awaited<Result<Lesson, Mistake>> {
 
 /// The list, if `name` is empty.
 fn go<E>(page: &Page, name: &'static str, step: usize) -> Callback<E> {
-    let step = if step == 0 { String::new() } else { (step + 1).to_string() };
-    page.on(move |page, _| page.open(View::Lessons, &[(LESSON, name), (STEP, &step), (ANSWER, "")]))
+    let step = (step > 0).then_some(Ordinal(step));
+    let edits = [LESSON.to_text(name), STEP.to_optional(step), ANSWER.removed()];
+    page.on(move |page, _| page.open(View::Lessons, &edits))
 }
 
 #[component]
 pub fn LessonsView(PageProps { page }: &PageProps) -> Html {
     let asked = page.setting(LESSON);
-    if let Some(name) = names().find(|&name| Some(name) == asked) {
+    if let Some(name) = names().find(|&name| Some(name) == asked.as_deref()) {
         return html!(<LessonView key={name} page={page.clone()} {name} />);
     }
     html! {
@@ -90,8 +93,8 @@ fn Card(LessonProps { page, name }: &LessonProps) -> Html {
 fn LessonView(LessonProps { page, name }: &LessonProps) -> Html {
     let contents = use_lesson(name).show(|lesson| match &**lesson {
         Ok(lesson) => {
-            let asked = page.setting(STEP).and_then(|number| number.parse().ok());
-            let index = asked.unwrap_or(1).clamp(1, lesson.steps.len()) - 1;
+            let asked = page.setting(STEP).map_or(0, |Ordinal(step)| step);
+            let index = asked.min(lesson.steps.len() - 1);
             html! {
                 <>
                     <div class="row spread">
