@@ -2,15 +2,18 @@
 
 mod awaited;
 mod browser;
+mod display;
 mod fault;
 mod files;
 mod interface;
 mod jobs;
+mod json;
 pub mod package;
 mod page;
 mod readings;
 mod sentence;
 mod session;
+mod settings;
 mod shell;
 mod views;
 mod widgets;

@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::display;
 use super::panel::WordPanel;
 use crate::analysis::Analysis;
 use crate::figure::{Kind, Settings};
 use crate::language::Language;
+use crate::web::display;
 use crate::web::page::Page;
-use crate::web::session::{Action, REVEALED};
+use crate::web::session::Action;
+use crate::web::settings::shared::{EXERCISE, REDWOODS, REVEALED};
 use crate::web::views::clusters::use_redwoods;
 use crate::web::widgets::{FigureView, arrow};
 
@@ -29,8 +30,8 @@ pub struct MainFigureProps {
 pub fn MainFigure(props: &MainFigureProps) -> Html {
     let MainFigureProps { page, analysis, .. } = props;
     let (index, words) = (props.index, analysis.tokens.len());
-    let (is_focus, is_exercise) = (index == page.session.focus, page.is_on(display::EXERCISE));
-    let wants_types = page.is_on(display::REDWOODS) && analysis.lang == Language::English && !is_exercise;
+    let (is_focus, is_exercise) = (index == page.session.focus, page.is_on(EXERCISE));
+    let wants_types = page.is_on(REDWOODS) && analysis.lang == Language::English && !is_exercise;
     let types = use_redwoods(wants_types.then(|| analysis.clone()));
     let settings = Settings {
         contract: props.is_current,
@@ -47,14 +48,14 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
         page.session.dispatch(Action::Focus(index));
         match (is_exercise, is_focus) {
             (true, true) => display::reveal(page, token),
-            (true, false) => page.set(REVEALED, Some((token + 1).to_string())),
+            (true, false) => display::reveal_only(page, [token]),
             (false, _) => display::choose_token(page, Some(token).filter(|_| chosen != Some(token))),
         }
     });
     let hint = match (is_focus && chosen.is_none(), is_exercise) {
         (false, _) => "",
-        (true, true) => page.say("Choose a word to reveal its category.", "語を選ぶと範疇が現れます。"),
-        (true, false) => page.say(
+        (true, true) => page.ui.say("Choose a word to reveal its category.", "語を選ぶと範疇が現れます。"),
+        (true, false) => page.ui.say(
             "Choose a word for its other candidates. Point at a category for its meaning.",
             "語を選ぶとほかの候補が、範疇を指すとその意味が表示されます。",
         ),
@@ -83,14 +84,14 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
 
 fn exercise(page: &Page, next_hidden: Option<usize>, words: usize) -> Html {
     let next = next_hidden.map(|token| page.on(move |page, _| display::reveal(page, token)));
-    let all = next_hidden.map(|_| page.on(move |page, _| display::reveal_all(page, words)));
+    let all = next_hidden.map(|_| page.on(move |page, _| display::reveal_only(page, 0..words)));
     let again = page.is_on(REVEALED).then(|| page.on(|page, _| page.set(REVEALED, None)));
     let button = |class: &'static str, label: &'static str, onclick: Option<Callback<MouseEvent>>| html!(<button {class} aria-disabled={onclick.is_none().to_string()} {onclick}>{label}</button>);
     html! {
         <div class="row">
-            {button("reveal primary", page.say("Reveal next", "次の答え"), next)}
-            {button("", page.say("Reveal all", "すべての答え"), all)}
-            {arrow("↺", page.say("Hide them again", "もう一度隠す"), again)}
+            {button("reveal primary", page.ui.say("Reveal next", "次の答え"), next)}
+            {button("", page.ui.say("Reveal all", "すべての答え"), all)}
+            {arrow("↺", page.ui.say("Hide them again", "もう一度隠す"), again)}
         </div>
     }
 }

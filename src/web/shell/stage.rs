@@ -3,11 +3,11 @@
 use web_sys::{HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
-use super::act;
 use crate::web::browser;
 use crate::web::page::{Page, PageProps};
 use crate::web::sentence::SentenceView;
-use crate::web::session::{Action, Change, PRESENT, SCREEN};
+use crate::web::session::{Action, Change, SCREEN};
+use crate::web::settings::shared::PRESENT;
 use crate::web::widgets::arrow;
 
 #[component]
@@ -22,7 +22,7 @@ pub fn Stage(PageProps { page }: &PageProps) -> Html {
         }
     });
     if count == 0 {
-        let hint = page.say(
+        let hint = page.ui.say(
             "Type a sentence above, or choose an example.",
             "上に文を入力するか、例文を選んでください。",
         );
@@ -50,21 +50,21 @@ fn bring_focus_into_sight() {
 
 fn pager(page: &Page, previous: Option<usize>, next: usize) -> Html {
     let count = page.session.sentences.len();
-    let go = |to: Option<usize>| to.filter(|&to| to < count).map(|to| act(page, move || Action::Focus(to)));
+    let go = |to: Option<usize>| to.filter(|&to| to < count).map(|to| page.act(move || Action::Focus(to)));
     let onchange = page.on(|page, event: Event| {
         if let Ok(number) = event.target_unchecked_into::<HtmlInputElement>().value().parse::<usize>() {
             page.session.dispatch(Action::Focus(number.saturating_sub(1)));
         }
     });
     html! {
-        <nav class="row pager" aria-label={page.say("Sentences", "文の一覧")}>
-            {arrow("‹", page.say("Earlier sentences", "前の文"), go(previous))}
+        <nav class="row pager" aria-label={page.ui.say("Sentences", "文の一覧")}>
+            {arrow("‹", page.ui.say("Earlier sentences", "前の文"), go(previous))}
             <label>
-                {page.say("Sentence ", "文 ")}
+                {page.ui.say("Sentence ", "文 ")}
                 <input type="number" min="1" max={count.to_string()} value={(page.session.focus + 1).to_string()} {onchange} />
                 {format!(" / {count}")}
             </label>
-            {arrow("›", page.say("Later sentences", "次の文"), go(Some(next)))}
+            {arrow("›", page.ui.say("Later sentences", "次の文"), go(Some(next)))}
         </nav>
     }
 }

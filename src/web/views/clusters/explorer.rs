@@ -7,30 +7,45 @@ use crate::cluster::{Entry, Table};
 use crate::language::Language;
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
+use crate::web::settings::{Key, Value};
 use crate::web::widgets::{grouped, switch};
 use crate::{model, text};
 
-const WORD: &str = "word";
-const TABLE: &str = "table";
-const PREFIX: &str = "prefix";
-/// The empty prefix, which a link cannot tell from none.
-const ROOT: &str = "root";
+const WORD: Key<String> = Key::new("word");
+const TABLE: Key<Language> = Key::new("table");
+const PREFIX: Key<Prefix> = Key::new("prefix");
 
 const SHOWN: usize = 60;
 const SHOWN_OF_BRANCH: usize = 10;
 
+/// The bits that lead to a node of the tree.
+struct Prefix(String);
+
+/// How a link spells the empty prefix.
+const ROOT: &str = "root";
+
+impl Value for Prefix {
+    fn read(text: &str) -> Option<Self> {
+        Some(Self(if text == ROOT { "" } else { text }.into()))
+    }
+
+    fn write(&self) -> String {
+        if self.0.is_empty() { ROOT.into() } else { self.0.clone() }
+    }
+}
+
 /// Opens the explorer at a word.
 pub fn explore(page: &Page, word: &str, language: Language) {
-    page.open(View::Clusters, &[(WORD, word), (TABLE, language.code()), (PREFIX, "")]);
+    page.open(View::Clusters, &[WORD.to_text(word), TABLE.to(language), PREFIX.removed()]);
 }
 
 #[component]
 pub fn Explorer(PageProps { page }: &PageProps) -> Html {
-    let typed = page.setting(WORD).unwrap_or_default().to_owned();
+    let typed = page.setting(WORD).unwrap_or_default();
     let of_text = page.session.focused().map(|sentence| sentence.language()).filter(|_| typed.is_empty());
     let language = match text::detect(&typed).language == Language::Japanese {
         true => Language::Japanese,
-        false => page.setting(TABLE).and_then(Language::from_code).or(of_text).unwrap_or(Language::English),
+        false => page.setting(TABLE).or(of_text).unwrap_or(Language::English),
     };
     let table = use_file(Some(format!("clusters/{}.bin", language.code())), model::clusters::unpack);
     let oninput = page.on(|page, event: InputEvent| {
@@ -40,11 +55,11 @@ pub fn Explorer(PageProps { page }: &PageProps) -> Html {
     });
     let tab =
         |name, own: Language| switch(name, own == language, page.on(move |page, _| explore(page, "", own)));
-    let label = page.say("Search for a word", "語を検索");
+    let label = page.ui.say("Search for a word", "語を検索");
     html! {
         <section class="explorer">
-            <h2>{page.say("Brown clusters", "Brown クラスタ")}</h2>
-            <p class="prose muted">{page.say(
+            <h2>{page.ui.say("Brown clusters", "Brown クラスタ")}</h2>
+            <p class="prose muted">{page.ui.say(
                 "Words that occur next to the same kinds of word share a cluster. The clusters are the leaves of a binary \
                  tree, and a word’s bit string is the path to its leaf: the longer the prefix that two words share, the \
                  more alike they behave.",
@@ -54,8 +69,8 @@ pub fn Explorer(PageProps { page }: &PageProps) -> Html {
             <div class="row">
                 <input type="search" value={typed.clone()} {oninput} aria-label={label} placeholder={label}
                     lang={language.code()} autocapitalize="none" spellcheck="false" />
-                {tab(page.say("English words", "英語の語"), Language::English)}
-                {tab(page.say("Japanese words", "日本語の語"), Language::Japanese)}
+                {tab(page.ui.say("English words", "英語の語"), Language::English)}
+                {tab(page.ui.say("Japanese words", "日本語の語"), Language::Japanese)}
             </div>
             {table.status()}
             if let Some(table) = &table.value {
@@ -71,20 +86,20 @@ struct Walk<'a> {
     table: &'a Table,
     language: Language,
     word: Option<Entry<'a>>,
-    prefix: &'a str,
+    prefix: String,
 }
 
 impl<'a> Walk<'a> {
     fn new(page: &'a Page, table: &'a Table, language: Language, typed: &str) -> Self {
         let word = table.get(&text::normalize(typed.trim()).to_lowercase());
-        let chosen = page.setting(PREFIX).map(|prefix| if prefix == ROOT { "" } else { prefix });
+        let chosen = page.setting(PREFIX).map(|Prefix(bits)| bits);
         let prefix = chosen.filter(|prefix| !table.under(prefix).is_empty());
         Self {
             page,
             table,
             language,
             word,
-            prefix: prefix.or(word.map(|word| word.bits)).unwrap_or_default(),
+            prefix: prefix.or_else(|| word.map(|word| word.bits.into())).unwrap_or_default(),
         }
     }
 
@@ -94,11 +109,11 @@ impl<'a> Walk<'a> {
             Some(Entry { word, bits, count }) => html! {
                 <p class="found">
                     <strong lang={self.language.code()}>{word}</strong>{" "}<code>{bits}</code>{" "}
-                    <span class="muted">{page.say(format!("seen {} times", grouped(count as usize)), format!("出現 {} 回", grouped(count as usize)))}</span>
+                    <span class="muted">{page.ui.say(format!("seen {} times", grouped(count as usize)), format!("出現 {} 回", grouped(count as usize)))}</span>
                 </p>
             },
             None if typed.is_empty() => self.suggestions(),
-            None => html!(<p class="note">{page.say(
+            None => html!(<p class="note">{page.ui.say(
                 format!("“{typed}” has no cluster: it is not one word, or it is too rare in the raw text."),
                 format!("「{typed}」のクラスタはありません。一語ではないか、生コーパスでの出現が少なすぎます。"),
             )}</p>),
@@ -120,23 +135,23 @@ impl<'a> Walk<'a> {
         let path = self
             .word
             .map(|word| word.bits)
-            .filter(|bits| bits.starts_with(self.prefix))
-            .unwrap_or(self.prefix);
+            .filter(|bits| bits.starts_with(&self.prefix))
+            .unwrap_or(&self.prefix);
         let step = |length: usize| {
             let (prefix, is_here) = (&path[..length], length == self.prefix.len());
             let bit = length.checked_sub(1).map(|last| &prefix[last..]);
-            let label = bit.map(|bit| format!("{bit}, {} {prefix}", page.say("prefix", "接頭辞")));
+            let label = bit.map(|bit| format!("{bit}, {} {prefix}", page.ui.say("prefix", "接頭辞")));
             html! {
                 <button class={classes!((length > self.prefix.len()).then_some("below"))} aria-label={label}
                     aria-pressed={is_here.to_string()} onclick={self.go(prefix)}>
-                    {bit.unwrap_or(page.say("Root", "根"))}
+                    {bit.unwrap_or(page.ui.say("Root", "根"))}
                 </button>
             }
         };
         let up = self.prefix.len().checked_sub(1).map(|length| self.go(&self.prefix[..length]));
         html! {
-            <nav class="row bits" aria-label={page.say("Path in the tree", "木の中の位置")}>
-                <button class="up" aria-disabled={up.is_none().to_string()} onclick={up}>{page.say("Up", "上へ")}</button>
+            <nav class="row bits" aria-label={page.ui.say("Path in the tree", "木の中の位置")}>
+                <button class="up" aria-disabled={up.is_none().to_string()} onclick={up}>{page.ui.say("Up", "上へ")}</button>
                 {for (0..=path.len()).map(step)}
             </nav>
         }
@@ -145,7 +160,7 @@ impl<'a> Walk<'a> {
     fn node(&self) -> Html {
         let branches = ["0", "1"].map(|bit| format!("{}{bit}", self.prefix));
         let branch = |prefix: &String| {
-            let label = self.page.say(format!("Down to {prefix}"), format!("{prefix} へ下りる"));
+            let label = self.page.ui.say(format!("Down to {prefix}"), format!("{prefix} へ下りる"));
             html! {
                 <div class="panel branch">
                     <div class="row"><button onclick={self.go(prefix)}>{label}</button>{self.size(prefix)}</div>
@@ -156,8 +171,8 @@ impl<'a> Walk<'a> {
         html! {
             <>
                 <div class="node">
-                    <p>{self.size(self.prefix)}</p>
-                    {self.words(self.table.commonest(self.prefix, SHOWN))}
+                    <p>{self.size(&self.prefix)}</p>
+                    {self.words(self.table.commonest(&self.prefix, SHOWN))}
                 </div>
                 <div class="columns">{for branches.iter().filter(|prefix| !self.table.under(prefix).is_empty()).map(branch)}</div>
             </>
@@ -168,7 +183,7 @@ impl<'a> Walk<'a> {
         let clusters = self.table.under(prefix);
         let words: usize = clusters.iter().map(|cluster| cluster.words.len()).sum();
         let counted = |count, noun| format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" });
-        html!(<span class="muted">{self.page.say(
+        html!(<span class="muted">{self.page.ui.say(
             format!("{} in {}", counted(words, "word"), counted(clusters.len(), "cluster")),
             format!("{} クラスタ、{} 語", grouped(clusters.len()), grouped(words)),
         )}</span>)
@@ -189,7 +204,7 @@ impl<'a> Walk<'a> {
     }
 
     fn go(&self, prefix: &str) -> Callback<MouseEvent> {
-        let (prefix, language) = (if prefix.is_empty() { ROOT } else { prefix }.to_owned(), self.language);
-        self.page.on(move |page, _| page.open(View::Clusters, &[(PREFIX, &prefix), (TABLE, language.code())]))
+        let edits = [PREFIX.to(Prefix(prefix.into())), TABLE.to(self.language)];
+        self.page.on(move |page, _| page.open(View::Clusters, &edits))
     }
 }

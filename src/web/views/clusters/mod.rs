@@ -4,6 +4,7 @@ mod chart;
 mod experiment;
 mod explorer;
 mod gloss;
+mod neighbours;
 
 use std::rc::Rc;
 
@@ -12,12 +13,11 @@ use yew::prelude::*;
 use crate::analysis::Analysis;
 use crate::language::Language;
 use crate::web::awaited::{Awaited, use_job};
-use crate::web::interface::Interface;
 use crate::web::jobs::clusters::Clusters;
 use crate::web::page::ViewProps;
 use experiment::Experiment;
 use explorer::Explorer;
-pub use explorer::explore;
+pub use neighbours::Neighbours;
 
 #[component]
 pub fn ClustersView(ViewProps { page, .. }: &ViewProps) -> Html {
@@ -34,6 +34,6 @@ pub fn use_redwoods(analysis: Option<Rc<Analysis>>) -> Awaited<Vec<String>> {
 }
 
 /// A lexical type in plain words, for the panel of the chosen word.
-pub fn redwoods_gloss(lexical_type: &str, ui: Interface) -> String {
-    gloss::gloss(lexical_type, ui.0).unwrap_or_default()
+pub fn redwoods_gloss(lexical_type: &str, ui: Language) -> String {
+    gloss::gloss(lexical_type, ui).unwrap_or_default()
 }

@@ -9,12 +9,14 @@ use yew::prelude::*;
 
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
+use crate::web::settings::Key;
 use crate::web::widgets::{marked_up, switch};
 use terms::{Section, Term};
 
-/// The settings: what is searched for, and the one section on show.
-const TERM: &str = "term";
-const SECTION: &str = "section";
+/// What is searched for.
+const TERM: Key<String> = Key::new("term");
+/// The one section on show.
+const SECTION: Key<String> = Key::new("section");
 
 #[component]
 pub fn GlossaryView(PageProps { page }: &PageProps) -> Html {
@@ -24,12 +26,12 @@ pub fn GlossaryView(PageProps { page }: &PageProps) -> Html {
         let query = event.target_unchecked_into::<HtmlInputElement>().value();
         page.set(TERM, Some(query).filter(|query| !query.is_empty()));
     });
-    let hint = page.say("Search: nsubj, >B, passive…", "検索: nsubj、>B、受動…");
+    let hint = page.ui.say("Search: nsubj, >B, passive…", "検索: nsubj、>B、受動…");
     html! {
         <section class="glossary">
             <h2>{View::Glossary.title(page.ui)}</h2>
-            <input type="search" aria-label={page.say("Search the glossary", "用語集を検索")} placeholder={hint}
-                value={query.to_owned()} spellcheck="false" autocapitalize="off" {oninput} />
+            <input type="search" aria-label={page.ui.say("Search the glossary", "用語集を検索")} placeholder={hint}
+                value={query.clone()} spellcheck="false" autocapitalize="off" {oninput} />
             {glossary.show(|sections| match query.trim() {
                 "" => browse(page, sections),
                 query => search(page, sections, query),
@@ -39,16 +41,17 @@ pub fn GlossaryView(PageProps { page }: &PageProps) -> Html {
 }
 
 fn browse(page: &Page, sections: &[Section]) -> Html {
-    let chosen = sections.iter().find(|section| page.setting(SECTION) == Some(&section.name));
+    let asked = page.setting(SECTION);
+    let chosen = sections.iter().find(|section| asked.as_ref() == Some(&section.name));
     let chosen = chosen.or(sections.first());
     let button = |section: &Section| {
         let name = section.name.clone();
-        let onclick = page.on(move |page, _| page.open(View::Glossary, &[(SECTION, &name)]));
+        let onclick = page.on(move |page, _| page.open(View::Glossary, &[SECTION.to_text(&name)]));
         switch(said(page, &section.title), Some(section) == chosen, onclick)
     };
     html! {
         <div class="browse">
-            <nav aria-label={page.say("Sections of the glossary", "用語集の項目")}>{for sections.iter().map(button)}</nav>
+            <nav aria-label={page.ui.say("Sections of the glossary", "用語集の項目")}>{for sections.iter().map(button)}</nav>
             {chosen.and_then(|section| table(page, section, |_| true))}
         </div>
     }
@@ -62,6 +65,7 @@ fn search(page: &Page, sections: &[Section], query: &str) -> Html {
         exact.chain(sections.iter().filter_map(|section| table(page, section, is_near))).collect();
     if tables.is_empty() {
         let message = page
+            .ui
             .say(format!("“{query}” is not in the glossary."), format!("「{query}」は用語集にありません。"));
         return html!(<p role="status">{message}</p>);
     }
@@ -85,7 +89,7 @@ fn table(page: &Page, section: &Section, is_shown: impl Fn(&Term) -> bool) -> Op
 }
 
 fn said<'a>(page: &Page, [english, japanese]: &'a [String; 2]) -> &'a str {
-    page.say(english, japanese)
+    page.ui.say(english, japanese)
 }
 
 #[derive(PartialEq, Properties)]

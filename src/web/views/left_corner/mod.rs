@@ -1,22 +1,20 @@
 //! Left-corner parsing: the stepper, depth across languages, and grammar induction.
 
 mod across;
-pub(super) mod choice;
 mod experiment;
 mod induced;
 mod live;
+mod part;
+mod root;
 mod stepper;
 mod transport;
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use crate::analysis::Analysis;
-use crate::figure::Figure;
-use crate::web::page::{Page, ViewProps};
-use crate::web::widgets::FigureView;
-use choice::Choice;
+use super::choice::Choice;
+use crate::web::page::ViewProps;
+use crate::web::settings::{Key, Named};
+use part::PartProps;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
@@ -27,24 +25,30 @@ enum Part {
     Experiment,
 }
 
-#[derive(Clone, PartialEq, Properties)]
-struct PartProps {
-    page: Page,
-    analysis: Rc<Analysis>,
+const PART: Key<Part> = Key::new("part");
+
+impl Named for Part {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Stack, "stack"),
+        (Self::Across, "languages"),
+        (Self::Induced, "induced"),
+        (Self::Live, "live"),
+        (Self::Experiment, "experiment"),
+    ];
 }
 
 #[component]
 pub fn LeftCornerView(ViewProps { page, analysis }: &ViewProps) -> Html {
     let Some(analysis) = analysis.clone() else { return Html::default() };
     let part = Choice {
-        key: "part",
-        label: page.say("Part", "項目"),
+        key: PART,
+        label: page.ui.say("Part", "項目"),
         options: vec![
-            (Part::Stack, "stack", page.say("Step by step", "一歩ずつ")),
-            (Part::Across, "languages", page.say("Across languages", "言語間の比較")),
-            (Part::Induced, "induced", page.say("Induced trees", "教師なしの木")),
-            (Part::Live, "live", page.say("Watch it learn", "学習を見る")),
-            (Part::Experiment, "experiment", page.say("The experiment", "実験結果")),
+            (Part::Stack, page.ui.say("Step by step", "一歩ずつ")),
+            (Part::Across, page.ui.say("Across languages", "言語間の比較")),
+            (Part::Induced, page.ui.say("Induced trees", "教師なしの木")),
+            (Part::Live, page.ui.say("Watch it learn", "学習を見る")),
+            (Part::Experiment, page.ui.say("The experiment", "実験結果")),
         ],
     };
     let props = PartProps { page: page.clone(), analysis };
@@ -56,12 +60,4 @@ pub fn LeftCornerView(ViewProps { page, analysis }: &ViewProps) -> Html {
         Part::Experiment => html!(<experiment::Experiment ..props />),
     };
     html!(<div class="left-corner"><div class="parts">{part.buttons(page)}</div>{contents}</div>)
-}
-
-fn show(figure: Figure) -> Html {
-    html!(<FigureView figure={Rc::new(figure)} />)
-}
-
-fn only_punctuation(page: &Page) -> Html {
-    html!(<p class="hint">{page.say("This sentence has no words but punctuation.", "この文には句読点しかありません。")}</p>)
 }

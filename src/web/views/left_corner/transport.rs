@@ -7,21 +7,21 @@ use web_sys::{Element, HtmlInputElement};
 use yew::platform::time::sleep;
 use yew::prelude::*;
 
-use crate::web::browser::{self, Listener, Task, closest};
+use crate::web::browser::{self, Task, closest};
 use crate::web::page::Page;
+use crate::web::settings::{Key, Ordinal};
 use crate::web::widgets::{arrow, switch};
 
-/// Counted from 1 in the link.
-const STEP: &str = "step";
+const STEP: Key<Ordinal> = Key::new("step");
 const PACE: Duration = Duration::from_millis(1200);
 
 /// The step on show, from 0.
 pub fn step(page: &Page, count: usize) -> usize {
-    page.setting(STEP).and_then(|step| step.parse::<usize>().ok()).unwrap_or(1).min(count).saturating_sub(1)
+    page.setting(STEP).map_or(0, |Ordinal(step)| step).min(count.saturating_sub(1))
 }
 
 fn go(page: &Page, step: usize) {
-    page.set(STEP, (step > 0).then(|| (step + 1).to_string()));
+    page.set(STEP, (step > 0).then_some(Ordinal(step)));
 }
 
 #[derive(PartialEq, Properties)]
@@ -54,7 +54,7 @@ pub fn Transport(TransportProps { page, count }: &TransportProps) -> Html {
                 })
             });
             // On the document, to come before the keys of a presentation, which take over at either end.
-            let keys = Listener::new(&browser::document(), "keydown", move |event| {
+            let keys = browser::intercept(&browser::document(), "keydown", move |event| {
                 if let Some(to) = event.dyn_ref().and_then(|event| target(event, step, last)) {
                     event.prevent_default();
                     seek.emit(to);
@@ -77,18 +77,18 @@ pub fn Transport(TransportProps { page, count }: &TransportProps) -> Html {
         })
     };
     let position =
-        page.say(format!("Step {} of {count}", step + 1), format!("ステップ {} / {count}", step + 1));
+        page.ui.say(format!("Step {} of {count}", step + 1), format!("ステップ {} / {count}", step + 1));
     html! {
         if *count > 0 {
-            <div class="row transport" role="group" aria-label={page.say("Steps", "ステップ")}>
-                {arrow("«", page.say("First step (Home)", "最初のステップ (Home)"), to(0))}
-                {arrow("‹", page.say("Previous step (←)", "前のステップ (←)"), to(step.saturating_sub(1)))}
-                {arrow("›", page.say("Next step (→)", "次のステップ (→)"), to(last.min(step + 1)))}
-                {arrow("»", page.say("Last step (End)", "最後のステップ (End)"), to(last))}
-                {switch(page.say("Play", "再生"), *is_playing, play)}
+            <div class="row transport" role="group" aria-label={page.ui.say("Steps", "ステップ")}>
+                {arrow("«", page.ui.say("First step (Home)", "最初のステップ (Home)"), to(0))}
+                {arrow("‹", page.ui.say("Previous step (←)", "前のステップ (←)"), to(step.saturating_sub(1)))}
+                {arrow("›", page.ui.say("Next step (→)", "次のステップ (→)"), to(last.min(step + 1)))}
+                {arrow("»", page.ui.say("Last step (End)", "最後のステップ (End)"), to(last))}
+                {switch(page.ui.say("Play", "再生"), *is_playing, play)}
                 <input
                     type="range" min="1" max={count.to_string()} value={(step + 1).to_string()}
-                    aria-label={page.say("Step", "ステップ")} aria-valuetext={position.clone()} oninput={slide}
+                    aria-label={page.ui.say("Step", "ステップ")} aria-valuetext={position.clone()} oninput={slide}
                 />
                 <span class="position">{position}</span>
             </div>

@@ -1,11 +1,12 @@
 //! A lesson, and the text file that it is read from. `docs/lessons.md` has the format.
 
 use super::claim::Claim;
+use super::mistake::{Mistake, Why, not_among, why};
 use crate::figure::Row;
+use crate::language::Language;
 use crate::limits;
-use crate::web::interface::Interface;
 use crate::web::page::View;
-use crate::web::sentence::display::ROWS;
+use crate::web::settings::Named;
 
 const FIRST_LINE: &str = "kozue-lesson: 1";
 
@@ -41,7 +42,7 @@ pub struct Prose([Vec<String>; 2]);
 
 impl Prose {
     /// The paragraphs with the code of their language, which is the other if the reader's has none.
-    pub fn read(&self, ui: Interface) -> (&'static str, &[String]) {
+    pub fn read(&self, ui: Language) -> (&'static str, &[String]) {
         let [english, japanese] = [("en", &self.0[0][..]), ("ja", &self.0[1][..])];
         let (own, other) = ui.say((english, japanese), (japanese, english));
         if own.1.is_empty() { other } else { own }
@@ -49,27 +50,6 @@ impl Prose {
 
     pub fn is_empty(&self) -> bool {
         self.0.iter().all(Vec::is_empty)
-    }
-}
-
-/// Why a file is no lesson.
-#[derive(Debug, PartialEq)]
-pub struct Mistake {
-    pub line: usize,
-    why: Why,
-}
-
-/// In English, and in Japanese.
-pub type Why = (String, String);
-
-pub fn why(english: impl Into<String>, japanese: impl Into<String>) -> Why {
-    (english.into(), japanese.into())
-}
-
-impl Mistake {
-    pub fn message(&self, path: &str, ui: Interface) -> String {
-        let Self { line, why: (english, japanese) } = self;
-        ui.say(format!("{path}, line {line}: {english}."), format!("{path} の {line} 行目: {japanese}。"))
     }
 }
 
@@ -163,12 +143,13 @@ impl Example {
                 }
             }
             "rows" => {
-                let (names, shown) = (ROWS.map(|(_, name)| name), Vec::from_iter(value.split_whitespace()));
+                let names: Vec<_> = Row::NAMES.iter().map(|&(_, name)| name).collect();
+                let shown: Vec<_> = value.split_whitespace().collect();
                 if let Some(unknown) = shown.iter().find(|name| !names.contains(name)) {
                     return Err(not_among(unknown, &names.join(", ")));
                 }
-                let hidden = ROWS.into_iter().filter(|(_, name)| !shown.contains(name));
-                self.hidden_rows = hidden.map(|(row, _)| row).collect();
+                let hidden = Row::NAMES.iter().filter(|(_, name)| !shown.contains(name));
+                self.hidden_rows = hidden.map(|&(row, _)| row).collect();
             }
             "pin" => self.pins.push(Claim::parse_pin(value)?),
             "claim" => self.claims.push(Claim::parse(value)?),
@@ -181,12 +162,4 @@ impl Example {
         }
         Ok(())
     }
-}
-
-pub fn not_among(found: &str, choices: &str) -> Why {
-    let found: String = found.chars().take(40).collect();
-    why(
-        format!("“{found}” cannot stand here; write one of: {choices}"),
-        format!("ここに「{found}」は書けません。書けるのは {choices} です"),
-    )
 }

@@ -3,6 +3,7 @@
 mod claim;
 mod example;
 mod lesson;
+mod mistake;
 #[cfg(test)]
 mod tests;
 
@@ -10,18 +11,21 @@ use std::convert::Infallible;
 
 use yew::prelude::*;
 
+use crate::language::Language;
 use crate::web::awaited::{Awaited, use_file};
 use crate::web::files;
-use crate::web::interface::Interface;
 use crate::web::page::{Page, PageProps, View};
+use crate::web::settings::{Key, On, Ordinal};
 use crate::web::widgets::marked_up;
 use example::ExampleView;
-use lesson::{Lesson, Mistake, Prose, Step};
+use lesson::{Lesson, Prose, Step};
+use mistake::Mistake;
 
-/// The settings: a lesson's file without folder and ending, its step from 1, and whether the answer shows.
-const LESSON: &str = "lesson";
-const STEP: &str = "page";
-const ANSWER: &str = "answer";
+/// The lesson's file, without folder and ending.
+const LESSON: Key<String> = Key::new("lesson");
+const STEP: Key<Ordinal> = Key::new("page");
+/// Shows the answer to the step's question.
+const ANSWER: Key<On> = Key::new("answer");
 
 fn names() -> impl Iterator<Item = &'static str> {
     files::paths().filter_map(|path| path.strip_prefix("lessons/")?.strip_suffix(".txt"))
@@ -39,25 +43,26 @@ fn use_lesson(name: &'static str) -> Awaited<Result<Lesson, Mistake>> {
 
 /// The list, if `name` is empty.
 fn go<E>(page: &Page, name: &'static str, step: usize) -> Callback<E> {
-    let step = if step == 0 { String::new() } else { (step + 1).to_string() };
-    page.on(move |page, _| page.open(View::Lessons, &[(LESSON, name), (STEP, &step), (ANSWER, "")]))
+    let step = (step > 0).then_some(Ordinal(step));
+    let edits = [LESSON.to_text(name), STEP.to_optional(step), ANSWER.removed()];
+    page.on(move |page, _| page.open(View::Lessons, &edits))
 }
 
 #[component]
 pub fn LessonsView(PageProps { page }: &PageProps) -> Html {
     let asked = page.setting(LESSON);
-    if let Some(name) = names().find(|&name| Some(name) == asked) {
+    if let Some(name) = names().find(|&name| Some(name) == asked.as_deref()) {
         return html!(<LessonView key={name} page={page.clone()} {name} />);
     }
     html! {
         <section class="lesson-list">
             <h2>{View::Lessons.title(page.ui)}</h2>
-            <p class="muted">{page.say(
+            <p class="muted">{page.ui.say(
                 "Each takes a few steps and ends in a question. The parser draws every figure as you go.",
                 "どれも数ステップで、最後に問題があります。図はすべて、その場で解析して描きます。",
             )}</p>
             if let Some(name) = asked {
-                <p class="note">{page.say(format!("This site has no lesson “{name}”."), format!("レッスン「{name}」はこのサイトにありません。"))}</p>
+                <p class="note">{page.ui.say(format!("This site has no lesson “{name}”."), format!("レッスン「{name}」はこのサイトにありません。"))}</p>
             }
             <ol class="columns">{for names().map(|name| html!(<Card page={page.clone()} {name} />))}</ol>
         </section>
@@ -88,8 +93,8 @@ fn Card(LessonProps { page, name }: &LessonProps) -> Html {
 fn LessonView(LessonProps { page, name }: &LessonProps) -> Html {
     let contents = use_lesson(name).show(|lesson| match &**lesson {
         Ok(lesson) => {
-            let asked = page.setting(STEP).and_then(|number| number.parse().ok());
-            let index = asked.unwrap_or(1).clamp(1, lesson.steps.len()) - 1;
+            let asked = page.setting(STEP).map_or(0, |Ordinal(step)| step);
+            let index = asked.min(lesson.steps.len() - 1);
             html! {
                 <>
                     <div class="row spread">
@@ -105,8 +110,8 @@ fn LessonView(LessonProps { page, name }: &LessonProps) -> Html {
     html! {
         <section class="lesson">
             <div class="row spread ways">
-                <button class="link" onclick={go(page, "", 0)}>{page.say("All lessons", "レッスン一覧")}</button>
-                <button class="quiet" onclick={page.on(|page, _| page.present())}>{page.say("Presentation mode", "プレゼンテーション")}</button>
+                <button class="link" onclick={go(page, "", 0)}>{page.ui.say("All lessons", "レッスン一覧")}</button>
+                <button class="quiet" onclick={page.on(|page, _| page.present())}>{page.ui.say("Presentation mode", "プレゼンテーション")}</button>
             </div>
             {contents}
         </section>
@@ -117,17 +122,17 @@ fn controls(page: &Page, name: &'static str, lesson: &Lesson, index: usize) -> H
     let number = |(other, step): (usize, &Step)| {
         let label = match step.answer.is_empty() {
             true => (other + 1).to_string(),
-            false => page.say("Question", "問題").into(),
+            false => page.ui.say("Question", "問題").into(),
         };
         html!(<button aria-current={(other == index).then_some("step")} onclick={go(page, name, other)}>{label}</button>)
     };
     let back = index.checked_sub(1).map(|index| go(page, name, index));
     let next = (index + 1 < lesson.steps.len()).then(|| go(page, name, index + 1));
     html! {
-        <nav class="row steps" aria-label={page.say("Steps", "ステップ")}>
-            <button class="back" aria-disabled={back.is_none().to_string()} onclick={back}>{page.say("Back", "戻る")}</button>
+        <nav class="row steps" aria-label={page.ui.say("Steps", "ステップ")}>
+            <button class="back" aria-disabled={back.is_none().to_string()} onclick={back}>{page.ui.say("Back", "戻る")}</button>
             {for lesson.steps.iter().enumerate().map(number)}
-            <button class="next primary" aria-disabled={next.is_none().to_string()} onclick={next}>{page.say("Next", "次へ")}</button>
+            <button class="next primary" aria-disabled={next.is_none().to_string()} onclick={next}>{page.ui.say("Next", "次へ")}</button>
         </nav>
     }
 }
@@ -139,8 +144,8 @@ fn step(page: &Page, step: &Step, index: usize) -> Html {
         html!(<ExampleView key={format!("{index} {place}")} page={page.clone()} example={example.clone()} />)
     });
     let label = match is_open {
-        true => page.say("Hide the answer", "答えを隠す"),
-        false => page.say("Show the answer", "答えを見る"),
+        true => page.ui.say("Hide the answer", "答えを隠す"),
+        false => page.ui.say("Show the answer", "答えを見る"),
     };
     html! {
         <>
@@ -159,16 +164,16 @@ fn step(page: &Page, step: &Step, index: usize) -> Html {
     }
 }
 
-fn line(prose: &Prose, ui: Interface) -> Html {
+fn line(prose: &Prose, ui: Language) -> Html {
     let (lang, parts) = prose.read(ui);
     html!(<span {lang}>{parts.join(" ")}</span>)
 }
 
-fn paragraphs(prose: &Prose, ui: Interface) -> Html {
+fn paragraphs(prose: &Prose, ui: Language) -> Html {
     let (lang, paragraphs) = prose.read(ui);
     paragraphs.iter().map(|text| html!(<p {lang}>{marked_up(text)}</p>)).collect()
 }
 
-fn complaint(name: &str, mistake: &Mistake, ui: Interface) -> Html {
+fn complaint(name: &str, mistake: &Mistake, ui: Language) -> Html {
     html!(<p class="note problem" role="alert">{mistake.message(&path(name), ui)}</p>)
 }
