@@ -62,6 +62,11 @@ fn running_never_uses_training() {
     assert_none("through the wall", kozue.uses().iter().filter(crosses));
 }
 
+#[test]
+fn no_files_or_folders_use_each_other_in_a_circle() {
+    assert_none("in a circle", circles(&kozue().uses()));
+}
+
 /// The items on circles in a crate of these modules.
 fn circular_items(files: &[(&str, &str)]) -> Vec<String> {
     let code = |module: &[String]| files.iter().find(|file| file.0 == module.join("/")).unwrap().1.into();
