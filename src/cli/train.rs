@@ -77,7 +77,7 @@ fn train(args: &Args, language: Language) -> anyhow::Result<()> {
     };
 
     let state = args.checkpoints.join(format!("{code}.checkpoint"));
-    let mut training = Training::new(&recipe, &args.data, raw, segmenter.as_ref(), args.seed)?;
+    let mut training = Training::from_scratch(&recipe, &args.data, raw, segmenter.as_ref(), args.seed)?;
     training.resume(&state)?;
     let bar = progress::bar(code, 1);
     while training.epoch < recipe.epochs.min(args.stop_after.unwrap_or(usize::MAX)) {

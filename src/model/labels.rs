@@ -1,13 +1,19 @@
-//! What the network predicts, as strings, with the encoder and decoder of each kind.
+//! What the network predicts, as strings, with the decoder of each kind.
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr, VariantArray};
 
+use crate::language::Language;
 use crate::tree::Word;
 
-/// An output with one label for each word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// An output with one label for each word. Files know it by its name.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Hash, EnumString, IntoStaticStr, VariantArray, Serialize, Deserialize,
+)]
+#[strum(serialize_all = "lowercase")]
+#[serde(into = "&'static str", try_from = "&str")]
 pub enum Task {
     Tag,
     Lemma,
@@ -18,37 +24,60 @@ pub enum Task {
 }
 
 impl Task {
-    pub const ALL: [Self; 5] = [Self::Tag, Self::Lemma, Self::Category, Self::Template, Self::Bunsetsu];
+    /// Whether a scorer without this output is of no use.
+    fn is_needed(self, language: Language) -> bool {
+        match self {
+            Self::Tag | Self::Lemma | Self::Category | Self::Template => true,
+            Self::Bunsetsu => language == Language::Japanese,
+        }
+    }
 }
 
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+/// A task with the labels that a model can give for it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct WordOutput {
+    pub task: Task,
+    pub labels: Vec<String>,
+}
+
+/// A model's inventory of labels.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Labels {
-    /// In the order of [`Task::ALL`].
-    pub tasks: [Vec<String>; 5],
+    /// In the order of their columns in the tag layer.
+    pub outputs: Vec<WordOutput>,
     /// UD relations, or the types of bunsetsu arcs.
     pub relations: Vec<String>,
 }
 
 impl Labels {
+    /// Empty if the model has no such output.
     pub fn of(&self, task: Task) -> &[String] {
-        &self.tasks[task as usize]
+        self.outputs.iter().find(|output| output.task == task).map_or(&[], |output| &output.labels)
     }
 
-    /// A task's part of the tag layer's outputs.
+    /// Each task with its columns of the tag layer.
+    pub fn ranges(&self) -> impl Iterator<Item = (Task, Range<usize>)> {
+        self.outputs.iter().scan(0, |end, output| {
+            let start = *end;
+            *end += output.labels.len();
+            Some((output.task, start..*end))
+        })
+    }
+
+    /// A task's columns of the tag layer; none if the model has no such output.
     pub fn range(&self, task: Task) -> Range<usize> {
-        let start = self.tasks[..task as usize].iter().map(Vec::len).sum();
-        start..start + self.of(task).len()
+        self.ranges().find(|(other, _)| *other == task).map_or(0..0, |(_, range)| range)
     }
 
-    pub fn outputs(&self) -> usize {
-        self.tasks.iter().map(Vec::len).sum()
+    /// The number of columns of the tag layer.
+    pub fn columns(&self) -> usize {
+        self.outputs.iter().map(|output| output.labels.len()).sum()
     }
-}
 
-/// All of a word's tags as one label, so that they cannot disagree.
-#[cfg(feature = "train")]
-pub fn encode_tags(word: &Word) -> String {
-    [word.upos.as_ref(), word.xpos.as_ref(), &word.conjugation_type, &word.conjugation_form].join("\t")
+    /// Whether there are labels for all that an analysis in this language needs.
+    pub fn suffice_for(&self, language: Language) -> bool {
+        Task::VARIANTS.iter().all(|&task| !(task.is_needed(language) && self.of(task).is_empty()))
+    }
 }
 
 pub fn decode_tags(label: &str, word: &mut Word) {
@@ -58,19 +87,6 @@ pub fn decode_tags(label: &str, word: &mut Word) {
     (word.conjugation_type, word.conjugation_form) = (next().into(), next().into());
 }
 
-/// The edit from a form to its lemma: a case, the ending to cut and the ending to add.
-#[cfg(feature = "train")]
-pub fn encode_lemma(form: &str, lemma: &str) -> String {
-    let edit = |case| {
-        let form = recase(case, form);
-        let shared =
-            form.chars().zip(lemma.chars()).take_while(|(a, b)| a == b).map(|(c, _)| c.len_utf8()).sum();
-        format!("{case}\t{}\t{}", &form[shared..], &lemma[shared..])
-    };
-    let cases = if lemma.chars().any(char::is_uppercase) { &["keep", "title"][..] } else { &["lower"] };
-    cases.iter().copied().map(edit).min_by_key(String::len).unwrap_or_default()
-}
-
 /// The lemma, if the edit applies to this form.
 pub fn decode_lemma(edit: &str, form: &str) -> Option<String> {
     let (case, endings) = edit.split_once('\t')?;
@@ -78,7 +94,8 @@ pub fn decode_lemma(edit: &str, form: &str) -> Option<String> {
     Some(recase(case, form).strip_suffix(cut)?.to_owned() + added).filter(|lemma| !lemma.is_empty())
 }
 
-fn recase(case: &str, form: &str) -> String {
+/// A form in the case that a lemma edit names.
+pub fn recase(case: &str, form: &str) -> String {
     match case {
         "lower" => form.to_lowercase(),
         "title" => form
@@ -88,22 +105,5 @@ fn recase(case: &str, form: &str) -> String {
             .chain(form.chars().skip(1).flat_map(char::to_lowercase))
             .collect(),
         _ => form.into(),
-    }
-}
-
-#[cfg(all(test, feature = "train"))]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn lemma_edits_read_back_and_carry_over() {
-        for (form, lemma) in
-            [("Cats", "cat"), ("went", "go"), ("PARIS", "Paris"), ("NASA", "NASA"), ("読んだ", "読む")]
-        {
-            assert_eq!(decode_lemma(&encode_lemma(form, lemma), form).as_deref(), Some(lemma));
-        }
-        let edit = encode_lemma("flies", "fly");
-        assert_eq!(decode_lemma(&edit, "Tries").as_deref(), Some("try"));
-        assert_eq!(decode_lemma(&edit, "dogs"), None);
     }
 }

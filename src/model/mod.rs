@@ -8,6 +8,7 @@ pub mod lbfgs;
 pub mod maxent;
 pub mod network;
 pub mod scorer;
+pub mod scorer_file;
 pub mod segmenter;
 mod signed_bytes;
 

@@ -1,27 +1,13 @@
-//! A language's model file, and the scores that it gives a sentence.
+//! The scores that a language's model gives a sentence.
 
-use serde::{Deserialize, Serialize};
-
-use super::container::{Format, ModelError};
-use super::features::RawWords;
-use super::labels::{Labels, Task, decode_lemma, decode_tags};
-use super::network::{self, Network, Table, math};
+use super::container::ModelError;
+use super::labels::{Task, decode_lemma, decode_tags};
+use super::network::{self, math};
+use super::scorer_file::Stored;
 use super::segmenter::Segmenter;
 use crate::ccg::Category;
 use crate::language::Language;
 use crate::tree::{ArcScores, Unit, Word};
-
-pub const FORMAT: Format = Format { magic: b"KOZUEnet", version: 1 };
-
-/// The contents of a model file.
-#[derive(Serialize, Deserialize)]
-pub struct Stored {
-    pub language: Language,
-    pub labels: Labels,
-    pub raw: RawWords,
-    pub embeddings: Table,
-    pub network: Network,
-}
 
 pub struct Scorer {
     stored: Stored,
@@ -30,13 +16,12 @@ pub struct Scorer {
 
 impl Scorer {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ModelError> {
-        let stored: Stored = FORMAT.unpack(bytes)?;
+        let stored = Stored::from_bytes(bytes)?;
         let Stored { language, labels, raw, embeddings, network } = &stored;
-        let is_needed = |task| task != Task::Bunsetsu || *language == Language::Japanese;
         let is_whole = raw.is_whole()
             && embeddings.is_whole()
-            && Task::ALL.into_iter().all(|task| !(is_needed(task) && labels.of(task).is_empty()))
-            && network.maps(embeddings.width + raw.vectors.width, labels.outputs(), labels.relations.len());
+            && labels.suffice_for(*language)
+            && network.maps(embeddings.width + raw.vectors.width, labels.columns(), labels.relations.len());
         let categories: Result<_, _> = labels.of(Task::Category).iter().map(|label| label.parse()).collect();
         match categories {
             Ok(categories) if is_whole => Ok(Self { stored, categories }),
@@ -80,9 +65,9 @@ impl Scorer {
         math::vectorized(
             #[inline(always)]
             || {
-                for row in tags.chunks_mut(labels.outputs()) {
-                    for task in Task::ALL {
-                        math::log_softmax(&mut row[labels.range(task)]);
+                for row in tags.chunks_mut(labels.columns()) {
+                    for (_, columns) in labels.ranges() {
+                        math::log_softmax(&mut row[columns]);
                     }
                 }
             },
@@ -164,7 +149,7 @@ impl<'a> Scores<'a> {
 
     fn row(&self, task: Task, word: usize) -> &[f32] {
         let labels = &self.scorer.stored.labels;
-        &self.tags[word * labels.outputs()..][labels.range(task)]
+        &self.tags[word * labels.columns()..][labels.range(task)]
     }
 }
 
@@ -190,8 +175,9 @@ pub fn best(scores: &[f32], count: usize, beam: f32) -> impl Iterator<Item = (us
 #[cfg(all(test, feature = "train"))]
 mod tests {
     use super::*;
-    use crate::model::features::key;
-    use crate::model::network::{BiLstm, Dense, RELATION_HEAD, STATE, TAG};
+    use crate::model::features::{RawWords, key};
+    use crate::model::labels::{Labels, WordOutput};
+    use crate::model::network::{BiLstm, Dense, Network, RELATION_HEAD, STATE, TAG, Table};
 
     /// The smallest model there can be. `tests/fixtures/scorer-v1.kzm` is its file.
     fn tiny() -> Stored {
@@ -199,11 +185,17 @@ mod tests {
             Dense::quantize(&vec![0.5; inputs * outputs], &vec![0.0; outputs], 7.0)
         };
         let table = || Table { keys: vec![key(b'w', "birds")], width: 2, scale: 0.5, values: vec![1, -2] };
-        let [tag, lemma, category, template] =
-            ["NOUN\tNNS\t\t", "lower\ts\t", "N", "[<N>]_lxm"].map(|label| vec![label.into()]);
+        let output = |task, label: &str| WordOutput { task, labels: vec![label.into()] };
+        let outputs = vec![
+            output(Task::Tag, "NOUN\tNNS\t\t"),
+            output(Task::Lemma, "lower\ts\t"),
+            output(Task::Category, "N"),
+            output(Task::Template, "[<N>]_lxm"),
+            WordOutput { task: Task::Bunsetsu, labels: Vec::new() },
+        ];
         Stored {
             language: Language::English,
-            labels: Labels { tasks: [tag, lemma, category, template, vec![]], relations: vec!["dep".into()] },
+            labels: Labels { outputs, relations: vec!["dep".into()] },
             raw: RawWords { vectors: table(), clusters: vec![0], paths: vec!["01".into()] },
             embeddings: table(),
             network: Network {
@@ -217,20 +209,41 @@ mod tests {
     }
 
     #[test]
+    fn version_1_is_read_and_written_as_it_was() {
+        let fixture = include_bytes!("../../tests/fixtures/scorer-v1.kzm");
+        let stored = Stored::from_bytes(fixture).unwrap();
+        assert_eq!(stored.labels, tiny().labels);
+        // The header holds the version, and the size and checksum of the contents.
+        assert_eq!(stored.into_bytes()[..20], fixture[..20]);
+    }
+
+    #[test]
+    fn any_other_list_of_outputs_is_stored_by_name() {
+        let mut stored = tiny();
+        stored.labels.outputs.pop();
+        stored.labels.outputs.reverse();
+        let scorer = Scorer::from_bytes(&stored.into_bytes()).unwrap();
+        let scores = scorer.score(&["birds"], None);
+        assert_eq!(scorer.stored.labels.range(Task::Tag), 3..4);
+        assert_eq!((scores.label(Task::Category, 0), scores.label(Task::Bunsetsu, 0)), ("N", ""));
+    }
+
+    #[test]
     fn parts_that_do_not_fit_are_damage() {
-        assert!(Scorer::from_bytes(&FORMAT.pack(&tiny())).is_ok());
-        let faults: [fn(&mut Stored); 6] = [
+        assert!(Scorer::from_bytes(&tiny().into_bytes()).is_ok());
+        let faults: [fn(&mut Stored); 7] = [
             |stored| stored.network.layers.clear(),
             |stored| stored.embeddings.values.clear(),
             |stored| stored.raw.clusters[0] = 1,
             |stored| stored.labels.relations.push("obj".into()),
-            |stored| stored.labels.tasks[Task::Category as usize][0] = "((".into(),
+            |stored| stored.labels.outputs[2].labels[0] = "((".into(),
+            |stored| stored.labels.outputs[0].task = Task::Bunsetsu,
             |stored| stored.network.distances[0] = f32::NAN,
         ];
         for fault in faults {
             let mut stored = tiny();
             fault(&mut stored);
-            assert_eq!(Scorer::from_bytes(&FORMAT.pack(&stored)).err(), Some(ModelError::Damaged));
+            assert_eq!(Scorer::from_bytes(&stored.into_bytes()).err(), Some(ModelError::Damaged));
         }
     }
 }

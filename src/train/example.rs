@@ -1,188 +1,95 @@
-//! Training sentences: first with their labels as strings, then as indices.
+//! Training sentences, with their labels as strings.
 
-use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
-
+use super::labels::{encode_lemma, encode_tags};
+use super::target::{Attachment, Target, WordTargets};
 use crate::ccg::Category;
 use crate::extract;
 use crate::language::Language;
-use crate::model::features::Features;
-use crate::model::labels::{self, Labels, Task};
-use crate::model::network::Key;
+use crate::model::labels::Task;
 use crate::supertag;
 use crate::text;
-use crate::tree::{Sentence, Unit};
+use crate::tree::{Sentence, Unit, Word};
 
-/// Rarer features and labels are left out.
-const LEAST_WORD_COUNT: usize = 2;
-const LEAST_AFFIX_COUNT: usize = 8;
-const LEAST_LABEL_COUNT: usize = 3;
-
-/// A sentence with the labels that its source gives.
-#[derive(Default)]
+/// A sentence with the targets that its source gives.
 pub struct Example {
+    pub words: Vec<ExampleWord>,
+    /// Empty if the source has no tree.
+    pub tree: Vec<Attachment<String>>,
+}
+
+pub struct ExampleWord {
     /// Normalised.
-    pub forms: Vec<String>,
-    /// For each word, in the order of [`Task::ALL`].
-    labels: Vec<[Option<String>; 5]>,
-    units: Vec<Unit>,
-    /// The root heads itself.
-    heads: Vec<usize>,
-    relations: Vec<String>,
+    pub form: String,
+    pub targets: WordTargets<String>,
 }
 
 impl Example {
     /// From a projective tree. One that the grammar cannot convert still teaches tags and arcs.
     pub fn from_tree(language: Language, sentence: &Sentence) -> Self {
-        let mut example = Self::default();
-        for word in &sentence.words {
-            let (form, mut labels) = (text::normalize(&word.form), <[Option<String>; 5]>::default());
-            labels[Task::Tag as usize] = Some(labels::encode_tags(word));
-            labels[Task::Lemma as usize] =
-                (word.lemma != "_").then(|| labels::encode_lemma(&form, &text::normalize(&word.lemma)));
-            example.forms.push(form);
-            example.labels.push(labels);
-        }
+        let mut words: Vec<_> = sentence.words.iter().map(ExampleWord::tagged).collect();
         if let Ok(derivation) = extract::convert(language, sentence) {
             let templates = supertag::extract(language, sentence, &derivation);
             for ((word, category), template) in derivation.leaves().zip(templates) {
-                example.labels[word][Task::Category as usize] = Some(category.to_string());
-                example.labels[word][Task::Template as usize] = Some(template);
+                words[word].label(Task::Category, category.to_string());
+                words[word].label(Task::Template, template);
             }
         }
-        for (index, bunsetsu) in sentence.bunsetsu.iter().enumerate() {
-            let words = bunsetsu.start..bunsetsu.end;
-            for word in words.clone() {
-                example.labels[word][Task::Bunsetsu as usize] =
-                    Some(if word == words.start { "B" } else { "I" }.into());
+        for bunsetsu in &sentence.bunsetsu {
+            for (place, word) in words[bunsetsu.start..bunsetsu.end].iter_mut().enumerate() {
+                word.label(Task::Bunsetsu, if place == 0 { "B" } else { "I" }.into());
             }
-            example.units.push(Unit::bunsetsu(bunsetsu, &sentence.words));
-            example.heads.push(bunsetsu.head.unwrap_or(index));
-            example.relations.push(bunsetsu.kind.letter().into());
         }
-        for (index, word) in sentence.words.iter().enumerate().filter(|_| sentence.bunsetsu.is_empty()) {
-            example.units.push(Unit::word(index));
-            example.heads.push(word.head.unwrap_or(index));
-            example.relations.push(word.deprel.clone());
-        }
-        example
+        Self { words, tree: attachments(sentence) }
     }
 
     /// From words that have categories alone.
     pub fn from_categories(words: &[(String, Option<Category>)]) -> Self {
-        let labels = |category: &Option<Category>| {
-            Task::ALL
-                .map(|task| category.as_ref().filter(|_| task == Task::Category).map(Category::to_string))
-        };
-        Self {
-            forms: words.iter().map(|(form, _)| text::normalize(form)).collect(),
-            labels: words.iter().map(|(_, category)| labels(category)).collect(),
-            ..Self::default()
-        }
-    }
-}
-
-/// The features and labels that a model knows.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Vocabulary {
-    /// Sorted, as is each list of labels.
-    pub features: Vec<Key>,
-    counts: Vec<usize>,
-    pub labels: Labels,
-}
-
-#[derive(Clone)]
-pub struct Encoded {
-    pub words: Vec<EncodedWord>,
-    pub tree: Tree,
-    /// Whether the last word is a full stop or the like, which the tree can do without.
-    ends_in_stop: bool,
-}
-
-#[derive(Clone)]
-pub struct EncodedWord {
-    /// Each embedding's row, and how much more often than others it is dropped for being rare.
-    pub features: Vec<(usize, f32)>,
-    pub raw: Option<usize>,
-    pub labels: [Option<usize>; 5],
-}
-
-#[derive(Clone, Default)]
-pub struct Tree {
-    pub units: Vec<Unit>,
-    pub heads: Vec<usize>,
-    pub relations: Vec<Option<usize>>,
-}
-
-impl Vocabulary {
-    /// Generated sentences add labels, but no features: their words are counted already.
-    pub fn new(real: &[Example], generated: &[Example], features: &impl Fn(&str) -> Features) -> Self {
-        let mut counts = FxHashMap::<Key, (usize, usize)>::default();
-        for form in real.iter().flat_map(|example| &example.forms) {
-            for (place, key) in features(form).keys.into_iter().enumerate() {
-                counts
-                    .entry(key)
-                    .or_insert((0, if place == 0 { LEAST_WORD_COUNT } else { LEAST_AFFIX_COUNT }))
-                    .0 += 1;
+        let word = |(form, category): &(String, Option<Category>)| {
+            let mut word = ExampleWord::new(form);
+            if let Some(category) = category {
+                word.label(Task::Category, category.to_string());
             }
-        }
-        let mut kept: Vec<_> = counts.into_iter().filter(|(_, (count, least))| count >= least).collect();
-        kept.sort_unstable();
-        let examples = || real.iter().chain(generated);
-        let of_task = |task: Task| {
-            frequent(examples().flat_map(|e| &e.labels).filter_map(|labels| labels[task as usize].as_ref()))
+            word
         };
-        let labels = Labels {
-            tasks: Task::ALL.map(of_task),
-            relations: frequent(examples().flat_map(|e| &e.relations)),
-        };
-        let (features, counts) = kept.into_iter().map(|(key, (count, _))| (key, count)).unzip();
-        Self { features, counts, labels }
-    }
-
-    pub fn encode(&self, example: &Example, features: &impl Fn(&str) -> Features) -> Encoded {
-        let word = |(form, labels): (&String, &[Option<String>; 5])| {
-            let Features { keys, raw } = features(form);
-            let rows = keys.iter().filter_map(|key| self.features.binary_search(key).ok());
-            EncodedWord {
-                features: rows.map(|row| (row, 1.0 / (1.0 + self.counts[row] as f32))).collect(),
-                raw,
-                labels: Task::ALL
-                    .map(|task| self.labels.of(task).binary_search(labels[task as usize].as_ref()?).ok()),
-            }
-        };
-        let relations =
-            example.relations.iter().map(|label| self.labels.relations.binary_search(label).ok()).collect();
-        let last = example.forms.len() - 1;
-        let is_needed = example.heads.iter().any(|&head| example.units[head].content == last);
-        Encoded {
-            words: example.forms.iter().zip(&example.labels).map(word).collect(),
-            tree: Tree { units: example.units.clone(), heads: example.heads.clone(), relations },
-            ends_in_stop: last > 0 && !is_needed && [".", "?", "。"].contains(&example.forms[last].as_str()),
-        }
+        Self { words: words.iter().map(word).collect(), tree: Vec::new() }
     }
 }
 
-impl Encoded {
-    /// People often type a sentence without its full stop, which edited text seldom does.
-    pub fn drop_final_stop(&mut self) {
-        if std::mem::take(&mut self.ends_in_stop) {
-            self.words.pop();
-            let Tree { units, heads, relations } = &mut self.tree;
-            units.retain(|unit| unit.content < self.words.len());
-            heads.truncate(units.len());
-            relations.truncate(units.len());
-            units.iter_mut().for_each(|unit| unit.last = unit.last.min(self.words.len() - 1));
+impl ExampleWord {
+    /// A word with no targets yet.
+    pub fn new(form: &str) -> Self {
+        Self { form: text::normalize(form), targets: WordTargets::default() }
+    }
+
+    /// With the targets that the word's own columns give.
+    fn tagged(word: &Word) -> Self {
+        let mut tagged = Self::new(&word.form);
+        tagged.label(Task::Tag, encode_tags(word));
+        if word.lemma != "_" {
+            tagged.label(Task::Lemma, encode_lemma(&tagged.form, &text::normalize(&word.lemma)));
         }
+        tagged
+    }
+
+    fn label(&mut self, task: Task, label: String) {
+        self.targets.set(task, Target::Label(label));
     }
 }
 
-fn frequent<'a>(labels: impl Iterator<Item = &'a String>) -> Vec<String> {
-    let mut counts = std::collections::BTreeMap::<&String, usize>::new();
-    labels.for_each(|label| *counts.entry(label).or_default() += 1);
-    counts
-        .into_iter()
-        .filter(|&(_, count)| count >= LEAST_LABEL_COUNT)
-        .map(|(label, _)| label.clone())
-        .collect()
+/// The arcs between bunsetsu, or between words where there are none.
+fn attachments(sentence: &Sentence) -> Vec<Attachment<String>> {
+    let mut tree = Vec::new();
+    let mut attach = |unit, head: Option<usize>, relation| {
+        let head = Target::Label(head.unwrap_or(tree.len()));
+        tree.push(Attachment { unit, head, relation: Some(Target::Label(relation)) });
+    };
+    for bunsetsu in &sentence.bunsetsu {
+        attach(Unit::bunsetsu(bunsetsu, &sentence.words), bunsetsu.head, bunsetsu.kind.letter().into());
+    }
+    if sentence.bunsetsu.is_empty() {
+        for (index, word) in sentence.words.iter().enumerate() {
+            attach(Unit::word(index), word.head, word.deprel.clone());
+        }
+    }
+    tree
 }

@@ -1,48 +1,58 @@
-//! What each model learns from. Folders are under the data folder's `en/` or `ja/`.
+//! What each model learns from, and how. Folders are under the data folder's `en/` or `ja/`.
 
 use std::path::{Path, PathBuf};
 
+use super::hyperparameters::{DropoutRates, LeastCounts, LossWeights, Optimiser, Rounding, Sizes};
 use crate::corpus::file::{self, FileError};
 use crate::corpus::{Treebank, pmb};
 use crate::language::Language;
 use crate::tree::{Sentence, morphemes};
 
+/// All that decides a scorer, but for the seed and the raw vectors.
+#[derive(Clone, Debug)]
 pub struct Recipe {
     pub language: Language,
     pub treebanks: &'static [&'static str],
     pub extension: &'static str,
     pub epochs: usize,
-    /// Generated sentences in each epoch, drawn afresh from a pool of [`GENERATED_POOL`].
+    /// Generated sentences in each epoch, drawn afresh from a pool of `generated_pool`.
     pub generated: usize,
+    pub generated_pool: usize,
+    /// PMB's categories were chosen by people and are few, so an epoch shows each sentence this often.
+    pub pmb_repeats: usize,
+    /// The share of sentences shown without their full stop.
+    pub unstopped: f32,
+    pub least_counts: LeastCounts,
+    pub sizes: Sizes,
+    pub dropout: DropoutRates,
+    pub optimiser: Optimiser,
+    pub loss_weights: LossWeights,
+    pub rounding: Rounding,
 }
 
-pub const GENERATED_POOL: usize = 40_000;
-/// PMB's categories were chosen by people and are few, so an epoch shows each sentence this often.
-pub const PMB_REPEATS: usize = 3;
-pub const BATCH_WORDS: usize = 800;
-pub const LEARNING_RATE: f32 = 0.003;
-pub const WARM_UP_BATCHES: f32 = 300.0;
-/// The share of sentences shown without their full stop.
-pub const UNSTOPPED: f32 = 0.15;
-
 impl Recipe {
+    /// That of the shipped models.
     pub fn of(language: Language) -> Self {
-        match language {
-            Language::English => Self {
-                language,
-                treebanks: &["ud-ewt", "ud-gum-open"],
-                extension: "conllu",
-                epochs: 32,
-                generated: 3_000,
-            },
+        let (treebanks, extension, epochs) = match language {
+            Language::English => (&["ud-ewt", "ud-gum-open"][..], "conllu", 32),
             // KWDLC states no licence. Taking it off this list leaves it out of both Japanese models.
-            Language::Japanese => Self {
-                language,
-                treebanks: &["kwdlc", "wac"],
-                extension: "knp",
-                epochs: 12,
-                generated: 3_000,
-            },
+            Language::Japanese => (&["kwdlc", "wac"][..], "knp", 12),
+        };
+        Self {
+            language,
+            treebanks,
+            extension,
+            epochs,
+            generated: 3_000,
+            generated_pool: 40_000,
+            pmb_repeats: 3,
+            unstopped: 0.15,
+            least_counts: LeastCounts::default(),
+            sizes: Sizes::default(),
+            dropout: DropoutRates::default(),
+            optimiser: Optimiser::default(),
+            loss_weights: LossWeights::default(),
+            rounding: Rounding::default(),
         }
     }
 

@@ -6,18 +6,15 @@ use fastrand::Rng;
 use indicatif::ProgressBar;
 
 use super::checkpoint;
-use super::example::{Encoded, Example, Vocabulary};
-use super::network::Learner;
-use super::network::outputs::{HEADS, Judge, RELATIONS, Tally};
-use super::recipe::{self, Recipe};
+use super::encoded::Encoded;
+use super::material::Material;
+use super::network::{Judge, Learner, Tallies, Tally};
+use super::output::Output;
+use super::recipe::Recipe;
+use super::vocabulary::Vocabulary;
 use crate::corpus::file::FileError;
-use crate::corpus::pmb;
-use crate::language::Language;
 use crate::model::features::RawWords;
-use crate::model::labels::Task;
-use crate::model::scorer::FORMAT;
 use crate::model::segmenter::Segmenter;
-use crate::tree::Sentence;
 
 pub use super::vectors::raw_words;
 
@@ -26,54 +23,46 @@ pub struct Training<'a> {
     seed: u64,
     raw: RawWords,
     learner: Learner,
-    real: Vec<Encoded>,
-    generated: Vec<Encoded>,
-    dev: Vec<Encoded>,
+    material: Material<Encoded>,
     /// Epochs done.
     pub epoch: usize,
 }
 
 impl<'a> Training<'a> {
+    /// Trains any learner. The material must have been encoded with its vocabulary.
     pub fn new(
+        recipe: &'a Recipe,
+        material: Material<Encoded>,
+        learner: Learner,
+        raw: RawWords,
+        seed: u64,
+    ) -> Self {
+        Self { recipe, seed, raw, learner, material, epoch: 0 }
+    }
+
+    /// Starts from random weights, with the features and labels of the recipe's corpora.
+    pub fn from_scratch(
         recipe: &'a Recipe,
         data: &Path,
         raw: RawWords,
         dictionary: Option<&Segmenter>,
         seed: u64,
     ) -> Result<Self, FileError> {
-        let examples = |trees: &[Sentence]| {
-            trees.iter().map(|tree| Example::from_tree(recipe.language, tree)).collect::<Vec<_>>()
-        };
-        let trees = recipe.trees(data, "train")?;
-        let (mut real, generated) =
-            (examples(&trees), examples(&recipe.generate(&trees, recipe::GENERATED_POOL, seed)));
-        real.extend(
-            recipe
-                .pmb(data, "train")?
-                .iter()
-                .map(|sentence| Example::from_categories(&pmb::for_training(sentence))),
-        );
-        real.retain(|example| !example.forms.is_empty());
-        if real.is_empty() {
-            return Err(FileError::new(data, "the training sets hold no sentence"));
-        }
+        let material = Material::read(recipe, data, seed)?;
         let features = |form: &str| raw.features(form, dictionary);
-        let vocabulary = Vocabulary::new(&real, &generated, &features);
-        let [mut real, generated, dev]: [Vec<_>; 3] =
-            [real, generated, examples(&recipe.trees(data, "dev")?)].map(|examples| {
-                examples.iter().map(|example| vocabulary.encode(example, &features)).collect()
-            });
-        let categories_alone: Vec<_> = real.iter().filter(|one| one.tree.units.is_empty()).cloned().collect();
-        (1..recipe::PMB_REPEATS).for_each(|_| real.extend_from_slice(&categories_alone));
-        let learner = Learner::new(vocabulary, &raw, &mut Rng::with_seed(seed));
-        Ok(Self { recipe, seed, raw, learner, real, generated, dev, epoch: 0 })
+        // Generated sentences add labels, but no features: their words are counted already.
+        let labels = material.inventory(recipe);
+        let vocabulary = Vocabulary::new(labels, &material.real, &features, recipe.least_counts);
+        let material = material.encode(recipe, &vocabulary, &features);
+        let learner = Learner::new(vocabulary, recipe.sizes, &raw, &mut Rng::with_seed(seed));
+        Ok(Self::new(recipe, material, learner, raw, seed))
     }
 
     /// Goes on from the checkpoint, if there is one.
     pub fn resume(&mut self, path: &Path) -> Result<(), FileError> {
         if let Some((epoch, learner)) = checkpoint::load(path)? {
+            self.learner.adopt(learner).map_err(|error| FileError::new(path, error))?;
             self.epoch = epoch;
-            self.learner.resume(learner);
         }
         Ok(())
     }
@@ -85,18 +74,17 @@ impl<'a> Training<'a> {
     /// Each epoch has its own seed, so a resumed run equals an unbroken one.
     pub fn run_epoch(&mut self, progress: &ProgressBar) {
         let mut random = Rng::with_seed(self.seed.wrapping_mul(1000).wrapping_add(self.epoch as u64));
-        let mut sentences = self.real.clone();
-        sentences.extend(random.choose_multiple(&self.generated, self.recipe.generated).into_iter().cloned());
-        sentences.iter_mut().filter(|_| random.f32() < recipe::UNSTOPPED).for_each(Encoded::drop_final_stop);
-        let batches = batches(sentences, &mut random);
-        progress.set_length((self.recipe.epochs * batches.len()) as u64);
-        let labels = self.learner.vocabulary.labels.clone();
-        let mut judge =
-            Judge { labels: &labels, head_final: self.recipe.language == Language::Japanese, tallies: None };
+        let (recipe, Material { real, generated, .. }) = (self.recipe, &self.material);
+        let mut sentences = real.clone();
+        sentences.extend(random.choose_multiple(generated, recipe.generated).into_iter().cloned());
+        sentences.iter_mut().filter(|_| random.f32() < recipe.unstopped).for_each(Encoded::drop_final_stop);
+        let batches = batches(sentences, recipe.optimiser.batch_words, &mut random);
+        let steps = recipe.epochs * batches.len();
+        progress.set_length(steps as u64);
+        let mut judge = Judge { weights: &recipe.loss_weights, tallies: None };
         for (step, batch) in (self.epoch * batches.len()..).zip(&batches) {
-            let left = 1.0 - step as f32 / (self.recipe.epochs * batches.len()) as f32;
-            let rate = recipe::LEARNING_RATE * left.min((step + 1) as f32 / recipe::WARM_UP_BATCHES);
-            self.learner.learn(batch, &self.raw, &mut judge, rate, &mut random);
+            let rate = recipe.optimiser.rate(step, steps);
+            self.learner.learn(batch, &self.raw, recipe, &mut judge, rate, &mut random);
             progress.set_position(step as u64);
         }
         self.epoch += 1;
@@ -105,38 +93,35 @@ impl<'a> Training<'a> {
     /// Each output's accuracy on the dev sets, with gold words and no search.
     pub fn report(&mut self) -> String {
         let tallies = self.tallies();
-        let outputs = Task::ALL.map(|task| (format!("{task:?}").to_lowercase(), task as usize));
-        let outputs = outputs.into_iter().chain([("head".into(), HEADS), ("relation".into(), RELATIONS)]);
-        let figure = |(name, output): (String, usize)| {
-            let Tally { count, right, .. } = tallies[output];
-            (count > 0).then(|| format!("{name} {:.2}", 100.0 * right as f32 / count as f32))
+        let figure = |output: Output| {
+            let Tally { count, right, .. } = tallies.of(output);
+            (count > 0).then(|| format!("{} {:.2}", output.name(), 100.0 * right as f32 / count as f32))
         };
-        outputs.filter_map(figure).collect::<Vec<_>>().join(", ")
+        Output::all(&self.learner.vocabulary.labels).filter_map(figure).collect::<Vec<_>>().join(", ")
     }
 
     /// The model file.
     pub fn finish(mut self) -> Vec<u8> {
         let tallies = self.tallies();
-        FORMAT.pack(&self.learner.quantize(self.recipe.language, self.raw, &tallies))
+        self.learner.quantize(self.recipe, self.raw, &tallies).into_bytes()
     }
 
-    fn tallies(&mut self) -> [Tally; RELATIONS + 1] {
-        let (labels, mut random) = (self.learner.vocabulary.labels.clone(), Rng::with_seed(0));
-        let head_final = self.recipe.language == Language::Japanese;
-        let mut judge = Judge { labels: &labels, head_final, tallies: Some(Default::default()) };
-        for batch in batches(self.dev.clone(), &mut random) {
-            self.learner.learn(&batch, &self.raw, &mut judge, 0.0, &mut random);
+    fn tallies(&mut self) -> Tallies {
+        let (recipe, mut random) = (self.recipe, Rng::with_seed(0));
+        let mut judge = Judge { weights: &recipe.loss_weights, tallies: Some(Tallies::default()) };
+        for batch in batches(self.material.dev.clone(), recipe.optimiser.batch_words, &mut random) {
+            self.learner.learn(&batch, &self.raw, recipe, &mut judge, 0.0, &mut random);
         }
         judge.tallies.unwrap_or_default()
     }
 }
 
 /// Batches of roughly similar lengths, each sorted longest first.
-fn batches(mut sentences: Vec<Encoded>, random: &mut Rng) -> Vec<Vec<Encoded>> {
+fn batches(mut sentences: Vec<Encoded>, batch_words: usize, random: &mut Rng) -> Vec<Vec<Encoded>> {
     sentences.sort_by_cached_key(|sentence| sentence.words.len() * random.usize(500..1500));
-    let (mut batches, mut words) = (Vec::<Vec<Encoded>>::new(), recipe::BATCH_WORDS);
+    let (mut batches, mut words) = (Vec::<Vec<Encoded>>::new(), batch_words);
     for sentence in sentences {
-        if words >= recipe::BATCH_WORDS {
+        if words >= batch_words {
             batches.push(Vec::new());
             words = 0;
         }

@@ -6,7 +6,8 @@ use std::io::BufRead;
 use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
-use super::network::matmul::{Factor, View};
+use super::network::matmul::Factor;
+use super::network::view::View;
 use crate::cluster;
 use crate::model::features::{RawWords, key};
 use crate::model::network::{Table, math};

@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::*;
 
-use super::matmul::View;
+use super::view::View;
 
 const PANEL: usize = 64;
 

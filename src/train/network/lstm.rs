@@ -3,8 +3,9 @@
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::matmul::{Factor, View};
+use super::matmul::Factor;
 use super::parameter::{Linear, Parameter};
+use super::view::View;
 use crate::model::network::math::{self, vectorized};
 
 /// Where a batch's words lie: all first words, then all second words, and so on, longest sentence first.

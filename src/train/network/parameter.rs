@@ -5,7 +5,8 @@ use std::ops::Range;
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::matmul::{Factor, View};
+use super::matmul::Factor;
+use super::view::View;
 use crate::model::network::math::{self, vectorized};
 
 #[derive(Serialize, Deserialize)]
@@ -89,7 +90,7 @@ impl Linear {
         }
     }
 
-    fn inputs(&self) -> usize {
+    pub fn inputs(&self) -> usize {
         self.weights.view().rows
     }
 

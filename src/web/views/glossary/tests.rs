@@ -10,7 +10,7 @@ use crate::language::Language;
 use crate::left_corner::Action;
 use crate::lexicon::{Kind, Lexicon};
 use crate::model::labels::Task;
-use crate::model::scorer::{FORMAT, Stored};
+use crate::model::scorer_file::Stored;
 
 fn read(path: &str) -> Vec<u8> {
     std::fs::read(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -36,7 +36,7 @@ fn atoms(category: &Category) -> Vec<Category> {
 #[test]
 fn every_label_of_the_models_and_lexicons_is_there() {
     for (code, tags, arcs) in [("en", "penn", "relations"), ("ja", "juman", "arcs")] {
-        let labels = FORMAT.unpack::<Stored>(&read(&format!("www/models/{code}.kzm"))).unwrap().labels;
+        let labels = Stored::from_bytes(&read(&format!("www/models/{code}.kzm"))).unwrap().labels;
         for (column, section) in ["upos", tags, "conjugation-types", "conjugation-forms"].iter().enumerate() {
             assert_lists(
                 section,
