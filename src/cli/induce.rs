@@ -9,6 +9,7 @@ use clap::builder::RangedU64ValueParser;
 use super::messages::say;
 use super::progress;
 use crate::corpus::file;
+use crate::experiment::induction::ITERATIONS;
 use crate::induction::{self, Bias, Bound, Learner, Root, Score, Sequence, Setting};
 use crate::limits;
 
@@ -52,7 +53,7 @@ pub struct Args {
     #[arg(long)]
     adposition_heads: bool,
     /// Iterations of EM
-    #[arg(long, value_name = "N", default_value_t = induction::ITERATIONS)]
+    #[arg(long, value_name = "N", default_value_t = ITERATIONS)]
     iterations: usize,
     /// Print the objective after each iteration
     #[arg(long)]

@@ -2,7 +2,8 @@
 
 use std::sync::LazyLock;
 
-use super::{Target, samples};
+use super::Target;
+use super::analyses::samples;
 use crate::ccg::{Category, Derivation, Grammar};
 use crate::hpsg::{self, Template};
 use crate::language::Language;

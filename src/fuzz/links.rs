@@ -1,6 +1,7 @@
 //! Links. An input is a fragment, or else a text, a NUL and the bits of its analyses, past their checksum.
 
-use super::{Target, samples, show};
+use super::Target;
+use super::analyses::{samples, show};
 use crate::link::{State, analyses};
 
 pub const LINK: Target = Target { name: "link", run, seeds };

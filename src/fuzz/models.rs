@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use super::Target;
+use super::analyses::show;
 use crate::analyzer::{Analyzer, Options};
 use crate::cluster::Table;
 use crate::induction::Shipped;
@@ -13,6 +14,7 @@ use crate::model::segmenter::cuts::Marked;
 use crate::model::segmenter::lattice::{self, Lattice};
 use crate::model::{clusters, segmenter};
 use crate::text::Letters;
+use crate::tree::{Upos, Xpos, is_tree};
 
 pub const MODEL: Target = Target { name: "model", run, seeds };
 
@@ -70,7 +72,7 @@ fn scorer(file: &[u8]) -> Option<()> {
     let mut analyzer = Analyzer::default();
     let language = Some(analyzer.load(file).ok()?);
     let options = Options { language, alternatives: 1, pins: Vec::new() };
-    analyzer.analyze_sentence("Birds sing.", &options).ok().map(|analysis| super::show(&analysis, file.len()))
+    analyzer.analyze_sentence("Birds sing.", &options).ok().map(|analysis| show(&analysis, file.len()))
 }
 
 /// The weights are two megabytes that no value can spoil, so an input holds the words alone.
@@ -95,7 +97,8 @@ fn cluster_table(file: &[u8]) -> Option<()> {
 
 fn supertagger(file: &[u8]) -> Option<()> {
     let table = Table::default();
-    let words = [("the", "DT"), ("cat", "NN")].map(|(form, pos)| Word::new(form, pos, &table));
+    let words =
+        [("the", &Xpos::Dt), ("cat", &Xpos::Nn)].map(|(form, pos)| Word::new(form, pos.as_ref(), &table));
     assert_eq!(Supertagger::unpack(file).ok()?.tag(&words, 2).len(), words.len());
     Some(())
 }
@@ -111,7 +114,7 @@ fn lexicon(file: &[u8]) -> Option<()> {
 
 fn grammars(file: &[u8]) -> Option<()> {
     for (.., grammar) in Shipped::unpack(file).ok()?.0 {
-        assert!(crate::tree::is_tree(&grammar.parse(&["DET", "NOUN", "VERB", "?"])));
+        assert!(is_tree(&grammar.parse(&[Upos::Det, Upos::Noun, Upos::Verb, Upos::from("?")])));
     }
     Some(())
 }

@@ -1,6 +1,7 @@
 //! CoNLL-U and KNP, and all that is done with a tree from a file.
 
-use super::{Target, samples, show};
+use super::Target;
+use super::analyses::{samples, show};
 use crate::corpus::{Malformed, Treebank, conllu, knp};
 use crate::formats;
 use crate::formats::export::{Exporter, Format};

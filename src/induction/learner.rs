@@ -4,25 +4,8 @@ use std::collections::BTreeMap;
 
 use super::batch::{Batch, Example, Expectation};
 use super::features::Features;
-use super::{Grammar, Sequence, Setting};
+use super::{Grammar, InductionError, Sequence, Setting};
 use crate::limits::INDUCED_TAGS;
-
-/// As in the paper.
-pub const ITERATIONS: usize = 100;
-
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum InductionError {
-    #[error("the file holds no sentence")]
-    Empty,
-    #[error(
-        "no sentence has 1 to {longest} words without punctuation; the nearest, at line {line}, has {words}"
-    )]
-    NoneWithin { longest: usize, line: usize, words: usize },
-    #[error("there are {0} different tags, over the limit of {INDUCED_TAGS}: is the fourth column UPOS?")]
-    TooManyTags(usize),
-    #[error("the constraints allow no tree for any sentence")]
-    NoTree,
-}
 
 pub struct Learner {
     tags: Vec<String>,
@@ -85,6 +68,7 @@ impl Learner {
     }
 
     /// The sentences that teach nothing, as the constraints allow them no tree.
+    #[cfg(any(test, feature = "train"))]
     pub fn impossible(&self) -> usize {
         self.expectation.impossible
     }

@@ -3,6 +3,7 @@
 mod batch;
 mod chart;
 mod decode;
+mod error;
 mod features;
 mod generate;
 mod grammar;
@@ -15,9 +16,10 @@ mod setting;
 #[cfg(test)]
 mod tests;
 
+pub use error::InductionError;
 pub use generate::generate;
 pub use grammar::Grammar;
-pub use learner::{ITERATIONS, InductionError, Learner};
+pub use learner::Learner;
 pub use results::{Depths, Results, Row, Shipped, Sweep};
 pub use score::{Measure, Score};
 pub use sequence::{Sequence, within};

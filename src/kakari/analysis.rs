@@ -9,6 +9,7 @@ use super::dictionary::Dictionary;
 use super::evidence::{Evidence, Level, Support};
 use super::partition::Partition;
 use super::phrase::Phrase;
+use crate::tree::{self, ArcMatrix, ArcScores};
 
 /// In nats: more than any evidence, so that a corrected sentence keeps its corrections.
 const PIN_BONUS: f64 = 1e6;
@@ -18,8 +19,8 @@ const WORDS_SHOWN: usize = 5;
 pub struct Lookup<'a> {
     dictionary: &'a Dictionary,
     phrases: &'a [Phrase],
-    evidence: Vec<Vec<Evidence>>,
-    log_probabilities: Vec<Vec<f32>>,
+    evidence: ArcMatrix<Evidence>,
+    pub(super) log_probabilities: ArcScores,
     pins: Vec<(usize, usize)>,
 }
 
@@ -90,9 +91,9 @@ impl Lookup<'_> {
     /// All the analyses that a level allows.
     pub fn chart(&self, level: Level) -> Chart {
         Chart::new(self.phrases.len(), |dependent, head| {
-            let evidence = &self.evidence[dependent][head - dependent - 1];
+            let evidence = &self.evidence[tree::Arc { dependent, head }];
             let prior = match level {
-                Level::Backoff => self.log_probabilities[dependent][head - dependent - 1].into(),
+                Level::Backoff => self.log_probabilities[tree::Arc { dependent, head }].into(),
                 _ => -libm::log((head - dependent) as f64),
             };
             let pin = self.pins.iter().rposition(|&pin| pin == (dependent, head));
@@ -101,15 +102,9 @@ impl Lookup<'_> {
         })
     }
 
-    /// The back-off with no help from the dictionary, to measure that help by.
-    pub fn chart_of_backoff_alone(&self) -> Chart {
-        let arc = |dependent: usize, head: usize| self.log_probabilities[dependent][head - dependent - 1];
-        Chart::new(self.phrases.len(), |dependent, head| Some(score(arc(dependent, head).into())))
-    }
-
     /// The lowest level that allows the arc. `head` must come after `dependent`.
     pub fn level(&self, dependent: usize, head: usize) -> Level {
-        self.evidence[dependent][head - dependent - 1].level()
+        self.evidence[tree::Arc { dependent, head }].level()
     }
 
     /// The arcs of one of the chart's trees: one for each bunsetsu but the last.
@@ -117,7 +112,7 @@ impl Lookup<'_> {
         let dictionary = self.dictionary;
         let (kakari_side, uke_side) = (&dictionary.kakari, &dictionary.uke);
         let arc = |(dependent, &head): (usize, &usize)| {
-            let Evidence { support, taught } = self.evidence[dependent][head - dependent - 1];
+            let Evidence { support, taught } = self.evidence[tree::Arc { dependent, head }];
             let reason = match support {
                 Support::Word { count } => Reason::Word { count },
                 Support::Cluster { kakari, uke, count } => Reason::Cluster {
@@ -135,14 +130,14 @@ impl Lookup<'_> {
                         .map(|index| dictionary.backoff.bits(&self.phrases[index]).map(String::from)),
                 },
             };
-            let probability = libm::expf(self.log_probabilities[dependent][head - dependent - 1]);
+            let probability = libm::expf(self.log_probabilities[tree::Arc { dependent, head }]);
             Arc { head, reason, taught, probability }
         };
         heads.iter().flatten().enumerate().map(arc).collect()
     }
 }
 
-fn score(nats: f64) -> Score {
+pub(super) fn score(nats: f64) -> Score {
     (nats * 1000.0).round() as Score
 }
 

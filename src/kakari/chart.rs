@@ -4,6 +4,8 @@
 
 use std::collections::BinaryHeap;
 
+use crate::tree::{Arc, ArcMatrix};
+
 /// Thousandths of a nat. Whole numbers tie exactly, which keeps the enumeration short.
 pub type Score = i64;
 
@@ -15,17 +17,17 @@ struct Cell {
 
 pub struct Chart {
     length: usize,
-    /// By dependent and head; `None` where the arc is not allowed.
-    arcs: Vec<Option<Score>>,
+    /// `None` where the arc is not allowed.
+    arcs: ArcMatrix<Option<Score>>,
     /// By first and last bunsetsu.
     cells: Vec<Cell>,
 }
 
 impl Chart {
     pub fn new(length: usize, arc: impl Fn(usize, usize) -> Option<Score>) -> Self {
-        let pairs = (0..length).flat_map(|dependent| (0..length).map(move |head| (dependent, head)));
-        let arcs = pairs.map(|(dependent, head)| if dependent < head { arc(dependent, head) } else { None });
-        let mut chart = Self { length, arcs: arcs.collect(), cells: vec![Cell::default(); length * length] };
+        let rightward = |Arc { dependent, head }| if dependent < head { arc(dependent, head) } else { None };
+        let arcs = ArcMatrix::from_fn(length, rightward);
+        let mut chart = Self { length, arcs, cells: vec![Cell::default(); length * length] };
         for last in 0..length {
             chart.cells[last * length + last].trees = 1.0;
             for first in (0..last).rev() {
@@ -51,7 +53,7 @@ impl Chart {
     }
 
     pub fn allows(&self, dependent: usize, head: usize) -> bool {
-        self.arcs[dependent * self.length + head].is_some()
+        self.arcs[Arc { dependent, head }].is_some()
     }
 
     /// Every tree with its score, best first.
@@ -96,7 +98,7 @@ impl Chart {
 
     fn splits(&self, first: usize, last: usize) -> impl Iterator<Item = (usize, Cell)> {
         (first..last).filter_map(move |split| {
-            let arc = self.arcs[split * self.length + last]?;
+            let arc = self.arcs[Arc { dependent: split, head: last }]?;
             let (left, right) = (self.cell(first, split), self.cell(split + 1, last));
             let trees = (left.trees * right.trees).min(f64::MAX);
             (trees > 0.0).then_some((split, Cell { best: left.best + arc + right.best, trees }))

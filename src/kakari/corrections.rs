@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use super::dictionary::Dictionary;
-use super::learn::{Change, FILTER, Way};
+use super::learn::Change;
 use super::phrase::{Dependency, Phrase};
 use crate::limits;
 
@@ -142,7 +142,7 @@ impl Replay {
         }
         for &correction in &wanted[self.learned.len()..] {
             let mut dictionary = self.latest.take().map_or_else(|| self.original.clone(), |latest| latest.0);
-            let change = dictionary.teach(&correction.dependency, Way::Restructure { filter: FILTER });
+            let change = dictionary.correct(&correction.dependency);
             self.latest = Some((dictionary, change));
             self.learned.push(correction.clone());
         }

@@ -1,4 +1,4 @@
-//! The dictionary, and how it is built (section 2).
+//! The dictionary (section 2).
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::Hash;
@@ -8,16 +8,9 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::backoff::Backoff;
-use super::centroid;
 use super::graph::{Graph, Link};
 use super::partition::Partition;
-use super::phrase::{ContentWord, Dependency, Example};
-use crate::cluster::Table;
-
-/// The paper's threshold of clustering.
-pub const THRESHOLD: f64 = 0.35;
-/// Words seen at most this often on a side are clustered apart from the others.
-const RARE: u64 = 2;
+use super::phrase::{ContentWord, Dependency};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(super) struct Triple {
@@ -54,25 +47,6 @@ pub struct Dictionary {
 }
 
 impl Dictionary {
-    /// The paper's three levels. Until [`Self::with_backoff`], the fourth finds all heads equally likely.
-    pub fn build(examples: &[Example], threshold: f64) -> Self {
-        let mut dictionary = Self { threshold, ..Self::default() };
-        for dependency in examples.iter().flat_map(Example::dependencies) {
-            dictionary.count(&dependency);
-        }
-        dictionary.cluster();
-        dictionary
-    }
-
-    pub fn with_backoff(self, examples: &[Example], brown: &Table) -> Self {
-        Self { backoff: Arc::new(Backoff::train(examples, brown)), ..self }
-    }
-
-    /// Whether it has every content word of the sentence.
-    pub fn knows(&self, example: &Example) -> bool {
-        example.phrases.iter().all(|phrase| self.words.get(&phrase.word).is_some())
-    }
-
     /// Counts a triple, but leaves the links between clusters as they are.
     pub(super) fn count(&mut self, dependency: &Dependency) -> Triple {
         let triple = Triple {
@@ -93,14 +67,6 @@ impl Dictionary {
         self.frequencies.resize(words, 0);
         self.frequencies[triple.kakari] += u64::from(count);
         self.frequencies[triple.uke] += u64::from(count);
-    }
-
-    /// Clusters the kakari side, and then the uke side against those clusters.
-    pub(super) fn cluster(&mut self) {
-        (self.kakari, self.distortion[0]) = self.cluster_side(|triple| (triple.kakari, triple.uke));
-        (self.uke, self.distortion[1]) =
-            self.cluster_side(|triple| (triple.uke, self.kakari.of(triple.kakari)));
-        self.connect();
     }
 
     pub(super) fn connect(&mut self) {
@@ -126,18 +92,6 @@ impl Dictionary {
             let (item, partner) = ends(triple);
             (item, Link { function: triple.function, partner }, count.into())
         })
-    }
-
-    fn cluster_side(&self, ends: impl Fn(&Triple) -> (usize, usize)) -> (Partition, f64) {
-        let words = self.words.items.len();
-        let mut frequencies = vec![0; words];
-        self.edges(&ends).for_each(|(word, _, count)| frequencies[word] += count);
-        let mut partition = Partition::singletons(words);
-        let distortions = [true, false].map(|is_rare| {
-            let graph = self.edges(&ends).filter(|edge| (frequencies[edge.0] <= RARE) == is_rare).collect();
-            centroid::cluster(&graph, &mut partition, words, self.threshold)
-        });
-        (partition, distortions.iter().sum())
     }
 }
 

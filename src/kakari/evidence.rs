@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::dictionary::{Dictionary, Triple};
 use super::graph::Link;
 use super::phrase::Phrase;
+use crate::tree::{Arc, ArcMatrix};
 
 /// Each level allows all that the one before it does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -73,21 +74,19 @@ impl Evidence {
 }
 
 impl Dictionary {
-    /// For each bunsetsu, the evidence for each later one as its head.
-    pub(super) fn evidence(&self, phrases: &[Phrase]) -> Vec<Vec<Evidence>> {
+    /// The evidence for each arc. Only an arc to a later bunsetsu can have any.
+    pub(super) fn evidence(&self, phrases: &[Phrase]) -> ArcMatrix<Evidence> {
         let words: Vec<_> = phrases.iter().map(|phrase| self.words.get(&phrase.word)).collect();
-        let row = |(dependent, phrase): (usize, &Phrase)| {
-            let known = words[dependent].zip(self.functions.get(&phrase.function));
-            let evidence = |uke: &Option<usize>| match known.zip(*uke) {
-                Some(((kakari, function), uke)) => {
+        let functions: Vec<_> = phrases.iter().map(|phrase| self.functions.get(&phrase.function)).collect();
+        ArcMatrix::from_fn(phrases.len(), |Arc { dependent, head }| {
+            match (words[dependent], functions[dependent], words[head]) {
+                (Some(kakari), Some(function), Some(uke)) if dependent < head => {
                     let triple = Triple { kakari, function, uke };
                     Evidence { support: self.support(triple), taught: self.taught(triple) }
                 }
-                None => Evidence { support: Support::Backoff, taught: None },
-            };
-            words[dependent + 1..].iter().map(evidence).collect()
-        };
-        phrases.iter().enumerate().map(row).collect()
+                _ => Evidence { support: Support::Backoff, taught: None },
+            }
+        })
     }
 
     fn support(&self, triple: Triple) -> Support {

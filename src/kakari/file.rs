@@ -11,38 +11,24 @@ use super::phrase::ContentWord;
 use crate::model::ModelError;
 use crate::model::container::Format;
 
-const FORMAT: Format = Format { magic: b"KOZUEkak", version: 1 };
+pub const FORMAT: Format = Format { magic: b"KOZUEkak", version: 1 };
 
 #[derive(Serialize, Deserialize)]
-struct Stored<B> {
-    words: Vec<ContentWord>,
-    functions: Vec<String>,
-    triples: Vec<(Triple, u32)>,
-    taught: Vec<Triple>,
-    threshold: f64,
+pub(super) struct Stored<B> {
+    pub words: Vec<ContentWord>,
+    pub functions: Vec<String>,
+    pub triples: Vec<(Triple, u32)>,
+    pub taught: Vec<Triple>,
+    pub threshold: f64,
     /// Each word's cluster, on the kakari side and the uke side.
-    clusters: [Vec<usize>; 2],
-    distortion: [f64; 2],
-    backoff: B,
+    pub clusters: [Vec<usize>; 2],
+    pub distortion: [f64; 2],
+    pub backoff: B,
 }
 
 impl Dictionary {
     /// Under `www/`.
     pub const FILE: &str = "kakari/dictionary.kzd";
-
-    pub fn to_bytes(&self) -> Vec<u8> {
-        let words = 0..self.words.items.len();
-        FORMAT.pack(&Stored {
-            words: self.words.items.clone(),
-            functions: self.functions.items.clone(),
-            triples: self.triples.iter().map(|(triple, count)| (*triple, *count)).collect(),
-            taught: self.taught.iter().copied().collect(),
-            threshold: self.threshold,
-            clusters: [&self.kakari, &self.uke].map(|side| words.clone().map(|word| side.of(word)).collect()),
-            distortion: self.distortion,
-            backoff: &*self.backoff,
-        })
-    }
 
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ModelError> {
         FORMAT.unpack::<Stored<Backoff>>(bytes)?.restore().ok_or(ModelError::Damaged)

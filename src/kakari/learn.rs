@@ -1,4 +1,4 @@
-//! The three ways of learning (section 4).
+//! Learning without clustering afresh (section 4).
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
@@ -11,16 +11,6 @@ use super::phrase::Dependency;
 
 /// The threshold T of the change-rate filter: the highest within one development sentence of the best.
 pub const FILTER: f64 = 0.25;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Way {
-    /// The paper's 非構造化: the clusters stay as they are.
-    Link,
-    /// Its A: all words are clustered afresh.
-    Rebuild,
-    /// Its B: kakari clusters that have drawn together are merged.
-    Restructure { filter: f64 },
-}
 
 /// What one correction did to the dictionary.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,13 +27,17 @@ pub struct Change {
 }
 
 impl Dictionary {
-    pub fn learn(&mut self, dependencies: &[Dependency], way: Way) {
-        let triples: Vec<_> = dependencies.iter().map(|dependency| self.count(dependency)).collect();
-        self.place(&triples, way);
+    /// Learns a reader's correction, which from now on outweighs the corpus.
+    pub fn correct(&mut self, dependency: &Dependency) -> Change {
+        self.teach_by(dependency, |dictionary, triple| dictionary.restructure(&[triple], FILTER))
     }
 
-    /// Learns a reader's correction, which from now on outweighs the corpus.
-    pub fn teach(&mut self, dependency: &Dependency, way: Way) -> Change {
+    /// `place` brings the clusters and links up to date with the triple.
+    pub(super) fn teach_by(
+        &mut self,
+        dependency: &Dependency,
+        place: impl FnOnce(&mut Self, Triple),
+    ) -> Change {
         let known = self.words.items.len();
         let triple = self.count(dependency);
         self.taught.insert(triple);
@@ -51,7 +45,7 @@ impl Dictionary {
         let is_new_link = self.links.weight(cluster, self.link(triple)) == 0;
         let before: BTreeSet<_> = self.kakari.members(cluster).iter().copied().collect();
         let kakari = self.sample(&self.kakari, cluster);
-        self.place(&[triple], way);
+        place(self, triple);
         let after = self.kakari.members(self.kakari.of(triple.kakari));
         let joined: Vec<_> = after.iter().copied().filter(|word| !before.contains(word)).collect();
         Change {
@@ -64,16 +58,8 @@ impl Dictionary {
         }
     }
 
-    fn place(&mut self, triples: &[Triple], way: Way) {
-        match way {
-            Way::Link => self.add_links(triples),
-            Way::Rebuild => self.cluster(),
-            Way::Restructure { filter } => self.restructure(triples, filter),
-        }
-    }
-
     /// This also enters each cluster in the link's multi-cluster, or starts one (section 4.2).
-    fn add_links(&mut self, triples: &[Triple]) {
+    pub(super) fn add_links(&mut self, triples: &[Triple]) {
         for &triple in triples {
             let cluster = self.kakari.of(triple.kakari);
             self.links.add(cluster, self.link(triple), 1);
@@ -82,7 +68,7 @@ impl Dictionary {
     }
 
     /// Figure 8. Only the distances from a cluster that gains a link can change.
-    fn restructure(&mut self, triples: &[Triple], filter: f64) {
+    pub(super) fn restructure(&mut self, triples: &[Triple], filter: f64) {
         let touched: BTreeSet<_> = triples.iter().map(|triple| self.kakari.of(triple.kakari)).collect();
         let old: Vec<_> = touched.iter().map(|&cluster| self.links.distances(cluster)).collect();
         self.add_links(triples);

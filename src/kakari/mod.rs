@@ -2,7 +2,6 @@
 
 mod analysis;
 mod backoff;
-mod centroid;
 mod chart;
 pub mod corrections;
 mod dictionary;
@@ -10,7 +9,6 @@ mod evidence;
 mod file;
 mod graph;
 mod learn;
-mod measure;
 mod partition;
 mod phrase;
 pub mod results;
@@ -18,10 +16,16 @@ pub mod results;
 pub mod samples;
 #[cfg(test)]
 mod tests;
+#[cfg(any(test, feature = "train"))]
+mod training;
 
 pub use analysis::{Arc, Lookup, Reason, Sample};
-pub use dictionary::{Dictionary, THRESHOLD};
+pub use dictionary::Dictionary;
 pub use evidence::Level;
-pub use learn::{Change, FILTER, Way};
-pub use measure::{Accuracy, Outcome, Size};
-pub use phrase::{Dependency, Example, PartOfSpeech, Phrase};
+pub use learn::Change;
+pub use phrase::{Dependency, PartOfSpeech, Phrase};
+#[cfg(any(test, feature = "train"))]
+pub use {
+    learn::FILTER,
+    training::{Example, Outcome, THRESHOLD, Way},
+};

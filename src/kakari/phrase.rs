@@ -58,12 +58,6 @@ pub(super) struct Clues {
     pub brackets: i32,
 }
 
-/// A sentence of a treebank.
-pub struct Example {
-    pub phrases: Vec<Phrase>,
-    pub heads: Vec<Option<usize>>,
-}
-
 impl Phrase {
     /// One for each bunsetsu.
     pub fn all(sentence: &Sentence) -> Vec<Self> {
@@ -132,21 +126,5 @@ impl ContentWord {
             _ => PartOfSpeech::Noun,
         };
         Self { lemma, pos }
-    }
-}
-
-impl Example {
-    pub fn new(sentence: &Sentence) -> Self {
-        Self { phrases: Phrase::all(sentence), heads: sentence.bunsetsu_heads() }
-    }
-
-    /// Each dependent with its head, wherever that is.
-    pub fn arcs(&self) -> impl Iterator<Item = (usize, usize)> {
-        self.heads.iter().enumerate().filter_map(|(dependent, head)| Some((dependent, (*head)?)))
-    }
-
-    pub fn dependencies(&self) -> impl Iterator<Item = Dependency> {
-        let rightward = self.arcs().filter(|(dependent, head)| dependent < head);
-        rightward.map(|(dependent, head)| self.phrases[dependent].on(&self.phrases[head]))
     }
 }

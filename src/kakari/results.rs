@@ -2,11 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::dictionary::Dictionary;
-use super::evidence::Level;
-use super::measure::{Accuracy, Size};
-use super::phrase::Example;
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Results {
     pub training_sentences: usize,
@@ -34,6 +29,36 @@ pub struct Row {
     pub known: Accuracy,
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Size {
+    pub kakari_clusters: usize,
+    pub uke_clusters: usize,
+    /// Pairs of clusters that may be joined, through any function words.
+    pub links: u64,
+    /// The pairs of words in them (equation 8).
+    pub cover_links: u64,
+    /// Of the kakari clusters: equations 2 to 4, and 5 and 6.
+    pub variance: f64,
+    pub distortion: f64,
+}
+
+/// Rates are in percent. A sentence with no analysis has all its arcs wrong.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Accuracy {
+    pub sentences: usize,
+    /// Sentences with any analysis.
+    pub analyzed: f64,
+    /// Sentences with the right analysis among them.
+    pub analysis_rate: f64,
+    pub first_best_sentences: f64,
+    pub first_best_arcs: f64,
+    /// Right arcs that the level allows.
+    pub allowed_arcs: f64,
+    /// Over the sentences with any.
+    pub mean_analyses: f64,
+    pub median_analyses: f64,
+}
+
 /// Percent of the test set's arcs.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Baselines {
@@ -59,20 +84,4 @@ impl Results {
     pub const FILE: &str = "experiments/dictionary.json";
     /// The paper's table 2, by level.
     pub const PAPER_RATES: [f64; 3] = [32.5, 46.7, 54.2];
-}
-
-impl Dictionary {
-    pub fn table(&self, test: &[Example]) -> [Row; 4] {
-        let outcomes: Vec<_> =
-            test.iter().map(|example| (self.outcomes(example), self.knows(example))).collect();
-        Level::ALL.map(|level| Row {
-            size: self.size(level),
-            all: outcomes.iter().map(|(outcomes, _)| outcomes[level as usize]).collect(),
-            known: outcomes
-                .iter()
-                .filter(|pair| pair.1)
-                .map(|(outcomes, _)| outcomes[level as usize])
-                .collect(),
-        })
-    }
 }

@@ -1,8 +1,7 @@
 //! A corpus small enough to work through by hand.
 
-use super::phrase::{Dependency, Example};
-use super::{Dictionary, THRESHOLD};
-use crate::tree::{ArcKind, Bunsetsu, Sentence, Word};
+use super::{Dependency, Dictionary, Example, THRESHOLD};
+use crate::tree::{ArcKind, Bunsetsu, Sentence, Word, Xpos};
 
 const CORPUS: [(&str, usize); 9] = [
     ("犬/が 走る", 3),
@@ -18,13 +17,13 @@ const CORPUS: [(&str, usize); 9] = [
 
 /// A bunsetsu is a noun, a slash and a particle, or else a verb.
 pub fn example(text: &str, heads: &[usize]) -> Example {
-    let word = |form: &str, xpos: &str| Word { form: form.into(), xpos: xpos.into(), ..Word::default() };
+    let word = |form: &str, xpos| Word { form: form.into(), xpos, ..Word::default() };
     let mut sentence = Sentence::default();
     for (index, phrase) in text.split(' ').enumerate() {
         let start = sentence.words.len();
         sentence.words.extend(match phrase.split_once('/') {
-            Some((noun, particle)) => vec![word(noun, "名詞-普通名詞"), word(particle, "助詞-格助詞")],
-            None => vec![Word { conjugation_form: "基本形".into(), ..word(phrase, "動詞") }],
+            Some((noun, particle)) => vec![word(noun, Xpos::CommonNoun), word(particle, Xpos::CaseParticle)],
+            None => vec![Word { conjugation_form: "基本形".into(), ..word(phrase, Xpos::Verb) }],
         });
         let head = heads.get(index).copied();
         sentence.bunsetsu.push(Bunsetsu {

@@ -13,6 +13,7 @@
 use super::corrections::{self, Correction, CorrectionsError, Refusal, Replay};
 use super::graph::Graph;
 use super::learn::change_rate;
+use super::results::Size;
 use super::samples::{corpus, dependency, dictionary, example};
 use super::*;
 use crate::cluster::Table;
@@ -64,7 +65,7 @@ fn equations_2_to_6_measure_the_clusters() {
     assert_eq!(d.sample(&d.kakari, cluster(&d, "犬")).words, ["猫", "犬", "彼"]);
     assert_eq!(d.sample(&d.uke, d.uke.of(number(&d, "歩く"))).words, ["歩く", "眠る", "吠える"]);
     // Two nouns and a pronoun: the mean is (2/3, 1/3).
-    assert_near(d.size(Level::Cluster).variance, 2.0 * (2.0 / 9.0) + 8.0 / 9.0);
+    assert_near(d.size_at(Level::Cluster).variance, 2.0 * (2.0 / 9.0) + 8.0 / 9.0);
     // 犬 and 彼 merge at 2/7. 猫 is at 1/3 and 3/8 from them, and nearer to their centroid.
     let centroid = f64::sqrt((1.0 / 9.0 + 9.0 / 64.0) / 2.0 - (4.0 / 49.0) / 4.0);
     assert_near(d.distortion[0], 2.0 / 7.0 + centroid);
@@ -77,7 +78,7 @@ fn equation_8_counts_the_cover_links() {
     let counts = |size: Size| (size.kakari_clusters, size.uke_clusters, size.links, size.cover_links);
     // K–走る 3, K–U 9, 鳥–U 3, 鳥–飛ぶ 1, 馬–走る 1; then also K–飛ぶ 3, 鳥–走る 1, 馬–U 3.
     let expected = [(10, 10, 9, 9), (8, 8, 5, 17), (8, 8, 8, 24), (8, 8, 64, 100)];
-    assert_eq!(Level::ALL.map(|level| counts(dictionary().size(level))), expected);
+    assert_eq!(Level::ALL.map(|level| counts(dictionary().size_at(level))), expected);
 }
 
 #[test]
@@ -134,7 +135,7 @@ fn the_three_ways_learn_the_link_and_b_covers_most() {
         assert_eq!(level(&d, "馬/が 飛ぶ"), Level::Word);
         d
     });
-    assert_eq!([&link, &a, &b].map(|d| d.size(Level::Cluster).cover_links), [18, 18, 22]);
+    assert_eq!([&link, &a, &b].map(|d| d.size_at(Level::Cluster).cover_links), [18, 18, 22]);
     assert_eq!([&link, &b].map(|d| level(d, "馬/が 眠る")), [Level::Hierarchy, Level::Cluster]);
     let whole: Vec<_> = corpus().into_iter().chain([example("馬/が 飛ぶ", &[1])]).collect();
     assert_eq!(a, Dictionary::build(&whole, THRESHOLD));

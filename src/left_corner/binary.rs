@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::dependents::dependents;
 use super::{Action, Item, Step};
 
 /// A binary tree over words, or several side by side.
@@ -35,7 +36,7 @@ impl Binary {
     /// The root of a projective tree, and a word whose head is to its right, take their left dependents
     /// first; other words take their right dependents first.
     pub fn of_dependencies(heads: &[Option<usize>]) -> Self {
-        let dependents = super::dependents(heads);
+        let dependents = dependents(heads);
         let (mut first, mut last): (Vec<_>, Vec<_>) = (0..heads.len()).map(|word| (word, word)).unzip();
         for word in 0..heads.len() {
             first[word] = first[dependents[word].first().map_or(word, |&other| other.min(word))];

@@ -2,9 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Binary, Units};
-use crate::tree::Sentence;
-
 /// Counts by depth, from depth 1.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Counts(pub Vec<usize>);
@@ -23,16 +20,6 @@ impl Counts {
     pub fn up_to(&self, depth: usize) -> f64 {
         100.0 * self.0.iter().take(depth).sum::<usize>() as f64 / self.total().max(1) as f64
     }
-
-    pub fn mean(&self) -> f64 {
-        (1..).zip(&self.0).map(|(depth, count)| depth * count).sum::<usize>() as f64
-            / self.total().max(1) as f64
-    }
-
-    fn add(&mut self, depth: usize) {
-        self.0.resize(self.0.len().max(depth), 0);
-        self.0[depth - 1] += 1;
-    }
 }
 
 /// A sentence counts at its greatest depth. The words are bunsetsu, where a treebank has them.
@@ -40,14 +27,6 @@ impl Counts {
 pub struct Distribution {
     pub sentences: Counts,
     pub words: Counts,
-}
-
-impl Distribution {
-    fn add(&mut self, heads: &[Option<usize>], free: usize) {
-        let depths = Binary::of_dependencies(heads).depths(free);
-        depths.iter().for_each(|&depth| self.words.add(depth));
-        self.sentences.add(depths.into_iter().max().unwrap_or(1));
-    }
 }
 
 /// A treebank's depths, beside those of the same trees in random projective order.
@@ -58,38 +37,4 @@ pub struct Survey {
     pub lifted: usize,
     pub attested: Distribution,
     pub random: Distribution,
-}
-
-impl Survey {
-    pub fn new(name: &str, sentences: impl IntoIterator<Item = Sentence>, free: usize, seed: u64) -> Self {
-        let mut survey = Self { name: name.into(), ..Self::default() };
-        let mut random = fastrand::Rng::with_seed(seed);
-        for mut sentence in sentences {
-            survey.lifted += usize::from(sentence.make_projective());
-            let heads = Units::of(&sentence).heads;
-            survey.attested.add(&heads, free);
-            survey.random.add(&random_order(&heads, &mut random), free);
-        }
-        survey
-    }
-}
-
-/// The same tree, with each head shuffled among its dependents' phrases.
-pub fn random_order(heads: &[Option<usize>], random: &mut fastrand::Rng) -> Vec<Option<usize>> {
-    let dependents = super::dependents(heads);
-    let mut order = Vec::with_capacity(heads.len());
-    let mut pending = Vec::from_iter(heads.iter().position(Option::is_none).map(|root| (root, true)));
-    while let Some((word, is_phrase)) = pending.pop() {
-        if is_phrase {
-            let start = pending.len();
-            pending.push((word, false));
-            pending.extend(dependents[word].iter().map(|&dependent| (dependent, true)));
-            random.shuffle(&mut pending[start..]);
-        } else {
-            order.push(word);
-        }
-    }
-    let mut place = vec![0; heads.len()];
-    order.iter().enumerate().for_each(|(index, &word)| place[word] = index);
-    order.iter().map(|&word| heads[word].map(|head| place[head])).collect()
 }

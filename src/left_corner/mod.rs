@@ -1,9 +1,12 @@
 //! Left-corner transitions and stack depth.
 
 mod binary;
+mod dependents;
 mod distribution;
 mod oracle;
 mod other_systems;
+#[cfg(any(test, feature = "train"))]
+mod survey;
 #[cfg(test)]
 mod tests;
 mod units;
@@ -23,13 +26,4 @@ pub fn depths(sentence: &Sentence) -> Vec<usize> {
     let depths = oracle::depths(&units.heads);
     let unit = |word| units.spans.partition_point(|span| span.start <= word).checked_sub(1);
     (0..sentence.words.len()).map(|word| unit(word).map_or(1, |unit| depths[unit])).collect()
-}
-
-/// Each word's dependents, from left to right.
-fn dependents(heads: &[Option<usize>]) -> Vec<Vec<usize>> {
-    let mut dependents = vec![Vec::new(); heads.len()];
-    for (word, head) in heads.iter().enumerate() {
-        head.iter().for_each(|&head| dependents[head].push(word));
-    }
-    dependents
 }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::dependents::dependents;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     Shift,
@@ -71,7 +73,7 @@ pub fn depths(heads: &[Option<usize>]) -> Vec<usize> {
 
 /// Inserts and composes as early as it can.
 fn parse(heads: &[Option<usize>], mut observe: impl FnMut(Action, &[Item])) {
-    let dependents = super::dependents(heads);
+    let dependents = dependents(heads);
     let mut stack: Vec<Item> = Vec::new();
     for word in 0..heads.len() {
         let unread =

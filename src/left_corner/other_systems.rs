@@ -1,9 +1,11 @@
 //! The memory that two common parsers need for the same tree.
 
+use super::dependents::dependents;
+
 /// The partial trees on an arc-standard stack, once each word is shifted and all is reduced that can be.
 /// A word must be complete before it is attached, so right branching fills the stack.
 pub fn arc_standard(heads: &[Option<usize>]) -> Vec<Vec<usize>> {
-    let mut missing: Vec<_> = super::dependents(heads).iter().map(Vec::len).collect();
+    let mut missing: Vec<_> = dependents(heads).iter().map(Vec::len).collect();
     let mut stack = Vec::new();
     let read = |word| {
         stack.push(word);

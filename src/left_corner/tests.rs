@@ -1,6 +1,6 @@
-use super::distribution::random_order;
+use super::survey::random_order;
 use super::*;
-use crate::tree::{ArcKind, Bunsetsu, Word, is_projective, is_tree};
+use crate::tree::{ArcKind, Bunsetsu, Upos, Word, is_projective, is_tree};
 
 /// Heads counted from 1, with 0 for the root.
 fn heads(numbers: &[usize]) -> Vec<Option<usize>> {
@@ -19,7 +19,7 @@ fn random_trees() -> impl Iterator<Item = Vec<Option<usize>>> {
 
 fn sentence(tags: &str, heads: &[Option<usize>]) -> Sentence {
     let word =
-        |(tag, &head)| Word { upos: if tag == '.' { "PUNCT" } else { "X" }.into(), head, ..Word::default() };
+        |(tag, &head)| Word { upos: if tag == '.' { Upos::Punct } else { Upos::X }, head, ..Word::default() };
     Sentence { words: tags.chars().zip(heads).map(word).collect(), ..Sentence::default() }
 }
 

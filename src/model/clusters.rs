@@ -17,6 +17,7 @@ struct Columns {
     counts: Vec<Vec<u32>>,
 }
 
+#[cfg(any(test, feature = "train"))]
 pub fn pack(table: &Table) -> Vec<u8> {
     let mut columns = Columns::default();
     for cluster in table.clusters() {

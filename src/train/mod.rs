@@ -16,5 +16,6 @@ pub mod recipe;
 pub mod scorer;
 pub mod segmenter;
 pub mod target;
+pub mod treebank;
 mod vectors;
 mod vocabulary;

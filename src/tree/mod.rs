@@ -13,7 +13,7 @@ mod upos;
 mod word;
 mod xpos;
 
-pub use arcs::{Arc, ArcScores, ArcsByHead};
+pub use arcs::{Arc, ArcMatrix, ArcScores, ArcsByHead};
 pub use bunsetsu::{ArcKind, Bunsetsu};
 pub use eisner::best_projective;
 pub use projective::{is_projective, is_tree, lift};

@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Instant;
 
+use super::save::save;
 use super::source::{self, Source};
 use crate::cli::messages::say;
 use crate::corpus::file;
@@ -63,5 +64,5 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     }
     let each = start.elapsed().as_secs_f64() * 1000.0 / steps.max(1) as f64;
     say(format_args!("Learned {arcs} arcs in {steps} steps of {each:.4} ms"));
-    super::save(&dictionary, &args.output)
+    save(&dictionary, &args.output)
 }

@@ -2,15 +2,14 @@
 
 mod analyze;
 mod learn;
+mod save;
 mod source;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use crate::cli::messages::say;
-use crate::corpus::file;
 use crate::kakari::results::Row;
-use crate::kakari::{Dictionary, Level};
+use save::save;
 use source::{Recipe, Source};
 
 const EXAMPLES: &str = "\
@@ -76,19 +75,4 @@ pub fn run(args: Args) -> anyhow::Result<()> {
             Ok(writeln!(io::stdout(), "{json}")?)
         }
     }
-}
-
-fn save(dictionary: &Dictionary, path: &std::path::Path) -> anyhow::Result<()> {
-    let (bytes, size) = (dictionary.to_bytes(), dictionary.size(Level::Cluster));
-    file::write(path, &bytes)?;
-    say(format_args!(
-        "Wrote {} ({} bytes): {} kakari clusters, {} uke clusters, {} links, {} cover links",
-        path.display(),
-        bytes.len(),
-        size.kakari_clusters,
-        size.uke_clusters,
-        size.links,
-        size.cover_links
-    ));
-    Ok(())
 }

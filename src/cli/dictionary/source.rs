@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 
 use crate::cli::messages::say;
 use crate::corpus::file::{FileError, parsed};
-use crate::experiment::dictionary::{BROWN, corpus};
+use crate::experiment::dictionary::BROWN;
 use crate::kakari::{Dictionary, Example, THRESHOLD};
 use crate::model::clusters;
+use crate::train::treebank::read_knp;
 
 const SHIPPED: &[u8] = include_bytes!("../../../www/kakari/dictionary.kzd");
 
@@ -61,5 +62,5 @@ impl Recipe {
 }
 
 pub fn examples(path: &Path) -> Result<Vec<Example>, FileError> {
-    corpus(path, Example::new, &|message| say(message))
+    read_knp(path, Example::new, &|message| say(message))
 }

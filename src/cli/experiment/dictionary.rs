@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use super::write_json;
+use super::results::write_json;
 use crate::cli::messages::say;
 use crate::corpus::file;
 use crate::experiment::dictionary::{self, report};

@@ -2,6 +2,7 @@
 
 mod dictionary;
 mod induction;
+mod results;
 mod supertagging;
 
 #[derive(clap::Subcommand)]
@@ -20,9 +21,4 @@ pub fn run(paper: Paper) -> anyhow::Result<()> {
         Paper::Induction(args) => induction::run(args),
         Paper::Dictionary(args) => dictionary::run(args),
     }
-}
-
-/// Results as the page reads them.
-fn write_json(path: &std::path::Path, results: &impl serde::Serialize) -> anyhow::Result<()> {
-    Ok(crate::corpus::file::write(path, (serde_json::to_string(results)? + "\n").as_bytes())?)
 }

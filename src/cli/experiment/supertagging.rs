@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use super::write_json;
+use super::results::write_json;
 use crate::cli::messages::say;
 use crate::cli::models::Models;
 use crate::corpus::file;

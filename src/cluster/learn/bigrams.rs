@@ -5,6 +5,10 @@ use rustc_hash::FxHashMap;
 /// The two sides of a word. Arrays of two hold what follows it, then what precedes it.
 pub const SIDES: [usize; 2] = [0, 1];
 
+/// The class of the words below the minimum count, and of those not placed yet. It is context for
+/// the others, and never a cluster.
+pub const OUTSIDE: u32 = 0;
+
 /// Words are numbered by falling frequency. One more number, the last, stands for all those below
 /// the minimum count.
 pub struct Bigrams {

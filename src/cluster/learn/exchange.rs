@@ -7,9 +7,9 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::bigrams::SIDES;
+use super::bigrams::{OUTSIDE, SIDES};
 use super::pairs::{NLogN, Pairs};
-use super::{Bigrams, OUTSIDE, scan};
+use super::{Bigrams, scan};
 
 /// How many of the classes with the best estimates get an exact score.
 const SHORTLIST: usize = 3;

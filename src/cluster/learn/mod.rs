@@ -5,6 +5,7 @@
 
 mod bigrams;
 mod counter;
+mod error;
 mod exchange;
 mod merger;
 mod pairs;
@@ -16,15 +17,13 @@ mod windowed;
 
 pub use bigrams::Bigrams;
 pub use counter::{Counter, Tokens, fold_number};
+pub use error::ClusterError;
 
 use super::{Cluster, Table};
 use crate::limits;
+use bigrams::OUTSIDE;
 use merger::Merger;
 use pairs::Pairs;
-
-/// The class of the words below the minimum count, and of those not placed yet. It is context for
-/// the others, and never a cluster.
-const OUTSIDE: u32 = 0;
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
 pub enum Algorithm {
@@ -32,30 +31,6 @@ pub enum Algorithm {
     Exchange,
     /// Brown et al.'s greedy merges in a window of the most frequent words
     Brown,
-}
-
-#[derive(Debug, thiserror::Error)]
-pub enum ClusterError {
-    #[error("there are no tokens to cluster")]
-    Empty,
-    #[error("line {0} is not text")]
-    Encoding(u64),
-    #[error("line {line}: `{token}` is not of the form word/POS")]
-    Untagged { line: u64, token: String },
-    #[error("line {0} has a token of over {most} bytes; tokens are separated by white space", most = limits::TOKEN_BYTES)]
-    LongToken(u64),
-    #[error("there are more than {} tokens", limits::CLUSTERED_TOKENS)]
-    TooManyTokens,
-    #[error("the number of clusters must be from 2 to {}", limits::CLUSTERS)]
-    ClusterCount,
-    #[error("{clusters} clusters need as many word types, but there are only {types}")]
-    TooFewTypes { clusters: usize, types: usize },
-    #[error("{clusters} clusters need as many word types, but only {types} reach the minimum count")]
-    TooFewFrequentTypes { clusters: usize, types: usize },
-    #[error("{clusters} clusters cannot keep {tags} parts of speech apart")]
-    TooManyTags { clusters: usize, tags: usize },
-    #[error(transparent)]
-    Read(#[from] std::io::Error),
 }
 
 pub struct Settings {

@@ -5,9 +5,9 @@
 
 use std::ops::Range;
 
+use super::bigrams::{Bigrams, OUTSIDE};
 use super::exchange::Exchange;
 use super::merger::{Merger, survivors};
-use super::{Bigrams, OUTSIDE};
 
 /// Merging takes cubic time, so a large clustering gets fewer spare classes than its half.
 const MOST_SPARE: usize = 500;

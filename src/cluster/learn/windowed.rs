@@ -1,9 +1,8 @@
 //! The classic algorithm: take in the next most frequent word, then make the best merge.
 
-use super::bigrams::SIDES;
+use super::bigrams::{Bigrams, OUTSIDE, SIDES};
 use super::merger::{Merger, survivors};
 use super::pairs::Pairs;
-use super::{Bigrams, OUTSIDE};
 
 /// The class of each word, from 1.
 pub fn classes(bigrams: &Bigrams, groups: &[u32], clusters: usize, progress: &dyn Fn(f64)) -> Vec<u32> {

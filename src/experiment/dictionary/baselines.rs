@@ -3,8 +3,8 @@
 use rayon::prelude::*;
 
 use crate::analyzer::{Analyzer, Options};
-use crate::kakari::results::Baselines;
-use crate::kakari::{Accuracy, Dictionary, Example, Level, Outcome, Phrase};
+use crate::kakari::results::{Accuracy, Baselines};
+use crate::kakari::{Dictionary, Example, Level, Outcome, Phrase};
 use crate::language::Language;
 use crate::tree::Sentence;
 

@@ -5,11 +5,10 @@ pub mod report;
 
 use std::path::Path;
 
-use crate::corpus::file::{self, FileError};
-use crate::corpus::knp;
 use crate::kakari::results::{Point, Results};
 use crate::kakari::{Dictionary, Example, FILTER, Level, Outcome, THRESHOLD, Way};
 use crate::model::clusters;
+use crate::train::treebank::read_knp;
 use crate::tree::Sentence;
 
 /// The shipped table of Japanese Brown clusters.
@@ -22,35 +21,11 @@ const INITIAL: usize = 2503;
 const STEP: usize = 300;
 const STEPS: usize = 5;
 
-/// The sentences of a KNP file. Malformed ones are counted and skipped, unless there are no others.
-pub fn corpus<T>(path: &Path, keep: fn(&Sentence) -> T, log: &dyn Fn(&str)) -> Result<Vec<T>, FileError> {
-    let (mut kept, mut faults) = (Vec::new(), Vec::new());
-    for sentence in knp::read(&file::read(path)?) {
-        match sentence {
-            Ok(sentence) => kept.push(keep(&sentence)),
-            Err(fault) => faults.push(fault),
-        }
-    }
-    match (faults.first(), kept.is_empty()) {
-        (None, true) => return Err(FileError::new(path, "the file has no sentences")),
-        (Some(fault), true) => return Err(FileError::new(path, fault)),
-        (Some(fault), false) => {
-            log(&format!(
-                "{}: skipped malformed sentences: {}, the first at {fault}",
-                path.display(),
-                faults.len()
-            ));
-        }
-        (None, false) => {}
-    }
-    Ok(kept)
-}
-
 /// `folder` holds `train.knp.xz`, `dev.knp.xz` and `test.knp.xz`.
 pub fn run(folder: &Path, log: &dyn Fn(&str)) -> anyhow::Result<(Dictionary, Results)> {
-    let train = corpus(&folder.join("train.knp.xz"), Example::new, log)?;
-    let dev = corpus(&folder.join("dev.knp.xz"), Example::new, log)?;
-    let sentences = corpus(&folder.join("test.knp.xz"), Sentence::clone, log)?;
+    let train = read_knp(&folder.join("train.knp.xz"), Example::new, log)?;
+    let dev = read_knp(&folder.join("dev.knp.xz"), Example::new, log)?;
+    let sentences = read_knp(&folder.join("test.knp.xz"), Sentence::clone, log)?;
     let test: Vec<_> = sentences.iter().map(Example::new).collect();
 
     log("Table 2");
@@ -97,5 +72,5 @@ fn point(at: f64, dictionary: &Dictionary, test: &[&Example]) -> Point {
     let outcome = |example: &&Example| {
         Outcome::new(&dictionary.look_up(&example.phrases).chart(Level::Hierarchy), example)
     };
-    Point { at, size: dictionary.size(Level::Cluster), accuracy: test.iter().map(outcome).collect() }
+    Point { at, size: dictionary.size_at(Level::Cluster), accuracy: test.iter().map(outcome).collect() }
 }

@@ -1,8 +1,7 @@
 //! The results as Markdown.
 
 use crate::experiment::markdown::table;
-use crate::kakari::results::{Point, Results};
-use crate::kakari::{Accuracy, Size};
+use crate::kakari::results::{Accuracy, Point, Results, Size};
 
 /// A name, the decimals to show, and how to get the value.
 type Measure<T> = (&'static str, usize, fn(&T) -> f64);

@@ -11,11 +11,13 @@ use super::supertagging::checkpoints::{Checkpoints, fingerprint};
 use crate::Language;
 use crate::corpus::file::FileError;
 use crate::induction::{
-    Bias, Bound, Depths, Grammar, ITERATIONS, Learner, Results, Root, Row, Score, Sequence, Setting, Shipped,
-    Sweep,
+    Bias, Bound, Depths, Grammar, Learner, Results, Root, Row, Score, Sequence, Setting, Shipped, Sweep,
 };
 use crate::left_corner::Survey;
 use corpora::{ADDED, PAPER};
+
+/// Of EM, as in the paper.
+pub const ITERATIONS: usize = 100;
 
 /// Raise this when the learner learns something else from the same data, so that no old grammar is resumed.
 const LEARNER_VERSION: u32 = 1;

@@ -6,9 +6,8 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::Tagger;
 use super::checkpoints::Checkpoints;
-use super::results::rounded;
+use super::rounding::rounded;
 use crate::corpus::file::{self, FileError};
 use crate::corpus::{Treebank, redwoods};
 use crate::language::Language;
@@ -17,6 +16,9 @@ use crate::{extract, text, tree};
 
 /// A word seen at most this often in training is rare.
 const RARE: u32 = 3;
+
+/// Penn tags for the words of a sentence.
+pub type Tagger<'a> = &'a (dyn Fn(&[&str]) -> Vec<String> + Sync);
 
 #[derive(Hash)]
 pub struct Sentence {

@@ -3,11 +3,13 @@
 mod bootstrap;
 pub(super) mod checkpoints;
 mod corpora;
+mod error;
 mod paper;
 mod plan;
 mod raw;
 mod report;
 mod results;
+mod rounding;
 mod shipped;
 #[cfg(test)]
 mod tests;
@@ -17,24 +19,14 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-use crate::cluster::learn::ClusterError;
 use crate::corpus::file::FileError;
 use checkpoints::Checkpoints;
+pub use corpora::Tagger;
 use corpora::{TagSet, Unit};
+pub use error::ExperimentError;
 use plan::Setting;
 pub use results::Results;
 use results::{Cell, TagSetResults};
-
-/// Penn tags for the words of a sentence.
-pub type Tagger<'a> = &'a (dyn Fn(&[&str]) -> Vec<String> + Sync);
-
-#[derive(Debug, thiserror::Error)]
-pub enum ExperimentError {
-    #[error(transparent)]
-    File(#[from] FileError),
-    #[error("the raw text: {0}")]
-    Cluster(#[from] ClusterError),
-}
 
 pub struct Experiment<'a> {
     /// The folder of corpora.

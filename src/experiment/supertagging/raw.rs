@@ -4,10 +4,13 @@ use std::collections::BTreeMap;
 use std::io::BufRead;
 use std::path::Path;
 
+use serde::Serialize;
+
 use super::checkpoints::{self, Checkpoints};
+use super::corpora::{self, Tagger};
+use super::error::ExperimentError;
 use super::plan::ClusterKind;
-use super::results::{ClusteringSummary, rounded};
-use super::{ExperimentError, Tagger, corpora};
+use super::rounding::rounded;
 use crate::cluster::learn::{self, Algorithm, Bigrams, Counter, Settings, Tokens};
 use crate::cluster::{Cluster, Table};
 use crate::corpus::file::{self, FileError};
@@ -27,6 +30,20 @@ pub struct Clustering {
     pub table: Table,
     pub fingerprint: u64,
     information: f64,
+}
+
+/// Tables 8 and 9.
+#[derive(Serialize)]
+pub struct ClusteringSummary {
+    #[serde(flatten)]
+    pub kind: ClusterKind,
+    pub information: f64,
+    pub pos_mean: f64,
+    pub pos_deviation: f64,
+    /// The word whose cluster is the example.
+    pub example: String,
+    /// That cluster's word types by part of speech.
+    pub example_pos: Vec<(String, usize)>,
 }
 
 /// A word as it is clustered.

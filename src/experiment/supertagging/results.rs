@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use serde::Serialize;
 
 use super::corpora::{self, Sentence, TagSet};
-use super::plan::{ClusterKind, Setting};
+use super::plan::Setting;
+use super::raw::ClusteringSummary;
+use super::rounding::rounded;
 use super::trial::{Outcome, Tally};
 use super::{bootstrap, paper};
 
@@ -22,20 +24,6 @@ pub struct Results {
     pub(super) paper: [paper::Row; 7],
     pub(super) clusterings: Vec<ClusteringSummary>,
     pub(super) tag_sets: Vec<TagSetResults>,
-}
-
-/// Tables 8 and 9.
-#[derive(Serialize)]
-pub struct ClusteringSummary {
-    #[serde(flatten)]
-    pub kind: ClusterKind,
-    pub information: f64,
-    pub pos_mean: f64,
-    pub pos_deviation: f64,
-    /// The word whose cluster is the example.
-    pub example: String,
-    /// That cluster's word types by part of speech.
-    pub example_pos: Vec<(String, usize)>,
 }
 
 #[derive(Serialize)]
@@ -71,10 +59,6 @@ pub struct Score {
     /// Points over the baseline under the same conditions, and the 95% interval of that.
     pub gain: f64,
     pub interval: [f64; 2],
-}
-
-pub fn rounded(value: f64) -> f64 {
-    (value * 1e3).round() / 1e3
 }
 
 impl Score {

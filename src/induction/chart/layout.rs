@@ -55,17 +55,24 @@ struct Layout {
     weighs_leaves: bool,
 }
 
-pub fn lay_out(inputs: Inputs, bound: Option<Bound>, weighs_leaves: bool) -> Chart {
-    let chart = Chart { inputs, products: Vec::new(), ends: Vec::new(), goal: Inputs::ZERO };
-    let free = bound.map_or(1, |bound| bound.free.into());
-    let budget = bound.map_or(Budget::Unlimited, |bound| Budget::Some(bound.depth).embedded());
-    let mut layout = Layout { chart, slots: FxHashMap::default(), free, weighs_leaves };
-    let rooted = |head| {
-        [inputs.arc(head, head), layout.slot(Item::Phrase { head, first: 0, last: inputs.words - 1, budget })]
-    };
-    let trees = (0..inputs.words).map(rooted).collect();
-    layout.chart.goal = layout.sum(trees);
-    layout.chart
+impl Chart {
+    /// Only a chart that `weighs_leaves` reads `Inputs::leaf`.
+    pub fn new(words: usize, bound: Option<Bound>, weighs_leaves: bool) -> Self {
+        let inputs = Inputs { words };
+        let chart = Self { inputs, products: Vec::new(), ends: Vec::new(), goal: Inputs::ZERO };
+        let free = bound.map_or(1, |bound| bound.free.into());
+        let budget = bound.map_or(Budget::Unlimited, |bound| Budget::Some(bound.depth).embedded());
+        let mut layout = Layout { chart, slots: FxHashMap::default(), free, weighs_leaves };
+        let rooted = |head| {
+            [
+                inputs.arc(head, head),
+                layout.slot(Item::Phrase { head, first: 0, last: inputs.words - 1, budget }),
+            ]
+        };
+        let trees = (0..inputs.words).map(rooted).collect();
+        layout.chart.goal = layout.sum(trees);
+        layout.chart
+    }
 }
 
 impl Layout {

@@ -1,6 +1,8 @@
 //! The maximum-entropy supertagger of Yoshizawa et al.
 
 mod features;
+#[cfg(feature = "train")]
+mod pack;
 mod stored;
 
 use rustc_hash::FxHashMap;

@@ -6,50 +6,22 @@ use super::{Clusters, Supertagger};
 use crate::model::ModelError;
 use crate::model::container::Format;
 
-const FORMAT: Format = Format { magic: b"KOZUEmxe", version: 1 };
+pub const FORMAT: Format = Format { magic: b"KOZUEmxe", version: 1 };
 /// Weights are whole multiples of this.
-const STEP: f32 = 1.0 / 12.0;
-/// Weights of fewer steps are left out.
-const LEAST_STEPS: u8 = 2;
+pub const STEP: f32 = 1.0 / 12.0;
 
 #[derive(Serialize, Deserialize)]
-struct Stored {
-    clusters: Clusters,
-    labels: Vec<String>,
-    dictionary: Vec<(u64, Vec<u16>)>,
+pub struct Stored {
+    pub clusters: Clusters,
+    pub labels: Vec<String>,
+    pub dictionary: Vec<(u64, Vec<u16>)>,
     /// From each feature's key to the next, with the number of its weights.
-    features: Vec<(u64, u16)>,
-    weight_labels: Vec<u16>,
-    weight_steps: Vec<i8>,
+    pub features: Vec<(u64, u16)>,
+    pub weight_labels: Vec<u16>,
+    pub weight_steps: Vec<i8>,
 }
 
 impl Supertagger {
-    /// Rounds the weights and drops the smallest.
-    pub fn pack(&self) -> Vec<u8> {
-        let mut dictionary: Vec<_> = self.dictionary.clone().into_iter().collect();
-        dictionary.sort();
-        let mut rows: Vec<_> = self.weights.iter().collect();
-        rows.sort_by_key(|row| row.0);
-        let (mut features, mut columns, mut previous) = (Vec::new(), (Vec::new(), Vec::new()), 0);
-        for (&key, weights) in rows {
-            let rounded = weights.iter().map(|&(label, weight)| (label, (weight / STEP).round() as i8));
-            let kept: Vec<_> = rounded.filter(|(_, steps)| steps.unsigned_abs() >= LEAST_STEPS).collect();
-            if !kept.is_empty() {
-                features.push((key - std::mem::replace(&mut previous, key), kept.len() as u16));
-                columns.extend(kept);
-            }
-        }
-        let (labels, (weight_labels, weight_steps)) = (self.labels.clone(), columns);
-        FORMAT.pack(&Stored {
-            clusters: self.clusters,
-            labels,
-            dictionary,
-            features,
-            weight_labels,
-            weight_steps,
-        })
-    }
-
     pub fn unpack(bytes: &[u8]) -> Result<Self, ModelError> {
         let Stored { clusters, labels, dictionary, features, weight_labels, weight_steps } =
             FORMAT.unpack(bytes)?;

@@ -8,36 +8,15 @@ use super::math::{self, vectorized};
 /// An affine map with weights of at most 8 bits and a scale for each output.
 #[derive(Serialize, Deserialize)]
 pub struct Dense {
-    matrix: Matrix,
-    scales: Vec<f32>,
-    biases: Vec<f32>,
+    pub(super) matrix: Matrix,
+    pub(super) scales: Vec<f32>,
+    pub(super) biases: Vec<f32>,
 }
 
 /// More inputs than this mean damage.
 const WIDEST: usize = 2048;
 
 impl Dense {
-    /// `weights` lists each input's weights to all outputs; each is rounded to one of `steps` a side.
-    #[cfg(feature = "train")]
-    pub fn quantize(weights: &[f32], biases: &[f32], steps: f32) -> Self {
-        let (outputs, inputs) = (biases.len(), weights.len() / biases.len());
-        let mut dense = Self {
-            matrix: Matrix::new(inputs, vec![0; inputs * outputs.next_multiple_of(PANEL)]),
-            scales: Vec::new(),
-            biases: biases.to_vec(),
-        };
-        for output in 0..outputs {
-            let column = || weights[output..].iter().step_by(outputs);
-            let scale = column().fold(1e-9, |most: f32, weight| most.max(weight.abs())) / steps;
-            for (input, weight) in column().enumerate() {
-                dense.matrix.weights[super::kernel::position(inputs, input, output)] =
-                    (weight / scale).round() as i8;
-            }
-            dense.scales.push(scale);
-        }
-        dense
-    }
-
     pub fn outputs(&self) -> usize {
         self.biases.len()
     }

@@ -112,8 +112,18 @@ pub fn add_scaled(target: &mut [f32], factor: f32, source: &[f32]) {
 /// Turns scores into log probabilities.
 #[inline(always)]
 pub fn log_softmax(scores: &mut [f32]) {
+    log_softmax_with(
+        scores,
+        #[inline(always)]
+        |scores, most| fold(scores, 0.0, |x| exp(x - most), |a, b| a + b),
+    );
+}
+
+/// The same with another sum of `exp(score - most)`. Its rounding is part of what a model was trained with.
+#[inline(always)]
+pub fn log_softmax_with(scores: &mut [f32], sum: impl FnOnce(&[f32], f32) -> f32) {
     let most = fold(scores, f32::MIN, |x| x, larger);
-    let total = most + libm::logf(fold(scores, 0.0, |x| exp(x - most), |a, b| a + b));
+    let total = most + libm::logf(sum(scores, most));
     for score in scores {
         *score -= total;
     }

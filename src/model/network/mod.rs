@@ -3,6 +3,8 @@
 mod dense;
 mod kernel;
 pub mod math;
+#[cfg(feature = "train")]
+mod quantize;
 
 use std::ops::Range;
 

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::trees::word_spans;
-use super::{Figures, align, spans, token_spans};
+use super::alignment::{align, spans, token_spans, word_spans};
+use super::figures::Figures;
 use crate::analysis::Analysis;
 use crate::ccg::{self, Category, Derivation, Grammar};
 use crate::corpus::pmb;

@@ -1,5 +1,6 @@
 //! Scoring the analyzer from raw text with gold sentence breaks. Words are matched by their spans.
 
+mod alignment;
 mod figures;
 mod grammar;
 mod timing;
@@ -11,10 +12,10 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::recipe::Recipe;
-use crate::analysis::Analysis;
 use crate::analyzer::{Analyzer, Options};
 use crate::corpus::file::FileError;
 use crate::language::Language;
+use alignment::{align, spans, word_spans};
 use figures::Figures;
 pub use timing::timing;
 
@@ -80,28 +81,6 @@ fn score<T: Sync>(
     all.percentages().map(|(measure, value)| Row { set, measure, value }).collect()
 }
 
-/// A word's place among the characters that are not white space.
-type Span = (usize, usize);
-
-fn spans<'a>(forms: impl Iterator<Item = &'a str>) -> Vec<Span> {
-    let mut end = 0;
-    let span = |form: &str| {
-        let start = end;
-        end += form.chars().filter(|c| !c.is_whitespace()).count();
-        (start, end)
-    };
-    forms.map(span).collect()
-}
-
-fn token_spans(analysis: &Analysis) -> Vec<Span> {
-    spans(analysis.tokens.iter().map(|token| token.form.as_str()))
-}
-
-/// For each gold span, the index of the same span among `found`.
-fn align(gold: &[Span], found: &[Span]) -> Vec<Option<usize>> {
-    gold.iter().map(|span| found.binary_search(span).ok()).collect()
-}
-
 /// The F1 of a tokeniser's words, in percent.
 pub fn word_f1(
     sentences: &[crate::tree::Sentence],
@@ -109,10 +88,8 @@ pub fn word_f1(
 ) -> f64 {
     let mut figures = Figures::default();
     for sentence in sentences {
-        let (gold, found) = (
-            trees::word_spans(sentence),
-            spans(words(&sentence.text).into_iter().map(|word| &sentence.text[word])),
-        );
+        let (gold, found) =
+            (word_spans(sentence), spans(words(&sentence.text).into_iter().map(|word| &sentence.text[word])));
         figures.f1("words", align(&gold, &found).iter().flatten().count(), gold.len(), found.len());
     }
     figures.percentages().map(|(_, f1)| f1).sum()

@@ -1,6 +1,7 @@
 //! Words, tags and arcs against people's labels.
 
-use super::{Figures, Span, align, spans, token_spans};
+use super::alignment::{Span, align, token_spans, word_spans};
+use super::figures::Figures;
 use crate::analysis::{Analysis, Note};
 use crate::text::normalize;
 use crate::tree::{Bunsetsu, Sentence, Upos, Word};
@@ -65,10 +66,6 @@ pub fn has_every_arc(gold: &Sentence, analysis: &Analysis) -> bool {
     let found = arcs(&analysis.sentence());
     let is_mark = |index: usize| gold.bunsetsu.is_empty() && gold.words[index].upos == Upos::Punct;
     arcs(gold).iter().enumerate().all(|(index, arc)| is_mark(index) || found.contains(arc))
-}
-
-pub fn word_spans(sentence: &Sentence) -> Vec<Span> {
-    spans(sentence.words.iter().map(|word| word.form.as_str()))
 }
 
 fn arcs(sentence: &Sentence) -> Vec<Arc> {

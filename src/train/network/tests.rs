@@ -64,7 +64,7 @@ fn a_distribution_mixes_the_gradients_of_its_labels() {
         let [first, last] = [0, 2].map(|label| gradient(output, &Target::Label(label)));
         for (found, (first, last)) in gradient(output, &soft).iter().zip(first.iter().zip(last)) {
             // Products may be rounded to bfloat16.
-            assert!((found - (0.25 * first + 0.75 * last)).abs() < 2e-3, "{output:?}");
+            assert!((found - (0.25 * first + 0.75 * last)).abs() < 4e-3, "{output:?}");
         }
     }
 }

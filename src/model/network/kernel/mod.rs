@@ -1,10 +1,8 @@
 //! The integer matrix product, once for each instruction set. Integers make all of them agree exactly.
-//!
-//! Weights lie in panels of [`PANEL`] outputs. A panel lists, for each pair of inputs, each output's
-//! two weights.
 
 #[cfg(any(target_arch = "aarch64", all(target_arch = "wasm32", target_feature = "simd128")))]
 mod pairs;
+mod panels;
 #[cfg(target_arch = "x86_64")]
 mod quads;
 #[cfg(any(
@@ -16,7 +14,8 @@ mod tile;
 
 use serde::{Deserialize, Serialize};
 
-pub const PANEL: usize = 32;
+pub use panels::{PANEL, position};
+
 /// The largest input, so that one fits a byte.
 pub const INPUT_STEPS: i16 = 127;
 
@@ -46,12 +45,12 @@ impl Matrix {
     /// `sums[row][output] = Σ inputs[row][i] · weight(i, output)`.
     pub fn multiply(&self, inputs: &[i16], sums: &mut [i32]) {
         #[cfg(target_arch = "x86_64")]
-        if let Some(quads) = self.quads.get_or_init(|| quads::Quads::new(self)) {
+        if let Some(quads) = self.quads.get_or_init(|| quads::Quads::new(self.width, &self.weights)) {
             return quads.multiply(inputs, sums);
         }
         #[cfg(any(target_arch = "aarch64", all(target_arch = "wasm32", target_feature = "simd128")))]
         if pairs::is_available() {
-            return pairs::multiply(self, inputs, sums);
+            return pairs::multiply(self.width, &self.weights, inputs, sums);
         }
         self.reference(inputs, sums);
     }
@@ -65,11 +64,6 @@ impl Matrix {
             }
         }
     }
-}
-
-/// Where a weight lies.
-pub fn position(width: usize, input: usize, output: usize) -> usize {
-    output / PANEL * PANEL * width + input / 2 * 2 * PANEL + output % PANEL * 2 + input % 2
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -90,7 +84,7 @@ mod tests {
             matrix.reference(&inputs, &mut plain);
             assert_eq!(fast, plain);
             #[cfg(target_arch = "x86_64")]
-            if let Some(quads) = quads::Quads::new(&matrix) {
+            if let Some(quads) = quads::Quads::new(width, &matrix.weights) {
                 fast.fill(0);
                 quads.without_avx512().multiply(&inputs, &mut fast);
                 assert_eq!(fast, plain);

@@ -1,6 +1,5 @@
 //! NEON and simd128, which multiply pairs of 16-bit numbers and read the weights as they are stored.
 
-use super::Matrix;
 use super::tile::{Lanes, tiled};
 
 pub fn is_available() -> bool {
@@ -10,9 +9,8 @@ pub fn is_available() -> bool {
     true
 }
 
-pub fn multiply(matrix: &Matrix, inputs: &[i16], sums: &mut [i32]) {
+pub fn multiply(width: usize, weights: &[i8], inputs: &[i16], sums: &mut [i32]) {
     assert!(is_available());
-    let Matrix { width, ref weights } = *matrix;
     // SAFETY: the instruction set was just checked.
     unsafe {
         #[cfg(target_arch = "aarch64")]

@@ -2,8 +2,8 @@
 
 use std::arch::x86_64::*;
 
+use super::panels::{PANEL, position};
 use super::tile::{Lanes, tiled};
-use super::{Matrix, PANEL, position};
 
 /// Added to each weight to make it unsigned. Under 128, AVX2's sums of two products cannot saturate.
 const OFFSET: i8 = 64;
@@ -19,8 +19,7 @@ pub struct Quads {
 
 impl Quads {
     /// None if the processor or the matrix does not suit.
-    pub fn new(matrix: &Matrix) -> Option<Self> {
-        let Matrix { width, ref weights, .. } = *matrix;
+    pub fn new(width: usize, weights: &[i8]) -> Option<Self> {
         let is_small = weights.iter().fold(true, |all, weight| all & (-OFFSET..OFFSET).contains(weight));
         if !(is_x86_feature_detected!("avx2") && width.is_multiple_of(4) && is_small) {
             return None;

@@ -1,6 +1,6 @@
 //! The loops of the product, over any kind of vector.
 
-use super::PANEL;
+use super::panels::PANEL;
 
 /// A vector of `COUNT` sums. A step adds to each the products of a group of inputs, which fills 32 bits.
 ///

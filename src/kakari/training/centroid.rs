@@ -8,8 +8,8 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
-use super::graph::Graph;
-use super::partition::Partition;
+use crate::kakari::graph::Graph;
+use crate::kakari::partition::Partition;
 
 /// For each word, the sum of 1 − D² to the words of one cluster.
 type Affinities = FxHashMap<usize, f64>;

@@ -2,44 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use serde::{Deserialize, Serialize};
-
-use super::chart::Chart;
-use super::dictionary::Dictionary;
-use super::evidence::Level;
-use super::partition::Partition;
-use super::phrase::Example;
-use crate::tree;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Size {
-    pub kakari_clusters: usize,
-    pub uke_clusters: usize,
-    /// Pairs of clusters that may be joined, through any function words.
-    pub links: u64,
-    /// The pairs of words in them (equation 8).
-    pub cover_links: u64,
-    /// Of the kakari clusters: equations 2 to 4, and 5 and 6.
-    pub variance: f64,
-    pub distortion: f64,
-}
-
-/// Rates are in percent. A sentence with no analysis has all its arcs wrong.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Accuracy {
-    pub sentences: usize,
-    /// Sentences with any analysis.
-    pub analyzed: f64,
-    /// Sentences with the right analysis among them.
-    pub analysis_rate: f64,
-    pub first_best_sentences: f64,
-    pub first_best_arcs: f64,
-    /// Right arcs that the level allows.
-    pub allowed_arcs: f64,
-    /// Over the sentences with any.
-    pub mean_analyses: f64,
-    pub median_analyses: f64,
-}
+use super::example::Example;
+use crate::kakari::analysis::{Lookup, score};
+use crate::kakari::chart::Chart;
+use crate::kakari::dictionary::Dictionary;
+use crate::kakari::evidence::Level;
+use crate::kakari::partition::Partition;
+use crate::kakari::results::{Accuracy, Row, Size};
+use crate::tree::{self, Arc};
 
 /// How one sentence fared.
 #[derive(Clone, Copy)]
@@ -52,7 +22,21 @@ pub struct Outcome {
 }
 
 impl Dictionary {
-    pub fn size(&self, level: Level) -> Size {
+    pub fn table(&self, test: &[Example]) -> [Row; 4] {
+        let outcomes: Vec<_> =
+            test.iter().map(|example| (self.outcomes(example), self.knows(example))).collect();
+        Level::ALL.map(|level| Row {
+            size: self.size_at(level),
+            all: outcomes.iter().map(|(outcomes, _)| outcomes[level as usize]).collect(),
+            known: outcomes
+                .iter()
+                .filter(|pair| pair.1)
+                .map(|(outcomes, _)| outcomes[level as usize])
+                .collect(),
+        })
+    }
+
+    pub fn size_at(&self, level: Level) -> Size {
         let words = self.words.items.len();
         let singletons = Partition::singletons(words);
         let (kakari, uke) =
@@ -110,6 +94,14 @@ impl Dictionary {
     pub fn outcomes(&self, example: &Example) -> [Outcome; 4] {
         let lookup = self.look_up(&example.phrases);
         Level::ALL.map(|level| Outcome::new(&lookup.chart(level), example))
+    }
+}
+
+impl Lookup<'_> {
+    /// The back-off with no help from the dictionary, to measure that help by.
+    pub fn chart_of_backoff_alone(&self) -> Chart {
+        let arcs = &self.log_probabilities;
+        Chart::new(arcs.words(), |dependent, head| Some(score(arcs[Arc { dependent, head }].into())))
     }
 }
 

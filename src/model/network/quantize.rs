@@ -1,0 +1,25 @@
+//! Rounding trained weights.
+
+use super::dense::Dense;
+use super::kernel::{Matrix, PANEL, position};
+
+impl Dense {
+    /// `weights` lists each input's weights to all outputs; each is rounded to one of `steps` a side.
+    pub fn quantize(weights: &[f32], biases: &[f32], steps: f32) -> Self {
+        let (outputs, inputs) = (biases.len(), weights.len() / biases.len());
+        let mut dense = Self {
+            matrix: Matrix::new(inputs, vec![0; inputs * outputs.next_multiple_of(PANEL)]),
+            scales: Vec::new(),
+            biases: biases.to_vec(),
+        };
+        for output in 0..outputs {
+            let column = || weights[output..].iter().step_by(outputs);
+            let scale = column().fold(1e-9, |most: f32, weight| most.max(weight.abs())) / steps;
+            for (input, weight) in column().enumerate() {
+                dense.matrix.weights[position(inputs, input, output)] = (weight / scale).round() as i8;
+            }
+            dense.scales.push(scale);
+        }
+        dense
+    }
+}
