@@ -91,7 +91,11 @@ fn body(page: &Page, index: usize, analysis: &Rc<Analysis>, is_current: bool, st
     let view = match view {
         View::Hpsg => html!(<HpsgView {page} {analysis} />),
         View::Kakari => html!(<KakariView {page} {analysis} />),
-        _ => html!(<LeftCornerView {page} {analysis} />),
+        View::LeftCorner => html!(<LeftCornerView {page} {analysis} />),
+        // Drawn above, as main figures.
+        View::Words | View::Derivation | View::Tree => Html::default(),
+        // These stand apart from the text, and show no sentence.
+        View::Lessons | View::Lexicon | View::Clusters | View::Glossary | View::About => Html::default(),
     };
     html!(<>{heading}{view}</>)
 }

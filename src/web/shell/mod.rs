@@ -91,6 +91,8 @@ fn view(page: &Page) -> Html {
         View::Lessons => html!(<LessonsView {page} />),
         View::Glossary => html!(<GlossaryView {page} />),
         View::About => html!(<AboutView />),
-        _ => html!(<stage::Stage {page} />),
+        View::Words | View::Derivation | View::Tree | View::Hpsg | View::LeftCorner | View::Kakari => {
+            html!(<stage::Stage {page} />)
+        }
     }
 }
