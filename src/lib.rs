@@ -1,31 +1,40 @@
 //! HPSG supertags, CCG derivations, dependency trees and left-corner depth for Japanese and English.
 //!
-//! Modules stand on five floors and import only from below; see `docs/architecture.md`.
+//! Modules stand on six floors and import only from below; see `docs/architecture.md`.
 
 #![deny(missing_docs)]
-// The page and the command line each use a part of the lower floors, so only a build with both
-// can tell what is dead. CI lints that build.
-#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
 mod analysis;
 mod analyzer;
 mod ccg;
-mod cluster;
-mod corpus;
-mod figure;
-mod formats;
 mod hpsg;
-mod induction;
-mod kakari;
 mod language;
 mod left_corner;
-mod lexicon;
 mod limits;
-mod link;
 mod model;
 mod supertag;
 mod text;
 mod tree;
+
+// What training makes or reads, and the page shows.
+#[cfg(any(feature = "train", feature = "web"))]
+mod cluster;
+#[cfg(any(feature = "train", feature = "web"))]
+mod corpus;
+#[cfg(any(feature = "train", feature = "web"))]
+mod induction;
+#[cfg(any(feature = "train", feature = "web"))]
+mod kakari;
+#[cfg(any(feature = "train", feature = "web"))]
+mod lexicon;
+
+// An analysis as a picture, a file or a URL.
+#[cfg(any(feature = "cli", feature = "web"))]
+mod figure;
+#[cfg(any(feature = "cli", feature = "web"))]
+mod formats;
+#[cfg(feature = "web")]
+mod link;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -36,7 +45,7 @@ pub mod experiment;
 #[cfg(feature = "train")]
 #[doc(hidden)]
 pub mod extract;
-#[cfg(all(feature = "train", any(test, fuzzing)))]
+#[cfg(all(feature = "cli", feature = "web", any(test, fuzzing)))]
 #[doc(hidden)]
 pub mod fuzz;
 #[cfg(feature = "train")]

@@ -12,8 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::ccg::{Category, Derivation};
 use crate::language::Language;
-use crate::limits;
-use crate::tree::{self, Sentence, Upos, Word, Xpos};
+use crate::tree::{Sentence, Upos, Word, Xpos};
 
 /// One reading of one sentence, with every layer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -135,12 +134,16 @@ impl Token {
 
 impl Analysis {
     /// The best reading, then the others.
+    #[cfg(any(feature = "cli", feature = "web"))]
     pub(crate) fn readings(&self) -> impl Iterator<Item = &Self> {
         std::iter::once(self).chain(&self.alternatives)
     }
 
     /// Whether an analysis from outside holds together well enough to be drawn.
+    #[cfg(feature = "web")]
     pub(crate) fn is_well_formed(&self) -> bool {
+        use crate::{limits, tree};
+
         let (sentence, words) = (self.sentence(), 0..self.tokens.len());
         let drawn = if self.bunsetsu.is_empty() { sentence.heads() } else { sentence.bunsetsu_heads() };
         let mut nodes = self.derivations.iter().flat_map(Derivation::nodes);

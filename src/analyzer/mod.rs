@@ -129,17 +129,6 @@ impl Analyzer {
         })
     }
 
-    /// The Penn tags of English words; none without the English model.
-    pub(crate) fn xpos(&self, words: &[&str]) -> Vec<String> {
-        let Ok((scorer, _)) = self.models(Language::English) else { return Vec::new() };
-        let tag = |words: &[&str]| {
-            let forms: Vec<_> = words.iter().map(|word| text::normalize(word)).collect();
-            let scores = scorer.score(&forms, None);
-            (0..forms.len()).map(|word| scores.word(word, &forms[word]).xpos.to_string()).collect::<Vec<_>>()
-        };
-        words.chunks(limits::SENTENCE_WORDS).flat_map(tag).collect()
-    }
-
     pub(crate) fn models(&self, language: Language) -> Result<(&Scorer, Option<&Segmenter>), AnalysisError> {
         let scorer = self.scorers[language as usize].get(Scorer::from_bytes);
         Ok((scorer.ok_or(AnalysisError::NoModel(language))?, self.segmenter(language)?))

@@ -1,6 +1,7 @@
 //! Combinatory categorial grammar: categories, rules, derivations, and the search for them.
 
 mod category;
+#[cfg(feature = "train")]
 mod check;
 mod combinator;
 mod derivation;
@@ -11,13 +12,16 @@ mod japanese;
 pub mod naive;
 mod rule;
 pub mod search;
+#[cfg(any(feature = "cli", feature = "web"))]
 mod symbol;
 mod table;
 mod unify;
 
 pub use category::{Category, Shape, Slash};
+#[cfg(feature = "train")]
 pub use check::check;
 pub use derivation::{Derivation, Top};
 pub use grammar::Grammar;
 pub use rule::{Binary, Combinator, Kind, Rule, Unary};
+#[cfg(any(feature = "cli", feature = "web"))]
 pub use symbol::Symbol;

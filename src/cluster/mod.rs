@@ -4,4 +4,6 @@
 pub mod learn;
 mod table;
 
-pub use table::{Cluster, Entry, Table};
+#[cfg(feature = "web")]
+pub use table::Entry;
+pub use table::{Cluster, Table};

@@ -51,13 +51,13 @@ impl Table {
         Self { clusters, places: OnceLock::new() }
     }
 
-    #[cfg(any(test, feature = "train"))]
+    #[cfg(feature = "train")]
     pub fn clusters(&self) -> &[Cluster] {
         &self.clusters
     }
 
     /// Every word, by bit string and then by frequency.
-    #[cfg(any(test, feature = "train"))]
+    #[cfg(feature = "train")]
     pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
         self.clusters.iter().flat_map(Cluster::entries)
     }
@@ -91,7 +91,7 @@ impl Table {
     }
 
     /// The paths file of brown-cluster: bit string, word and count.
-    #[cfg(any(test, feature = "train"))]
+    #[cfg(feature = "train")]
     pub fn to_paths(&self) -> String {
         self.entries().map(|Entry { word, bits, count }| format!("{bits}\t{word}\t{count}\n")).collect()
     }

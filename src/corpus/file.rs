@@ -6,7 +6,6 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 use super::decode::Decoded;
-use crate::limits;
 use crate::text::encoding::Encoding;
 
 static ENCODING: OnceLock<Encoding> = OnceLock::new();
@@ -31,6 +30,7 @@ fn is_standard_input(path: &Path) -> bool {
 }
 
 /// Has this process read all text in one encoding, with no detection. Only the first call counts.
+#[cfg(feature = "cli")]
 pub fn assume_encoding(encoding: Encoding) {
     ENCODING.get_or_init(|| encoding);
 }
@@ -65,11 +65,12 @@ pub fn read(path: &Path) -> Result<String, FileError> {
 }
 
 /// A model or another of our own files, which is read no further than the limit on its size.
+#[cfg(feature = "cli")]
 pub fn parsed<T, E: ToString>(
     path: &Path,
     parse: impl FnOnce(&[u8]) -> Result<T, E>,
 ) -> Result<T, FileError> {
-    let (mut bytes, most) = (Vec::new(), limits::MODEL_BYTES);
+    let (mut bytes, most) = (Vec::new(), crate::limits::MODEL_BYTES);
     let read = open_bytes(path)?.take(most as u64 + 1).read_to_end(&mut bytes);
     if read.map_err(|error| FileError::new(path, error))? > most {
         return Err(FileError::new(path, format!("the file is larger than {} MB", most >> 20)));

@@ -11,6 +11,7 @@ pub fn read(text: &str) -> impl Iterator<Item = Result<Sentence, Malformed>> {
 }
 
 /// As [`read`], for sentences that are yet to be parsed: whatever heads they name, each bunsetsu gets the next.
+#[cfg(feature = "cli")]
 pub fn read_unparsed(text: &str) -> impl Iterator<Item = Result<Sentence, Malformed>> {
     blocks(text).map(|block| sentence(&block, false))
 }

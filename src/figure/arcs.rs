@@ -63,6 +63,7 @@ impl Arcs {
     }
 
     /// From each bunsetsu's head, label and pen. Each bunsetsu counts as one word.
+    #[cfg(feature = "web")]
     pub fn of_bunsetsu<'a>(arcs: impl Iterator<Item = (Option<usize>, &'a str, Pen)>) -> Self {
         let unit = |(index, (head, label, pen)): (usize, (_, &str, _))| Unit {
             tokens: index..index + 1,

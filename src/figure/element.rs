@@ -97,6 +97,7 @@ fn text(label: &Label, anchor: Anchor, at: Point) -> Element {
     text = match anchor {
         Anchor::Start => text,
         Anchor::Middle => text.with("text-anchor", "middle"),
+        #[cfg(feature = "web")]
         Anchor::End => text.with("text-anchor", "end"),
     };
     if label.bold {

@@ -4,13 +4,16 @@
 
 mod arcs;
 mod cells;
+#[cfg(feature = "web")]
 mod chart;
 mod derivation;
 mod element;
 mod explain;
 pub mod hpsg;
+#[cfg(feature = "web")]
 pub mod kakari;
 mod kind;
+#[cfg(feature = "web")]
 pub mod left_corner;
 #[cfg(test)]
 pub mod samples;
@@ -25,7 +28,9 @@ mod tree;
 mod words;
 
 pub use arcs::Arcs;
+#[cfg(feature = "web")]
 pub use cells::category_label;
+#[cfg(feature = "web")]
 pub use chart::{Chart, Series};
 pub use element::{Element, Node};
 pub use explain::{explain, explain_rule};

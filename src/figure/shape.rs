@@ -79,6 +79,7 @@ impl Shape {
         Self::Box { corner: Point { x, y }, width, height, radius, pen: None, fill: None }
     }
 
+    #[cfg(feature = "web")]
     pub fn circle((x, y): (f32, f32), radius: f32) -> Self {
         Self::rect((x - radius, y - radius), 2.0 * radius, 2.0 * radius, radius)
     }

@@ -19,6 +19,7 @@ pub enum Color {
     Green,
     Orange,
     Purple,
+    #[cfg(feature = "web")]
     Red,
 }
 
@@ -35,6 +36,7 @@ impl Color {
             Self::Green => ("green", "#1d6b4a"),
             Self::Orange => ("orange", "#a84f00"),
             Self::Purple => ("purple", "#74439c"),
+            #[cfg(feature = "web")]
             Self::Red => ("red", "#b3263a"),
         }
     }

@@ -87,6 +87,7 @@ fn the_text_equivalent_tells_tags_and_arcs() {
     );
 }
 
+#[cfg(feature = "web")]
 fn chart(series: u8, ticks: u8) -> Chart {
     let value = |series: u8, tick: u8| {
         (tick != 2).then(|| 60.0 + f32::from(series * 3) + 7.3 * f32::from(tick).sqrt())
@@ -105,6 +106,7 @@ fn chart(series: u8, ticks: u8) -> Chart {
     }
 }
 
+#[cfg(feature = "web")]
 #[test]
 fn charts_are_legible_with_any_number_of_series() {
     for (series, ticks) in [(0, 0), (1, 1), (3, 5), (7, 12)] {

@@ -25,6 +25,7 @@ const ADVANCES: [u8; 95] = [
 pub enum Anchor {
     Start,
     Middle,
+    #[cfg(feature = "web")]
     End,
 }
 

@@ -5,7 +5,8 @@ use std::sync::LazyLock;
 use super::Target;
 use super::models::{sealed, unsealed};
 use crate::corpus::knp;
-use crate::kakari::corrections::{self, Correction, Replay};
+use crate::kakari::corrections::{self, Correction};
+use crate::kakari::teaching::Replay;
 use crate::kakari::{Dictionary, Example, Level, THRESHOLD};
 
 pub const DICTIONARY: Target = Target { name: "dictionary", run, seeds };

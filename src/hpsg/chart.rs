@@ -102,7 +102,7 @@ fn close(cell: &mut Vec<Rc<Edge>>, bracket: &Bracket) {
     let mut next = 0;
     while let Some(edge) = cell.get(next).cloned() {
         next += 1;
-        let has_pronoun = edge.graph.first(edge.sign, super::Feature::Rel).is_some();
+        let has_pronoun = edge.graph.first(edge.sign, super::sort::Feature::Rel).is_some();
         let free = [Some((Schema::BareNoun, 2)), has_pronoun.then_some((Schema::Relative(Side::Left), 1))];
         for (schema, cost) in
             bracket.unary.iter().map(|&schema| (schema, 1)).chain(free.into_iter().flatten())

@@ -3,7 +3,6 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::parse::{Parse, Phrase};
-use super::schema::Schema;
 use super::sort::Feature::{self, Agr, Case, Comps, Head, Mod, Rel, Slash, Spr, Subj, Vform};
 use super::sort::Sort;
 use super::structure::Id;
@@ -31,11 +30,12 @@ pub struct Tag {
 }
 
 /// A member of one of a sign's lists, and what became of it.
+#[cfg(feature = "web")]
 pub struct Link<'a> {
     pub feature: Feature,
     pub tag: Option<Tag>,
     /// The phrase that it was unified with, and the schema that took that phrase.
-    pub filler: Option<(&'a Phrase, Schema)>,
+    pub filler: Option<(&'a Phrase, super::Schema)>,
 }
 
 /// Writes the signs of one parse, with tags that hold across all of them.
@@ -146,6 +146,7 @@ impl<'a> Notation<'a> {
     }
 
     /// What fills each member of a sign's lists.
+    #[cfg(feature = "web")]
     pub fn links(&self, sign: Id) -> Vec<Link<'a>> {
         let graph = &self.parse.graph;
         let link = |feature, member| {

@@ -18,6 +18,7 @@ pub struct Parse {
 }
 
 /// A word or phrase in a tree of signs.
+#[derive(Debug, PartialEq)]
 pub struct Phrase {
     pub sign: Id,
     pub span: Range<usize>,
@@ -42,6 +43,7 @@ pub fn parse(language: Language, derivations: &[Derivation], templates: &[impl A
 }
 
 /// Whether the schemas lead from a sentence's templates to one sign with nothing left to fill.
+#[cfg(feature = "train")]
 pub fn is_complete(language: Language, derivations: &[Derivation], templates: &[impl AsRef<str>]) -> bool {
     let parse = parse(language, derivations, templates);
     parse.is_complete() && parse.trees[0].span == (0..templates.len())
@@ -53,6 +55,7 @@ impl Parse {
     }
 
     /// Every word and phrase, mothers first.
+    #[cfg(any(feature = "cli", feature = "web"))]
     pub fn phrases(&self) -> impl Iterator<Item = &Phrase> {
         let mut stack: Vec<_> = self.trees.iter().rev().collect();
         std::iter::from_fn(move || {

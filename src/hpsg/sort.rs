@@ -7,9 +7,10 @@ macro_rules! hierarchy {
         pub enum Sort { $($sort,)* }
 
         impl Sort {
-            #[cfg(test)]
+            #[cfg(all(test, feature = "web"))]
             pub const ALL: &[Self] = &[$(Self::$sort,)*];
 
+            #[cfg(any(feature = "cli", feature = "web"))]
             pub fn name(self) -> &'static str {
                 match self { $(Self::$sort => $name,)* }
             }
@@ -112,6 +113,7 @@ impl Feature {
         [Head, Subj, Comps, Spr, Mod, Slash, Rel, Conj, Side, Vform, Tense, Aux, Inv, Case, Agr, First, Rest]
     };
 
+    #[cfg(any(feature = "cli", feature = "web"))]
     pub fn name(self) -> String {
         format!("{self:?}").to_uppercase()
     }

@@ -117,12 +117,14 @@ impl Template {
     }
 
     /// Which of the left items is the specifier: a noun's determiner, or the possessor of *'s*.
+    #[cfg(any(feature = "train", feature = "web"))]
     pub fn specifier(&self) -> Option<usize> {
         let wanted = if self.head.label == Label::D { Label::Np } else { Label::D };
         self.left.iter().position(|item| item.label == wanted && item.marks.is_empty())
     }
 
     /// The other items, left to right.
+    #[cfg(any(feature = "train", feature = "web"))]
     pub fn complements(&self) -> impl Iterator<Item = (Side, &Item)> {
         let taken = [self.subject(), self.specifier()];
         let left = self.left.iter().enumerate().filter(move |(index, _)| !taken.contains(&Some(*index)));
@@ -152,6 +154,7 @@ impl fmt::Display for Template {
 
 impl Template {
     /// The bytes of a name at which one item follows another. None if it is no template's name.
+    #[cfg(any(feature = "cli", feature = "web"))]
     pub fn seams(name: &str) -> Vec<usize> {
         let Some(Self { left, right, .. }) = template(name) else { return Vec::new() };
         let mut seams = Vec::new();

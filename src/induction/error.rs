@@ -6,6 +6,7 @@ use crate::limits::INDUCED_TAGS;
 pub enum InductionError {
     #[error("the file holds no sentence")]
     Empty,
+    #[cfg(any(feature = "cli", feature = "web"))]
     #[error(
         "no sentence has 1 to {longest} words without punctuation; the nearest, at line {line}, has {words}"
     )]

@@ -63,12 +63,13 @@ impl Learner {
     }
 
     /// The log likelihood of the allowed trees, less the L2 penalty. No iteration lowers it.
+    #[cfg(any(feature = "cli", feature = "web"))]
     pub fn objective(&self) -> f64 {
         self.expectation.log_likelihood - Features::penalty(&self.weights)
     }
 
     /// The sentences that teach nothing, as the constraints allow them no tree.
-    #[cfg(any(test, feature = "train"))]
+    #[cfg(feature = "cli")]
     pub fn impossible(&self) -> usize {
         self.expectation.impossible
     }

@@ -5,6 +5,7 @@ mod chart;
 mod decode;
 mod error;
 mod features;
+#[cfg(feature = "web")]
 mod generate;
 mod grammar;
 mod learner;
@@ -13,14 +14,17 @@ mod results;
 mod score;
 mod sequence;
 mod setting;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
 
 pub use error::InductionError;
+#[cfg(feature = "web")]
 pub use generate::generate;
 pub use grammar::Grammar;
 pub use learner::Learner;
 pub use results::{Depths, Results, Row, Shipped, Sweep};
 pub use score::{Measure, Score};
-pub use sequence::{Sequence, within};
+pub use sequence::Sequence;
+#[cfg(any(feature = "cli", feature = "web"))]
+pub use sequence::within;
 pub use setting::{Bias, Bound, Root, Setting};

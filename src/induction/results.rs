@@ -38,7 +38,7 @@ pub struct Sweep {
 }
 
 impl Results {
-    #[cfg(any(test, feature = "train"))]
+    #[cfg(feature = "train")]
     pub const VERSION: u32 = 1;
     /// The paper's mean UAS, by root and then bias.
     pub const PAPER: [[f64; 3]; 3] = [[48.8, 51.7, 52.2], [48.9, 55.2, 51.7], [56.6, 58.2, 56.0]];
@@ -70,7 +70,7 @@ pub struct Shipped(pub Vec<(Language, Root, Bias, Grammar)>);
 impl Shipped {
     const FORMAT: Format = Format { magic: b"KOZUEdmv", version: 1 };
 
-    #[cfg(any(test, feature = "train"))]
+    #[cfg(feature = "train")]
     pub fn pack(&self) -> Vec<u8> {
         Self::FORMAT.pack(self)
     }

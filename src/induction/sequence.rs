@@ -1,5 +1,6 @@
 //! Sentences as the learner sees them: tags without punctuation.
 
+#[cfg(any(feature = "cli", feature = "web"))]
 use super::InductionError;
 use crate::corpus::Malformed;
 use crate::corpus::conllu::{self, Tagged};
@@ -49,6 +50,7 @@ impl Sequence {
 }
 
 /// The sequences of 1 to `longest` words, of which there must be one.
+#[cfg(any(feature = "cli", feature = "web"))]
 pub fn within(mut sequences: Vec<Sequence>, longest: usize) -> Result<Vec<Sequence>, InductionError> {
     let fits = |sequence: &Sequence| (1..=longest).contains(&sequence.words.len());
     let nearest = sequences.iter().min_by_key(|sequence| (sequence.words.is_empty(), sequence.words.len()));

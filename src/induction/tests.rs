@@ -140,6 +140,7 @@ fn totals_and_counts_equal_enumeration_under_every_constraint() {
     }
 }
 
+#[cfg(feature = "web")]
 #[test]
 fn a_bound_that_no_tree_reaches_gives_eisners_counts() {
     let sequences = generate(Language::English, 60, 1);
@@ -160,6 +161,7 @@ fn a_bound_that_no_tree_reaches_gives_eisners_counts() {
     }
 }
 
+#[cfg(feature = "web")]
 #[test]
 fn the_objective_never_falls() {
     for (setting, language) in settings().into_iter().step_by(5).zip(Language::ALL.into_iter().cycle()) {
@@ -210,6 +212,7 @@ fn constraints_give_way_where_no_word_can_meet_them() {
     assert_eq!(heads(&["ADP", "DET"]), [true, true]);
 }
 
+#[cfg(feature = "web")]
 #[test]
 fn a_toy_language_is_learned() {
     let sequences = generate(Language::English, 300, 3);

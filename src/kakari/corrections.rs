@@ -3,9 +3,7 @@
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
-use super::dictionary::Dictionary;
-use super::learn::Change;
-use super::phrase::{Dependency, Phrase};
+use super::phrase::Dependency;
 use crate::limits;
 
 const FORMAT: &str = "kozue-corrections";
@@ -19,14 +17,6 @@ pub struct Correction {
     pub dependent: usize,
     pub head: usize,
     pub dependency: Dependency,
-}
-
-/// Why a head cannot be chosen.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Refusal {
-    NotToTheRight,
-    /// It would cross the arc between these.
-    Crosses(usize, usize),
 }
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -54,30 +44,8 @@ struct Body {
     corrections: Vec<Correction>,
 }
 
-impl Correction {
-    /// `heads` are those on show, one for each bunsetsu but the last.
-    pub fn new(phrases: &[Phrase], heads: &[usize], dependent: usize, head: usize) -> Result<Self, Refusal> {
-        if head <= dependent || head >= phrases.len() {
-            return Err(Refusal::NotToTheRight);
-        }
-        let crosses = |&(from, to): &(usize, usize)| {
-            (from < dependent && dependent < to && to < head)
-                || (dependent < from && from < head && head < to)
-        };
-        if let Some((from, to)) = heads.iter().copied().enumerate().find(crosses) {
-            return Err(Refusal::Crosses(from, to));
-        }
-        let sentence = phrases.iter().map(|phrase| phrase.text.clone()).collect();
-        Ok(Self { sentence, dependent, head, dependency: phrases[dependent].on(&phrases[head]) })
-    }
-
-    pub fn is_of(&self, phrases: &[Phrase]) -> bool {
-        self.sentence.len() == phrases.len()
-            && self.sentence.iter().zip(phrases).all(|(text, phrase)| text.nfc().eq(phrase.text.nfc()))
-    }
-}
-
 /// JSON, with one correction a line.
+#[cfg(feature = "web")]
 pub fn write(corrections: &[Correction]) -> String {
     let line = |correction| serde_json::to_string(correction).expect("plain data always serialises");
     let lines: Vec<_> = corrections.iter().map(line).collect();
@@ -120,48 +88,4 @@ pub fn in_force(corrections: &[Correction]) -> Vec<&Correction> {
         corrections.iter().rev().filter(|c| seen.insert((&c.sentence, c.dependent))).collect();
     kept.reverse();
     kept
-}
-
-/// A dictionary that follows a list of corrections as it grows and shrinks.
-pub struct Replay {
-    original: Dictionary,
-    /// The dictionary after `learned`, and what the last of those changed.
-    latest: Option<(Dictionary, Change)>,
-    learned: Vec<Correction>,
-}
-
-impl Replay {
-    pub fn new(original: Dictionary) -> Self {
-        Self { original, latest: None, learned: Vec::new() }
-    }
-
-    pub fn follow(&mut self, corrections: &[Correction]) {
-        let wanted = in_force(corrections);
-        if !self.learned.iter().eq(wanted.iter().copied().take(self.learned.len())) {
-            (self.latest, self.learned) = (None, Vec::new());
-        }
-        for &correction in &wanted[self.learned.len()..] {
-            let mut dictionary = self.latest.take().map_or_else(|| self.original.clone(), |latest| latest.0);
-            let change = dictionary.correct(&correction.dependency);
-            self.latest = Some((dictionary, change));
-            self.learned.push(correction.clone());
-        }
-    }
-
-    pub fn original(&self) -> &Dictionary {
-        &self.original
-    }
-
-    pub fn dictionary(&self) -> &Dictionary {
-        self.latest.as_ref().map_or(&self.original, |latest| &latest.0)
-    }
-
-    pub fn last_change(&self) -> Option<&Change> {
-        self.latest.as_ref().map(|latest| &latest.1)
-    }
-
-    /// The arcs that were corrected in this very sentence, oldest first.
-    pub fn pins(&self, phrases: &[Phrase]) -> Vec<(usize, usize)> {
-        self.learned.iter().filter(|c| c.is_of(phrases)).map(|c| (c.dependent, c.head)).collect()
-    }
 }

@@ -74,7 +74,7 @@ fn partition(clusters: &[usize]) -> Option<Partition> {
     Some(partition)
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "train"))]
 mod tests {
     use super::*;
 

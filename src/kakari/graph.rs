@@ -55,7 +55,7 @@ impl Graph {
         self.rows.get(item).and_then(|row| row.get(&link)).copied().unwrap_or(0)
     }
 
-    #[cfg(any(test, feature = "train"))]
+    #[cfg(feature = "train")]
     pub fn links(&self, item: usize) -> impl Iterator<Item = Link> {
         self.rows.get(item).into_iter().flat_map(|row| row.keys().copied())
     }

@@ -3,6 +3,7 @@
 mod analysis;
 mod backoff;
 mod chart;
+#[cfg(any(feature = "cli", feature = "web"))]
 pub mod corrections;
 mod dictionary;
 mod evidence;
@@ -12,19 +13,27 @@ mod learn;
 mod partition;
 mod phrase;
 pub mod results;
-#[cfg(test)]
+#[cfg(all(test, feature = "train"))]
 pub mod samples;
-#[cfg(test)]
+#[cfg(feature = "web")]
+pub mod teaching;
+#[cfg(all(test, feature = "train"))]
 mod tests;
-#[cfg(any(test, feature = "train"))]
+#[cfg(feature = "train")]
 mod training;
 
-pub use analysis::{Arc, Lookup, Reason, Sample};
+#[cfg(any(feature = "cli", feature = "web"))]
+pub use analysis::Arc;
 pub use dictionary::Dictionary;
 pub use evidence::Level;
-pub use learn::Change;
-pub use phrase::{Dependency, PartOfSpeech, Phrase};
-#[cfg(any(test, feature = "train"))]
+pub use phrase::Phrase;
+#[cfg(feature = "web")]
+pub use {
+    analysis::{Lookup, Reason, Sample},
+    learn::Change,
+    phrase::{Dependency, PartOfSpeech},
+};
+#[cfg(feature = "train")]
 pub use {
     learn::FILTER,
     training::{Example, Outcome, THRESHOLD, Way},

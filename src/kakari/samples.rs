@@ -1,6 +1,8 @@
 //! A corpus small enough to work through by hand.
 
-use super::{Dependency, Dictionary, Example, THRESHOLD};
+use super::analysis::Lookup;
+use super::phrase::Dependency;
+use super::{Dictionary, Example, Level, THRESHOLD};
 use crate::tree::{ArcKind, Bunsetsu, Sentence, Word, Xpos};
 
 const CORPUS: [(&str, usize); 9] = [
@@ -46,4 +48,9 @@ pub fn corpus() -> Vec<Example> {
 
 pub fn dictionary() -> Dictionary {
     Dictionary::build(&corpus(), THRESHOLD)
+}
+
+/// The heads of the best tree.
+pub fn best(lookup: &Lookup) -> Vec<usize> {
+    lookup.chart(Level::Backoff).trees().next().unwrap().1.into_iter().flatten().collect()
 }

@@ -10,11 +10,11 @@
 //!
 //! K is the kakari cluster {犬, 彼, 猫}, and U the uke cluster {吠える, 歩く, 眠る}.
 
-use super::corrections::{self, Correction, CorrectionsError, Refusal, Replay};
+use super::analysis::{Reason, Sample};
 use super::graph::Graph;
 use super::learn::change_rate;
 use super::results::Size;
-use super::samples::{corpus, dependency, dictionary, example};
+use super::samples::{best, corpus, dependency, dictionary, example};
 use super::*;
 use crate::cluster::Table;
 
@@ -30,10 +30,6 @@ fn cluster(dictionary: &Dictionary, lemma: &str) -> usize {
 
 fn level(dictionary: &Dictionary, text: &str) -> Level {
     dictionary.look_up(&example(text, &[]).phrases).level(0, 1)
-}
-
-fn best(lookup: &Lookup) -> Vec<usize> {
-    lookup.chart(Level::Backoff).trees().next().unwrap().1.into_iter().flatten().collect()
 }
 
 #[track_caller]
@@ -175,57 +171,4 @@ fn the_backoff_learns_where_a_particle_goes_whatever_the_words() {
     let d = Dictionary::build(&examples, THRESHOLD).with_backoff(&examples, &Table::default());
     assert_eq!(best(&d.look_up(&example("象/が 草/を 食べる", &[]).phrases)), [2, 2]);
     assert_eq!(best(&d.look_up(&example("象/の 草/を 食べる", &[]).phrases)), [1, 2]);
-}
-
-#[test]
-fn a_correction_reaches_the_same_words_and_their_clusters_and_can_be_taken_back() {
-    let [taught, same, alike] = ["犬/が 走る 跳ぶ", "犬/が 走る 象/と 跳ぶ", "猫/が 走る 跳ぶ"]
-        .map(|text| example(text, &[]).phrases);
-    let mut replay = Replay::new(dictionary());
-    let mut first_heads = |list: &[Correction]| {
-        replay.follow(list);
-        [&taught, &same, &alike]
-            .map(|phrases| best(&replay.dictionary().look_up(phrases).pinned(replay.pins(phrases)))[0])
-    };
-    let [far, near] = [2, 1].map(|head| Correction::new(&taught, &[1, 2], 0, head).unwrap());
-    assert_eq!(first_heads(&[]), [1, 1, 1]);
-    assert_eq!(first_heads(std::slice::from_ref(&far)), [2, 3, 2]);
-    assert_eq!(first_heads(&[far.clone(), near]), [1, 1, 1]);
-    assert_eq!(first_heads(&[far]), [2, 3, 2]);
-    assert_eq!(first_heads(&[]), [1, 1, 1]);
-}
-
-#[test]
-fn a_correction_may_neither_point_left_nor_cross() {
-    let phrases = example("甲/が 乙/の 丙/を 丁/に 見る", &[]).phrases;
-    let refusal =
-        |heads: [usize; 4], dependent, head| Correction::new(&phrases, &heads, dependent, head).err();
-    assert_eq!([0, 1].map(|head| refusal([4, 2, 4, 4], 1, head)), [Some(Refusal::NotToTheRight); 2]);
-    assert_eq!(refusal([4, 2, 4, 4], 0, 3), Some(Refusal::Crosses(2, 4)));
-    assert_eq!(refusal([2, 2, 4, 4], 1, 4), Some(Refusal::Crosses(0, 2)));
-    assert_eq!(refusal([4, 2, 4, 4], 1, 4), None);
-}
-
-#[test]
-fn version_1_of_the_corrections_opens_and_every_fault_has_its_error() {
-    let text = include_str!("../../tests/fixtures/corrections-v1.json");
-    let read = |text: &str| corrections::read(text.as_bytes());
-    let list = read(text).unwrap();
-    assert_eq!((list[0].head, &list[0].dependency), (2, &dependency("犬/が 跳ぶ")));
-    assert_eq!(corrections::write(&list), text);
-    assert_eq!(read(&format!("\u{FEFF}{}", text.replace('\n', "\r\n"))).as_ref(), Ok(&list));
-    let decomposed = read(&text.replace('が', "か\u{3099}")).unwrap().remove(0);
-    assert!(
-        decomposed.dependency == list[0].dependency
-            && decomposed.is_of(&example("犬/が 走る 跳ぶ", &[]).phrases)
-    );
-    assert_eq!(read(&corrections::write(&[])), Ok(Vec::new()));
-    for other in ["", "[]", "{}", "<html>", &"[".repeat(100_000)] {
-        assert_eq!(read(other), Err(CorrectionsError::OtherFile));
-    }
-    assert_eq!(read(&text[..text.find("head").unwrap()]), Err(CorrectionsError::Damaged(2)));
-    assert_eq!(read(&text.replace("\"version\":1", "\"version\":2")), Err(CorrectionsError::Version(2)));
-    assert_eq!(read(&text.replace("\"head\":2", "\"head\":3")), Err(CorrectionsError::Impossible(1)));
-    let many = vec![list[0].clone(); crate::limits::CORRECTIONS + 1];
-    assert_eq!(read(&corrections::write(&many)), Err(CorrectionsError::TooMany));
 }

@@ -3,27 +3,18 @@
 use std::ops::Range;
 
 use super::dependents::dependents;
-use super::{Action, Item, Step};
 
 /// A binary tree over words, or several side by side.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Binary {
     /// A parent comes before its children.
-    nodes: Vec<Node>,
+    pub(super) nodes: Vec<Node>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-struct Node {
-    words: Range<usize>,
-    parent: Option<usize>,
-}
-
-/// A phrase that adds to the depth.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Embedding {
-    pub words: Range<usize>,
-    /// The depth inside it, from 2.
-    pub depth: usize,
+pub(super) struct Node {
+    pub(super) words: Range<usize>,
+    pub(super) parent: Option<usize>,
 }
 
 impl Binary {
@@ -76,48 +67,11 @@ impl Binary {
         depths
     }
 
-    /// The phrases that cause each rise in depth, outer before inner.
-    pub fn embeddings(&self, free: usize) -> Vec<Embedding> {
-        let nodes = self.nodes.iter().zip(self.node_depths(free));
-        let embedded = nodes.filter(|(node, _)| self.is_embedded(node, free));
-        embedded.map(|(node, depth)| Embedding { words: node.words.clone(), depth }).collect()
-    }
-
-    /// The left-corner transitions over the nodes themselves. The stack is emptied between trees.
-    pub fn steps(&self) -> Vec<Step> {
-        let mut right_child = vec![None; self.nodes.len()];
-        let mut leaves = vec![0; self.length()];
-        for (index, node) in self.nodes.iter().enumerate() {
-            if let Some(parent) = node.parent.filter(|_| self.is_right_child(node)) {
-                right_child[parent] = Some(index);
-            }
-            if node.words.len() == 1 {
-                leaves[node.words.start] = index;
-            }
-        }
-        let (mut steps, mut stack) = (Vec::new(), Vec::<Item>::new());
-        for (word, leaf) in leaves.into_iter().enumerate() {
-            let mut step = |stack: &mut Vec<Item>, node, dummy, [joining, starting]: [Action; 2]| {
-                let (action, head) = match stack.pop_if(|top| top.dummy == Some(node)) {
-                    Some(top) => (joining, top.head),
-                    None => (starting, node),
-                };
-                stack.push(Item { words: self.nodes[head].words.start..word + 1, head, dummy });
-                steps.push(Step { action, stack: stack.clone() });
-            };
-            step(&mut stack, leaf, None, [Action::Insert, Action::Shift]);
-            if let Some(parent) = stack.pop().and_then(|complete| self.nodes[complete.head].parent) {
-                step(&mut stack, parent, right_child[parent], [Action::Comp, Action::Pred]);
-            }
-        }
-        steps
-    }
-
-    fn length(&self) -> usize {
+    pub(super) fn length(&self) -> usize {
         self.nodes.iter().map(|node| node.words.end).max().unwrap_or(0)
     }
 
-    fn node_depths(&self, free: usize) -> Vec<usize> {
+    pub(super) fn node_depths(&self, free: usize) -> Vec<usize> {
         let mut depths = Vec::with_capacity(self.nodes.len());
         for node in &self.nodes {
             let outside = node.parent.map_or(1, |parent| depths[parent]);
@@ -126,7 +80,7 @@ impl Binary {
         depths
     }
 
-    fn is_embedded(&self, node: &Node, free: usize) -> bool {
+    pub(super) fn is_embedded(&self, node: &Node, free: usize) -> bool {
         node.words.len() > free
             && self.is_left_child(node)
             && node.parent.is_some_and(|parent| self.is_right_child(&self.nodes[parent]))
@@ -136,7 +90,7 @@ impl Binary {
         node.parent.is_some_and(|parent| node.words.end < self.nodes[parent].words.end)
     }
 
-    fn is_right_child(&self, node: &Node) -> bool {
+    pub(super) fn is_right_child(&self, node: &Node) -> bool {
         node.parent.is_some_and(|parent| node.words.start > self.nodes[parent].words.start)
     }
 }

@@ -1,21 +1,32 @@
 //! Left-corner transitions and stack depth.
 
+#[cfg(any(feature = "train", feature = "web"))]
 mod binary;
 mod dependents;
+#[cfg(any(feature = "train", feature = "web"))]
 mod distribution;
 mod oracle;
+#[cfg(feature = "web")]
 mod other_systems;
-#[cfg(any(test, feature = "train"))]
+#[cfg(feature = "train")]
 mod survey;
-#[cfg(test)]
+#[cfg(all(test, feature = "train"))]
 mod tests;
+#[cfg(feature = "web")]
+mod trace;
 mod units;
 
-pub use binary::{Binary, Embedding};
-pub use distribution::{Counts, Survey};
-pub use oracle::{Action, Item, Step, steps};
-pub use other_systems::{arc_eager, arc_standard};
+#[cfg(any(feature = "cli", feature = "web"))]
+pub use distribution::Counts;
 pub use units::Units;
+#[cfg(any(feature = "train", feature = "web"))]
+pub use {binary::Binary, distribution::Survey};
+#[cfg(feature = "web")]
+pub use {
+    oracle::{Action, Item},
+    other_systems::{arc_eager, arc_standard},
+    trace::{Embedding, Step, steps},
+};
 
 use crate::tree::Sentence;
 

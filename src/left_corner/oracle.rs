@@ -13,30 +13,11 @@ pub enum Action {
     LeftComp,
     RightComp,
     /// On a tree without heads, such as a derivation, prediction has no direction.
+    #[cfg(feature = "web")]
     Pred,
     /// Nor has composition.
+    #[cfg(feature = "web")]
     Comp,
-}
-
-impl Action {
-    #[cfg(test)]
-    pub const ALL: [Self; 8] = {
-        use Action::*;
-        [Shift, Insert, LeftPred, RightPred, LeftComp, RightComp, Pred, Comp]
-    };
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Shift => "SHIFT",
-            Self::Insert => "INSERT",
-            Self::LeftPred => "LEFT-PRED",
-            Self::RightPred => "RIGHT-PRED",
-            Self::LeftComp => "LEFT-COMP",
-            Self::RightComp => "RIGHT-COMP",
-            Self::Pred => "PRED",
-            Self::Comp => "COMP",
-        }
-    }
 }
 
 /// A partial tree on the stack.
@@ -50,20 +31,6 @@ pub struct Item {
     pub dummy: Option<usize>,
 }
 
-/// An action and the stack that it leaves, bottom first.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Step {
-    pub action: Action,
-    pub stack: Vec<Item>,
-}
-
-/// A shift step and a reduce step for each word of a projective tree; the last needs no reduce step.
-pub fn steps(heads: &[Option<usize>]) -> Vec<Step> {
-    let mut steps = Vec::new();
-    parse(heads, |action, stack| steps.push(Step { action, stack: stack.to_vec() }));
-    steps
-}
-
 /// The size of the stack after each word's reduce step.
 pub fn depths(heads: &[Option<usize>]) -> Vec<usize> {
     let mut sizes = Vec::new();
@@ -72,7 +39,7 @@ pub fn depths(heads: &[Option<usize>]) -> Vec<usize> {
 }
 
 /// Inserts and composes as early as it can.
-fn parse(heads: &[Option<usize>], mut observe: impl FnMut(Action, &[Item])) {
+pub fn parse(heads: &[Option<usize>], mut observe: impl FnMut(Action, &[Item])) {
     let dependents = dependents(heads);
     let mut stack: Vec<Item> = Vec::new();
     for word in 0..heads.len() {

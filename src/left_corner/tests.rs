@@ -54,6 +54,7 @@ fn textbook_sentences_have_their_depths() {
     }
 }
 
+#[cfg(feature = "web")]
 #[test]
 fn the_oracle_agrees_with_the_binarisation() {
     for heads in random_trees() {
@@ -67,6 +68,7 @@ fn the_oracle_agrees_with_the_binarisation() {
     }
 }
 
+#[cfg(feature = "web")]
 #[test]
 fn a_words_depth_counts_the_embeddings_that_go_on_after_it() {
     for (heads, free) in random_trees().zip((1..5).cycle()) {
@@ -79,6 +81,7 @@ fn a_words_depth_counts_the_embeddings_that_go_on_after_it() {
     }
 }
 
+#[cfg(feature = "web")]
 #[test]
 fn the_actions_alone_rebuild_the_tree() {
     /// A head that may be missing, and the dummy's parent and left dependents.
@@ -113,6 +116,7 @@ fn the_actions_alone_rebuild_the_tree() {
     }
 }
 
+#[cfg(feature = "web")]
 #[test]
 fn only_left_corner_is_flat_on_both_kinds_of_branching() {
     let most = |numbers: &[usize]| {

@@ -170,9 +170,15 @@ fn whatever_is_read_from_altered_bits_can_be_drawn_and_exported() {
             for kind in [Kind::Derivation, Kind::Tree, Kind::Hpsg] {
                 assert!(kind.draw(&analysis, &Settings::default()).width.is_finite());
             }
-            for format in
-                [Format::Text, Format::Conllu, Format::Cabocha, Format::Jigg, Format::Latex, Format::Svg]
-            {
+            for format in [
+                Format::Text,
+                Format::Conllu,
+                Format::Cabocha,
+                Format::Jigg,
+                Format::Latex,
+                #[cfg(feature = "cli")]
+                Format::Svg,
+            ] {
                 assert!(export::document(format, std::slice::from_ref(&analysis)).is_ok());
             }
         }

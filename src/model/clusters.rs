@@ -17,7 +17,7 @@ struct Columns {
     counts: Vec<Vec<u32>>,
 }
 
-#[cfg(any(test, feature = "train"))]
+#[cfg(feature = "train")]
 pub fn pack(table: &Table) -> Vec<u8> {
     let mut columns = Columns::default();
     for cluster in table.clusters() {
@@ -43,7 +43,7 @@ pub fn unpack(bytes: &[u8]) -> Result<Table, ModelError> {
     Ok(Table::new(clusters.collect::<Result<_, _>>()?))
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "train"))]
 mod tests {
     use super::*;
 

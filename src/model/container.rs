@@ -4,7 +4,7 @@
 //! contents as deflated postcard.
 
 use miniz_oxide::inflate::decompress_slice_iter_to_slice;
-use serde::{Serialize, de::DeserializeOwned};
+use serde::de::DeserializeOwned;
 
 use crate::limits;
 
@@ -33,22 +33,8 @@ pub struct Format {
 }
 
 impl Format {
-    pub fn pack(&self, contents: &impl Serialize) -> Vec<u8> {
-        self.seal(&postcard::to_allocvec(contents).expect("plain data always serialises"), 9)
-    }
-
     pub fn unpack<T: DeserializeOwned>(&self, bytes: &[u8]) -> Result<T, ModelError> {
         postcard::from_bytes(&self.open(bytes)?).map_err(|_| ModelError::Damaged)
-    }
-
-    /// Puts serialised contents in the envelope, deflated at a level from 0 to 9.
-    pub fn seal(&self, plain: &[u8], level: u8) -> Vec<u8> {
-        let mut bytes = self.magic.to_vec();
-        for number in [self.version, plain.len() as u32, crc32fast::hash(plain)] {
-            bytes.extend(number.to_le_bytes());
-        }
-        bytes.extend(miniz_oxide::deflate::compress_to_vec(plain, level));
-        bytes
     }
 
     /// The serialised contents, checked against the header.
@@ -69,6 +55,23 @@ impl Format {
             return Err(ModelError::Damaged);
         }
         Ok(plain)
+    }
+}
+
+#[cfg(any(test, feature = "train"))]
+impl Format {
+    pub fn pack(&self, contents: &impl serde::Serialize) -> Vec<u8> {
+        self.seal(&postcard::to_allocvec(contents).expect("plain data always serialises"), 9)
+    }
+
+    /// Puts serialised contents in the envelope, deflated at a level from 0 to 9.
+    pub fn seal(&self, plain: &[u8], level: u8) -> Vec<u8> {
+        let mut bytes = self.magic.to_vec();
+        for number in [self.version, plain.len() as u32, crc32fast::hash(plain)] {
+            bytes.extend(number.to_le_bytes());
+        }
+        bytes.extend(miniz_oxide::deflate::compress_to_vec(plain, level));
+        bytes
     }
 }
 

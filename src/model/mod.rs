@@ -1,10 +1,13 @@
 //! Scorers and their files.
 
+#[cfg(any(feature = "train", feature = "web"))]
 pub mod clusters;
 pub mod container;
 pub mod features;
 pub mod labels;
+#[cfg(any(feature = "train", feature = "web"))]
 pub mod lbfgs;
+#[cfg(any(feature = "train", feature = "web"))]
 pub mod maxent;
 pub mod network;
 pub mod scorer;

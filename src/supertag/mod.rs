@@ -8,7 +8,7 @@ mod english;
 mod filling;
 mod frame;
 mod japanese;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
 
 pub use choose::choose;
@@ -19,6 +19,7 @@ use crate::language::Language;
 use crate::tree::{Sentence, Word};
 
 /// One template for each leaf of the derivation, which may cover only a part of the sentence.
+#[cfg(feature = "train")]
 pub fn extract(language: Language, sentence: &Sentence, derivation: &Derivation) -> Vec<String> {
     templates(language, sentence, derivation).iter().map(Template::to_string).collect()
 }

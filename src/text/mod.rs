@@ -4,6 +4,7 @@
 //! white space, hold none unless a hard wrap cuts them, and split no grapheme. Everything takes linear time.
 
 mod detect;
+#[cfg(any(feature = "train", feature = "web"))]
 pub mod encoding;
 pub mod english;
 mod letters;

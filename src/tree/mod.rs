@@ -6,6 +6,7 @@ mod arcs;
 mod bunsetsu;
 mod eisner;
 pub mod morphemes;
+#[cfg(any(test, feature = "train", feature = "web"))]
 mod projective;
 mod sentence;
 mod unit;
@@ -13,12 +14,15 @@ mod upos;
 mod word;
 mod xpos;
 
-pub use arcs::{Arc, ArcMatrix, ArcScores, ArcsByHead};
+pub use arcs::{Arc, ArcScores, ArcsByHead};
 pub use bunsetsu::{ArcKind, Bunsetsu};
 pub use eisner::best_projective;
-pub use projective::{is_projective, is_tree, lift};
-pub use sentence::{CaseLink, Sentence};
+#[cfg(any(test, feature = "train", feature = "web"))]
+pub use projective::{is_projective, is_tree};
+pub use sentence::Sentence;
 pub use unit::Unit;
 pub use upos::Upos;
 pub use word::Word;
 pub use xpos::{Juman, Xpos};
+#[cfg(any(feature = "train", feature = "web"))]
+pub use {arcs::ArcMatrix, sentence::CaseLink};

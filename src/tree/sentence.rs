@@ -36,15 +36,16 @@ impl Sentence {
     }
 
     /// Lifts crossing arcs, and tells whether there were any.
+    #[cfg(any(feature = "train", feature = "web"))]
     pub fn make_projective(&mut self) -> bool {
         if self.bunsetsu.is_empty() {
             let mut heads = self.heads();
-            let changed = super::lift(&mut heads);
+            let changed = super::projective::lift(&mut heads);
             self.words.iter_mut().zip(heads).for_each(|(word, head)| word.head = head);
             return changed;
         }
         let mut heads = self.bunsetsu_heads();
-        let changed = super::lift(&mut heads);
+        let changed = super::projective::lift(&mut heads);
         if changed {
             self.bunsetsu.iter_mut().zip(heads).for_each(|(bunsetsu, head)| bunsetsu.head = head);
             super::morphemes::attach(&mut self.words, &self.bunsetsu);

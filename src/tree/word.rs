@@ -21,6 +21,7 @@ pub struct Word {
     pub enhanced: Vec<(Option<usize>, String)>,
 }
 
+#[cfg(any(feature = "train", feature = "web"))]
 impl Word {
     /// The relation without its subtype: `acl` for `acl:relcl`.
     pub fn relation(&self) -> &str {

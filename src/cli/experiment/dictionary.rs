@@ -4,11 +4,13 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::results::write_json;
+use crate::analyzer::Analyzer;
 use crate::cli::messages::say;
 use crate::corpus::file;
 use crate::experiment::dictionary::{self, report};
 use crate::kakari::Dictionary;
 use crate::kakari::results::Results;
+use crate::model::clusters;
 
 const EXAMPLES: &str = "\
 The tables go to standard output as Markdown.
@@ -29,7 +31,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
-    let (dictionary, results) = dictionary::run(&args.data.join("ja/kwdlc"), &|stage| say(stage))?;
+    let (folder, brown) = (args.data.join("ja/kwdlc"), clusters::unpack(dictionary::BROWN)?);
+    let (dictionary, results) = dictionary::run(&folder, &brown, &Analyzer::shipped(), &|stage| say(stage))?;
     if let Some(www) = &args.www {
         file::write(&www.join(Dictionary::FILE), &dictionary.to_bytes())?;
         write_json(&www.join(Results::FILE), &results)?;

@@ -10,8 +10,9 @@ use crate::cli::models::Models;
 use crate::corpus::file;
 use crate::experiment::supertagging::Experiment;
 use crate::language::Language;
-use crate::limits;
 use crate::model::clusters;
+use crate::model::scorer::Scorer;
+use crate::{limits, text};
 
 const EXAMPLES: &str = "\
 The tables go to standard output as Markdown. A run that is stopped goes on from its last finished stage.
@@ -54,13 +55,13 @@ pub struct Args {
 pub fn run(args: Args) -> anyhow::Result<()> {
     rayon::ThreadPoolBuilder::new().num_threads(args.threads.map_or(0, usize::from)).build_global()?;
     let analyzer = args.models.analyzer()?;
-    analyzer.models(Language::English)?;
+    let (scorer, _) = analyzer.models(Language::English)?;
     let experiment = Experiment {
         data: &args.data,
         checkpoints: &args.checkpoints,
         raw_every: args.raw_every.get(),
         clusters: args.clusters.into(),
-        tagger: &|words| analyzer.xpos(words),
+        tagger: &|words| penn_tags(scorer, words),
         log: &|stage| say(stage),
     };
     let report = match &args.page_model {
@@ -79,4 +80,14 @@ pub fn run(args: Args) -> anyhow::Result<()> {
         }
     };
     Ok(io::stdout().write_all(report.as_bytes())?)
+}
+
+/// The Penn tags of English words.
+fn penn_tags(scorer: &Scorer, words: &[&str]) -> Vec<String> {
+    let tag = |words: &[&str]| {
+        let forms: Vec<_> = words.iter().map(|word| text::normalize(word)).collect();
+        let scores = scorer.score(&forms, None);
+        (0..forms.len()).map(|word| scores.word(word, &forms[word]).xpos.to_string()).collect::<Vec<_>>()
+    };
+    words.chunks(limits::SENTENCE_WORDS).flat_map(tag).collect()
 }

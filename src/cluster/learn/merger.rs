@@ -35,6 +35,7 @@ impl Merger {
     }
 
     /// Fills a free slot. Each link is a side, the class on that side, and a count.
+    #[cfg(feature = "cli")]
     pub fn insert(
         &mut self,
         slot: usize,

@@ -11,8 +11,9 @@ mod merger;
 mod pairs;
 mod scan;
 mod schedule;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
+#[cfg(feature = "cli")]
 mod windowed;
 
 pub use bigrams::Bigrams;
@@ -25,11 +26,13 @@ use bigrams::OUTSIDE;
 use merger::Merger;
 use pairs::Pairs;
 
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Algorithm {
     /// Move words between classes, then merge the classes into a tree
     Exchange,
     /// Brown et al.'s greedy merges in a window of the most frequent words
+    #[cfg(feature = "cli")]
     Brown,
 }
 
@@ -71,6 +74,7 @@ pub fn cluster(
     let progress_of_classes = |share: f64| progress(0.95 * share);
     let classes = match settings.algorithm {
         Algorithm::Exchange => schedule::classes(bigrams, &groups, clusters, &progress_of_classes),
+        #[cfg(feature = "cli")]
         Algorithm::Brown => windowed::classes(bigrams, &groups, clusters, &progress_of_classes),
     };
     let pairs = Pairs::count(bigrams, &classes, clusters + 1);

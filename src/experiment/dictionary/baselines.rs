@@ -9,15 +9,19 @@ use crate::language::Language;
 use crate::tree::Sentence;
 
 /// `examples` are those of `sentences`.
-pub fn measure(dictionary: &Dictionary, sentences: &[Sentence], examples: &[Example]) -> Baselines {
+pub fn measure(
+    dictionary: &Dictionary,
+    analyzer: &Analyzer,
+    sentences: &[Sentence],
+    examples: &[Example],
+) -> Baselines {
     let arcs = || examples.iter().flat_map(Example::arcs);
     let percent = |right: usize| 100.0 * right as f64 / arcs().count().max(1) as f64;
     let alone = |example: &Example| {
         Outcome::new(&dictionary.look_up(&example.phrases).chart_of_backoff_alone(), example)
     };
 
-    let (analyzer, options) =
-        (Analyzer::shipped(), Options { language: Some(Language::Japanese), ..Options::default() });
+    let options = Options { language: Some(Language::Japanese), ..Options::default() };
     let from_text = |(sentence, gold): (&Sentence, &Example)| {
         let found = Example::new(&analyzer.analyze_sentence(&sentence.text, &options).ok()?.sentence());
         let ours = dictionary.look_up(&found.phrases).chart(Level::Backoff).trees().next()?.1;

@@ -5,9 +5,11 @@ pub mod report;
 
 use std::path::Path;
 
+use crate::analyzer::Analyzer;
+use crate::cluster::Table;
+use crate::corpus::file::FileError;
 use crate::kakari::results::{Point, Results};
 use crate::kakari::{Dictionary, Example, FILTER, Level, Outcome, THRESHOLD, Way};
-use crate::model::clusters;
 use crate::train::treebank::read_knp;
 use crate::tree::Sentence;
 
@@ -21,18 +23,23 @@ const INITIAL: usize = 2503;
 const STEP: usize = 300;
 const STEPS: usize = 5;
 
-/// `folder` holds `train.knp.xz`, `dev.knp.xz` and `test.knp.xz`.
-pub fn run(folder: &Path, log: &dyn Fn(&str)) -> anyhow::Result<(Dictionary, Results)> {
+/// `folder` holds `train.knp.xz`, `dev.knp.xz` and `test.knp.xz`. `analyzer` is the parser to compare with.
+pub fn run(
+    folder: &Path,
+    brown: &Table,
+    analyzer: &Analyzer,
+    log: &dyn Fn(&str),
+) -> Result<(Dictionary, Results), FileError> {
     let train = read_knp(&folder.join("train.knp.xz"), Example::new, log)?;
     let dev = read_knp(&folder.join("dev.knp.xz"), Example::new, log)?;
     let sentences = read_knp(&folder.join("test.knp.xz"), Sentence::clone, log)?;
     let test: Vec<_> = sentences.iter().map(Example::new).collect();
 
     log("Table 2");
-    let dictionary = Dictionary::build(&train, THRESHOLD).with_backoff(&train, &clusters::unpack(BROWN)?);
+    let dictionary = Dictionary::build(&train, THRESHOLD).with_backoff(&train, brown);
     let table = dictionary.table(&test);
     log("Baselines and the main parser");
-    let baselines = baselines::measure(&dictionary, &sentences, &test);
+    let baselines = baselines::measure(&dictionary, analyzer, &sentences, &test);
     log("Figure 3");
     let thresholds =
         THRESHOLDS.map(|at| point(at, &Dictionary::build(&train, at), &Vec::from_iter(&dev))).into();

@@ -11,6 +11,7 @@ use crate::ccg::{Binary, Category, Derivation, Grammar, Rule, Unary};
 use crate::extract::Failure;
 use crate::language::Language;
 use crate::tree::Sentence;
+use crate::tree::morphemes::Form;
 
 pub fn apply_top_down(tree: &Tree, sentence: &Sentence) -> Result<Derivation, Failure> {
     derive(tree, Frame::EMPTY, sentence)
@@ -58,8 +59,24 @@ fn derive(tree: &Tree, open: Frame, sentence: &Sentence) -> Result<Derivation, F
     binary(rules, left, right)
 }
 
+/// The feature that `S` carries.
+fn feature(form: Form) -> &'static str {
+    match form {
+        Form::Base => "base",
+        Form::Past => "ta",
+        Form::Attributive => "attr",
+        Form::Irrealis => "neg",
+        Form::Continuative => "cont",
+        Form::Te => "te",
+        Form::Conditional => "cond",
+        Form::Volitional => "vol",
+        Form::Imperative => "imp",
+        Form::Stem => "stem",
+    }
+}
+
 fn clause(sort: Sort) -> Category {
-    Category::atom("S", if let Sort::Clause(form, _) = sort { Some(form.feature()) } else { None })
+    Category::atom("S", if let Sort::Clause(form, _) = sort { Some(feature(form)) } else { None })
 }
 
 fn unary(change: Change, child: Derivation) -> Result<Derivation, Failure> {

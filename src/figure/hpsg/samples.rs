@@ -12,6 +12,7 @@ pub fn tagged(mut analysis: Analysis) -> Analysis {
     analysis
 }
 
+#[cfg(feature = "web")]
 pub fn english() -> Analysis {
     tagged(samples::english())
 }

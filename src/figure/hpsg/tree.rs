@@ -40,6 +40,7 @@ struct Painter<'a> {
 pub enum Detail {
     Matrices,
     /// Labels and tags, and the valence of words.
+    #[cfg(feature = "web")]
     Labels,
 }
 
@@ -110,15 +111,18 @@ impl<'a> Painter<'a> {
         let title =
             self.notation.tag(phrase.sign).map(Block::tag).into_iter().chain([Block::centered(label)]);
         let is_mark = self.signs.is_mark(phrase);
-        let mut rows = self.notation.brief(phrase);
+        let rows = self.notation.brief(phrase);
         let body = match self.detail {
             _ if is_mark && rows.len() == 1 => None,
             // It would only repeat its head.
             _ if phrase.schema == Some(Schema::Punctuation) => None,
             Detail::Matrices => Some(Block::value(&Value::Matrix(None, rows))),
+            #[cfg(feature = "web")]
             Detail::Labels => {
-                rows.retain(|(_, value)| matches!(value, Value::List(members) if !members.is_empty()));
-                let rows = rows.into_iter().map(|(feature, value)| (feature, Block::value(&value)));
+                let rows = rows
+                    .into_iter()
+                    .filter(|(_, value)| matches!(value, Value::List(members) if !members.is_empty()));
+                let rows = rows.map(|(feature, value)| (feature, Block::value(&value)));
                 phrase.schema.is_none().then(|| Block::table(rows.collect()))
             }
         };

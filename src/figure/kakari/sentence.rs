@@ -90,7 +90,7 @@ fn pen(level: Level) -> Pen {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "train"))]
 mod tests {
     use super::*;
     use crate::kakari::samples::{dictionary, example};

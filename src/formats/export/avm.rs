@@ -64,7 +64,7 @@ fn text(words: &str) -> String {
     escaped.chars().map(safe).collect()
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "train"))]
 mod tests {
     use super::*;
     use crate::figure::hpsg::samples;

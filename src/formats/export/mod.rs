@@ -8,6 +8,8 @@ mod escape;
 mod jigg;
 pub mod knp;
 mod latex;
+#[cfg(feature = "cli")]
+mod sheet;
 mod svg;
 #[cfg(test)]
 mod tests;
@@ -18,8 +20,6 @@ mod xml;
 pub use svg::svg;
 
 use crate::analysis::Analysis;
-use crate::figure::{self, Figure, Settings};
-use crate::limits;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -42,32 +42,17 @@ pub enum Format {
     /// A document with derivation, dependency tree and feature structures
     Latex,
     /// One picture of all the sentences
+    #[cfg(feature = "cli")]
     Svg,
-}
-
-impl Format {
-    /// The ending of a file's name, without the dot.
-    pub fn extension(self) -> &'static str {
-        match self {
-            Self::Text => "txt",
-            Self::Json => "jsonl",
-            Self::Conllu => "conllu",
-            Self::Knp => "knp",
-            Self::Cabocha => "cabocha",
-            Self::Auto => "auto",
-            Self::Jigg => "xml",
-            Self::Latex => "tex",
-            Self::Svg => "svg",
-        }
-    }
 }
 
 #[derive(Debug, thiserror::Error)]
 pub enum ExportError {
     #[error("an imported tree has no CCG derivation to write as AUTO")]
     NoDerivation,
-    #[error("one SVG picture holds at most {} words; draw the text in parts", limits::SVG_WORDS)]
-    TooLarge,
+    #[cfg(feature = "cli")]
+    #[error(transparent)]
+    TooLarge(#[from] sheet::TooLarge),
     #[error("the analysis cannot be written as JSON")]
     Json(#[from] serde_json::Error),
 }
@@ -75,21 +60,24 @@ pub enum ExportError {
 /// Writes a document in pieces: the header, each sentence in turn, and the footer.
 pub struct Exporter {
     format: Format,
-    figure: figure::Kind,
-    /// An SVG document opens with its size, so its figures wait for the footer.
-    figures: Vec<Figure>,
-    /// In those figures.
-    words: usize,
+    #[cfg(feature = "cli")]
+    sheet: sheet::Sheet,
 }
 
 impl Exporter {
     pub fn new(format: Format) -> Self {
-        Self { format, figure: figure::Kind::default(), figures: Vec::new(), words: 0 }
+        Self {
+            format,
+            #[cfg(feature = "cli")]
+            sheet: sheet::Sheet::default(),
+        }
     }
 
     /// Chooses what SVG shows.
-    pub fn drawing(self, figure: figure::Kind) -> Self {
-        Self { figure, ..self }
+    #[cfg(feature = "cli")]
+    pub fn drawing(mut self, figure: crate::figure::Kind) -> Self {
+        self.sheet.kind = figure;
+        self
     }
 
     pub fn header(&self) -> String {
@@ -119,14 +107,9 @@ impl Exporter {
             Format::Auto => each_reading(auto::sentence),
             Format::Jigg => jigg::sentence(index, analysis),
             Format::Latex => each_reading(latex::sentence),
+            #[cfg(feature = "cli")]
             Format::Svg => {
-                self.words += analysis.readings().map(|reading| reading.tokens.len()).sum::<usize>();
-                if self.words > limits::SVG_WORDS {
-                    return Err(ExportError::TooLarge);
-                }
-                let kind = self.figure;
-                self.figures
-                    .extend(analysis.readings().map(|reading| kind.draw(reading, &Settings::default())));
+                self.sheet.add(analysis)?;
                 String::new()
             }
         })
@@ -136,7 +119,8 @@ impl Exporter {
         match self.format {
             Format::Jigg => jigg::FOOTER.into(),
             Format::Latex => latex::FOOTER.into(),
-            Format::Svg => svg(&svg::stack(self.figures)),
+            #[cfg(feature = "cli")]
+            Format::Svg => svg(&self.sheet.stack()),
             _ => String::new(),
         }
     }

@@ -94,6 +94,7 @@ fn jigg_reads_back() {
     }
 }
 
+#[cfg(feature = "cli")]
 #[test]
 fn svg_of_several_sentences_is_one_document_with_their_words() {
     let mut all: Vec<_> = analyses().take(20).collect();

@@ -229,20 +229,4 @@ impl Form {
     pub fn is_adnominal(self) -> bool {
         matches!(self, Self::Base | Self::Past | Self::Attributive)
     }
-
-    /// The feature that `S` carries.
-    pub fn feature(self) -> &'static str {
-        match self {
-            Self::Base => "base",
-            Self::Past => "ta",
-            Self::Attributive => "attr",
-            Self::Irrealis => "neg",
-            Self::Continuative => "cont",
-            Self::Te => "te",
-            Self::Conditional => "cond",
-            Self::Volitional => "vol",
-            Self::Imperative => "imp",
-            Self::Stem => "stem",
-        }
-    }
 }

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::Job;
-use crate::kakari::corrections::{Correction, Replay};
+use crate::kakari::corrections::Correction;
+use crate::kakari::teaching::Replay;
 use crate::kakari::{Arc, Change, Dictionary, Level, Lookup, Phrase};
 
 #[derive(Default)]

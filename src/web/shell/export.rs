@@ -16,21 +16,21 @@ use crate::web::widgets::{Menu, notify};
 pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
     let (picker, running, progress) = (use_node_ref(), use_mut_ref(|| None), use_state(|| None));
     let formats = [
-        (Format::Conllu, "CoNLL-U"),
-        (Format::Knp, "KNP"),
-        (Format::Cabocha, "CaboCha"),
-        (Format::Auto, "AUTO (CCGbank)"),
-        (Format::Jigg, "Jigg XML"),
-        (Format::Json, "JSON"),
-        (Format::Latex, "LaTeX"),
-        (Format::Text, page.ui.say("Plain text", "テキスト")),
+        (Format::Conllu, "CoNLL-U", "conllu"),
+        (Format::Knp, "KNP", "knp"),
+        (Format::Cabocha, "CaboCha", "cabocha"),
+        (Format::Auto, "AUTO (CCGbank)", "auto"),
+        (Format::Jigg, "Jigg XML", "xml"),
+        (Format::Json, "JSON", "jsonl"),
+        (Format::Latex, "LaTeX", "tex"),
+        (Format::Text, page.ui.say("Plain text", "テキスト"), "txt"),
     ];
-    let item = |(format, name): (Format, &'static str)| {
+    let item = |(format, name, extension): (Format, &'static str, &'static str)| {
         let (running, progress) = (running.clone(), progress.setter());
         let onclick = page.on(move |page, _| {
             let (page, progress) = (page.clone(), progress.clone());
             running.replace(Some(Task::spawn(async move {
-                let result = export(&page, format, |share| progress.set(Some(share))).await;
+                let result = export(&page, format, extension, |share| progress.set(Some(share))).await;
                 progress.set(None);
                 result.unwrap_or_else(notify);
             })));
@@ -71,7 +71,7 @@ pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
 }
 
 /// Saves the reading on show of every sentence, reporting the percentage done.
-async fn export(page: &Page, format: Format, report: impl Fn(usize)) -> Result<(), String> {
+async fn export(page: &Page, format: Format, extension: &str, report: impl Fn(usize)) -> Result<(), String> {
     let sentences = &page.session.sentences;
     if sentences.is_empty() {
         return Err(page.ui.say("There is no text to export.", "書き出すテキストがありません。").into());
@@ -92,7 +92,7 @@ async fn export(page: &Page, format: Format, report: impl Fn(usize)) -> Result<(
             )
         })?;
     }
-    browser::save_text(&format!("kozue.{}", format.extension()), &(document + &exporter.footer())).map_err(
-        |_| page.ui.say("The browser could not make that file.", "ファイルを作れませんでした。").into(),
-    )
+    browser::save_text(&format!("kozue.{extension}"), &(document + &exporter.footer())).map_err(|_| {
+        page.ui.say("The browser could not make that file.", "ファイルを作れませんでした。").into()
+    })
 }

@@ -1,7 +1,12 @@
 //! The lexicon read off the leaves of converted trees (Kojima et al., section 3.7).
 
+#[cfg(feature = "train")]
+mod counts;
+
+#[cfg(feature = "train")]
+pub use counts::Counts;
+
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
@@ -35,23 +40,6 @@ struct Table {
     entries: Vec<Vec<(u32, u32)>>,
 }
 
-/// A lexicon in the making.
-#[derive(Default)]
-pub struct Counts(BTreeMap<String, [BTreeMap<String, u32>; 2]>);
-
-impl Counts {
-    pub fn add(&mut self, word: &str, category: String, template: String) {
-        for (counts, label) in self.0.entry(key(word)).or_default().iter_mut().zip([category, template]) {
-            *counts.entry(label).or_default() += 1;
-        }
-    }
-
-    pub fn finish(self) -> Lexicon {
-        let tables = [0, 1].map(|kind| Table::new(self.0.values().map(move |counts| &counts[kind])));
-        Lexicon { words: self.0.into_keys().collect(), tables }
-    }
-}
-
 /// Width and case make no new word.
 fn key(word: &str) -> String {
     text::normalize(word).to_lowercase()
@@ -63,26 +51,7 @@ fn commonest_first<T>(items: impl IntoIterator<Item = (T, u32)>) -> Vec<(T, u32)
     items
 }
 
-impl Table {
-    fn new<'a>(words: impl Iterator<Item = &'a BTreeMap<String, u32>> + Clone) -> Self {
-        let mut totals = BTreeMap::new();
-        for (label, count) in words.clone().flatten() {
-            *totals.entry(label.clone()).or_default() += count;
-        }
-        let labels = commonest_first(totals);
-        let indices: BTreeMap<_, _> = labels.iter().map(|(label, _)| label).zip(0..).collect();
-        let entries = words
-            .map(|counts| commonest_first(counts.iter().map(|(label, &count)| (indices[label], count))))
-            .collect();
-        Self { labels, entries }
-    }
-}
-
 impl Lexicon {
-    pub fn to_bytes(&self) -> Vec<u8> {
-        FORMAT.pack(self)
-    }
-
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ModelError> {
         let lexicon: Self = FORMAT.unpack(bytes)?;
         let is_sound = |table: &Table| {
@@ -131,7 +100,7 @@ impl Lexicon {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "train"))]
 mod tests {
     use super::*;
 
@@ -156,7 +125,7 @@ mod tests {
 
     #[test]
     fn version_1_opens() {
-        let lexicon = Lexicon::from_bytes(include_bytes!("../tests/fixtures/lexicon-v1.kzl")).unwrap();
+        let lexicon = Lexicon::from_bytes(include_bytes!("../../tests/fixtures/lexicon-v1.kzl")).unwrap();
         assert_eq!(lexicon.labels_of(Kind::Category, "鳴く"), [(r"S[base]\NP[ga]", 1)]);
     }
 
