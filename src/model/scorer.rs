@@ -208,6 +208,14 @@ mod tests {
         }
     }
 
+    /// With outputs that version 1 cannot hold. `tests/fixtures/scorer-v2.kzm` is its file.
+    fn tiny_reordered() -> Stored {
+        let mut stored = tiny();
+        stored.labels.outputs.pop();
+        stored.labels.outputs.reverse();
+        stored
+    }
+
     #[test]
     fn version_1_is_read_and_written_as_it_was() {
         let fixture = include_bytes!("../../tests/fixtures/scorer-v1.kzm");
@@ -218,11 +226,16 @@ mod tests {
     }
 
     #[test]
+    fn version_2_is_read_and_written_as_it_was() {
+        let fixture = include_bytes!("../../tests/fixtures/scorer-v2.kzm");
+        let stored = Scorer::from_bytes(fixture).unwrap().stored;
+        assert_eq!(stored.labels, tiny_reordered().labels);
+        assert_eq!(stored.into_bytes()[..20], fixture[..20]);
+    }
+
+    #[test]
     fn any_other_list_of_outputs_is_stored_by_name() {
-        let mut stored = tiny();
-        stored.labels.outputs.pop();
-        stored.labels.outputs.reverse();
-        let scorer = Scorer::from_bytes(&stored.into_bytes()).unwrap();
+        let scorer = Scorer::from_bytes(&tiny_reordered().into_bytes()).unwrap();
         let scores = scorer.score(&["birds"], None);
         assert_eq!(scorer.stored.labels.range(Task::Tag), 3..4);
         assert_eq!((scores.label(Task::Category, 0), scores.label(Task::Bunsetsu, 0)), ("N", ""));
