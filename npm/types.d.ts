@@ -19,7 +19,9 @@ export interface FigureOptions {
   /** `words` unless given. */
   figure?: "words" | "derivation" | "tree" | "hpsg";
   /** Rows to leave out of the figure of words. */
-  hide?: ("arcs" | "pos" | "hpsg" | "ccg" | "cluster" | "depth")[];
+  hide?: ("arcs" | "pos" | "hpsg" | "ccg" | "cluster" | "depth" | "gaps")[];
+  /** Draws each predicate's arguments as arcs under the words. */
+  arguments?: boolean;
   /** The language of row names, tooltips and the text equivalent; `en` unless given. */
   ui?: Language;
 }
@@ -27,6 +29,8 @@ export interface FigureOptions {
 /** One reading of one sentence. */
 export interface Analysis {
   text: string;
+  /** The marks with which the text begins to say how good it is, such as `*` or `??`. They are not parsed. */
+  judgement?: string;
   lang: Language;
   /** Words, or in Japanese morphemes. */
   tokens: Token[];
@@ -38,6 +42,10 @@ export interface Analysis {
   derivations: Derivation[];
   /** Cautions, in English. */
   notes: string[];
+  /** Faults in the sentence, and doubts about this reading. */
+  warnings?: Warning[];
+  /** The places of its displaced arguments, left to right. */
+  gaps?: Gap[];
   /** This reading's share of the probability of the readings found. */
   probability: number;
   /** The next readings, best first, if any were asked for and found. */
@@ -58,9 +66,15 @@ export interface Token {
   xpos: string;
   conjugation_type?: string;
   conjugation_form?: string;
-  /** Counted from 1; 0 for the root. */
+  /** In a projective tree. Counted from 1; 0 for the root. */
   head: number;
   deprel: string;
+  /** The head that a linguist would draw, if it is another. Its arc may cross others. */
+  syntactic_head?: number;
+  /** The relation in the linguist's tree, if it is another. */
+  syntactic_deprel?: string;
+  /** If it is a predicate. */
+  arguments?: Argument[];
   /** The HPSG lexical template. */
   supertag: string;
   /** The CCG category. */
@@ -72,6 +86,34 @@ export interface Token {
   supertag_candidates?: Candidate<string>[];
   category_candidates?: Candidate<string>[];
   head_candidates?: Candidate<number>[];
+}
+
+export interface Argument {
+  /** As in the active voice. */
+  role: "subj" | "obj" | "iobj" | "obl" | "comp";
+  /** The index of the filler's content word, from 0. */
+  token: number;
+}
+
+/** The place of an argument that stands elsewhere. Tokens are counted from 0. */
+export interface Gap {
+  /** The token that is understood here. */
+  filler: number;
+  /** The token that lacks it. */
+  head: number;
+  /** The token before which it lies; the number of tokens if it ends the sentence. */
+  before: number;
+}
+
+export interface Warning {
+  /** `ungrammatical` claims a fault in the sentence. Any other code is a doubt. */
+  code: string;
+  /** What it is for, such as `singular-subject`. */
+  reason: string;
+  /** In English. */
+  message: string;
+  /** Indices from 0, in the order in which the message names them. */
+  tokens: number[];
 }
 
 /** One of the model's guesses before the search. */

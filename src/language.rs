@@ -34,7 +34,6 @@ impl Language {
     }
 
     /// Of two wordings of a thing, the one in this language.
-    #[cfg(any(feature = "cli", feature = "web"))]
     pub(crate) fn say<T>(self, english: T, japanese: T) -> T {
         match self {
             Self::English => english,

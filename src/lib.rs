@@ -6,6 +6,7 @@
 
 mod analysis;
 mod analyzer;
+mod arguments;
 mod ccg;
 mod hpsg;
 mod language;
@@ -15,6 +16,8 @@ mod model;
 mod supertag;
 mod text;
 mod tree;
+mod warnings;
+mod word_class;
 
 // What training makes or reads, and the page shows.
 #[cfg(any(feature = "train", feature = "web"))]
@@ -55,7 +58,7 @@ pub mod train;
 #[doc(hidden)]
 pub mod web;
 
-pub use analysis::{Analysis, Bunsetsu, Candidate, Note, Pin, Token};
+pub use analysis::{Analysis, Argument, Bunsetsu, Candidate, Gap, Note, Pin, Role, Token, Warning};
 pub use analyzer::{AnalysisError, Analyzer, Options};
 pub use ccg::{Category, Derivation, Rule};
 pub use language::Language;

@@ -11,8 +11,8 @@ use graph::{Crate, Use, circles};
 
 const FLOORS: [&[&str]; 6] = [
     &["language", "limits"],
-    &["text", "tree", "ccg", "hpsg", "left_corner", "cluster", "corpus"],
-    &["analysis", "model", "supertag", "lexicon", "kakari", "induction"],
+    &["text", "tree", "ccg", "hpsg", "left_corner", "cluster", "corpus", "word_class"],
+    &["analysis", "arguments", "warnings", "model", "supertag", "lexicon", "kakari", "induction"],
     &["analyzer"],
     &["figure", "formats", "link", "train", "extract", "experiment"],
     &["web", "cli", "fuzz"],

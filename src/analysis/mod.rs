@@ -1,10 +1,18 @@
 //! The analysis of a sentence. Its JSON form is a public contract.
 
+mod argument;
 mod bunsetsu;
+#[cfg(any(feature = "cli", feature = "web"))]
+mod difference;
 mod pin;
+mod warning;
 
+pub use argument::{Argument, Gap, Role};
 pub use bunsetsu::Bunsetsu;
+#[cfg(any(feature = "cli", feature = "web"))]
+pub use difference::Difference;
 pub use pin::Pin;
+pub use warning::{Reason, Warning};
 
 use std::fmt;
 
@@ -20,6 +28,9 @@ use crate::tree::{Sentence, Upos, Word, Xpos};
 pub struct Analysis {
     /// The sentence as typed.
     pub text: String,
+    /// The marks with which the text begins to say how good it is, such as `*` or `??`. They are not parsed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub judgement: Option<String>,
     /// Its language.
     pub lang: Language,
     /// Its words, or in Japanese its morphemes.
@@ -31,8 +42,14 @@ pub struct Analysis {
     pub bunsetsu: Vec<Bunsetsu>,
     /// One derivation of the whole sentence, or its fragments left to right. None for an imported tree.
     pub derivations: Vec<Derivation>,
+    /// The places of its displaced arguments, left to right.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub gaps: Vec<Gap>,
     /// What the reader should know.
     pub notes: Vec<Note>,
+    /// Faults in the sentence, and doubts about this reading.
+    #[serde(default)]
+    pub warnings: Vec<Warning>,
     /// This reading's share of the probability of the readings found.
     pub probability: f32,
     /// The next-best readings, best first, if they were asked for.
@@ -62,10 +79,19 @@ pub struct Token {
     /// JUMAN's conjugation form, or empty.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub conjugation_form: String,
-    /// The head, counted from 1; 0 for the root.
+    /// The head in a projective tree, counted from 1; 0 for the root.
     pub head: usize,
     /// The relation to the head.
     pub deprel: String,
+    /// The head that a linguist would draw, if it is another. Its arc may cross others.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub syntactic_head: Option<usize>,
+    /// The relation in the linguist's tree, if it is another.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub syntactic_deprel: Option<String>,
+    /// Its arguments, if it is a predicate.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub arguments: Vec<Argument>,
     /// The HPSG lexical template; empty in an imported tree.
     pub supertag: String,
     /// The CCG category; `None` only in an imported tree.
@@ -123,6 +149,16 @@ impl fmt::Display for Note {
 }
 
 impl Token {
+    /// The head in the linguist's tree, counted like `head`.
+    pub fn shown_head(&self) -> usize {
+        self.syntactic_head.unwrap_or(self.head)
+    }
+
+    /// The relation in the linguist's tree.
+    pub fn shown_deprel(&self) -> &str {
+        self.syntactic_deprel.as_deref().unwrap_or(&self.deprel)
+    }
+
     pub(crate) fn upos(&self) -> Upos {
         Upos::from(self.upos.as_str())
     }
@@ -133,6 +169,26 @@ impl Token {
 }
 
 impl Analysis {
+    pub(crate) fn forms(&self) -> Vec<&str> {
+        self.tokens.iter().map(|token| token.form.as_str()).collect()
+    }
+
+    /// Those of the projective tree, from 0.
+    pub(crate) fn heads(&self) -> Vec<Option<usize>> {
+        self.tokens.iter().map(|token| token.head.checked_sub(1)).collect()
+    }
+
+    /// A word as figures show it: the first has the judgement before it.
+    #[cfg(any(feature = "cli", feature = "web"))]
+    pub(crate) fn shown_form(&self, word: usize) -> String {
+        let marks = self.judgement.as_deref().filter(|_| word == 0).unwrap_or_default();
+        format!("{marks}{}", self.tokens[word].form)
+    }
+
+    pub(crate) fn warning(&self, reason: Reason, tokens: Vec<usize>) -> Warning {
+        Warning::new(reason, tokens, &self.forms())
+    }
+
     /// The best reading, then the others.
     #[cfg(any(feature = "cli", feature = "web"))]
     pub(crate) fn readings(&self) -> impl Iterator<Item = &Self> {
@@ -160,6 +216,18 @@ impl Analysis {
             && tree::is_tree(&sentence.heads())
             && tree::is_tree(&drawn)
             && tree::is_projective(&drawn)
+            && tree::is_tree(&Vec::from_iter(
+                self.tokens.iter().map(|token| token.shown_head().checked_sub(1)),
+            ))
+            && self.points_at_words()
+    }
+
+    #[cfg(feature = "web")]
+    fn points_at_words(&self) -> bool {
+        let arguments = self.tokens.iter().flat_map(|token| &token.arguments).map(|argument| argument.token);
+        let gaps = self.gaps.iter().flat_map(|gap| [gap.filler, gap.head, gap.before.saturating_sub(1)]);
+        let marked = self.warnings.iter().flat_map(|warning| warning.tokens.iter().copied());
+        arguments.chain(gaps).chain(marked).all(|word| word < self.tokens.len())
     }
 
     /// The tags and dependencies in the form that the lower floors work on.

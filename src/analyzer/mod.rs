@@ -1,11 +1,21 @@
 //! Text in, analyses out: the one call that the page, the command line and the library share.
 
+mod alternatives;
+mod best;
 mod error;
+mod fit;
+mod labels;
 mod options;
+mod parsers;
 mod pieces;
 mod reading;
-mod retag;
+mod score_doubt;
+mod sense;
 mod tagged;
+#[cfg(all(test, feature = "cli"))]
+mod tests;
+mod trials;
+mod usage;
 
 pub use error::AnalysisError;
 pub use options::Options;
@@ -14,13 +24,12 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use crate::analysis::{Analysis, Note};
-use crate::ccg::Grammar;
-use crate::ccg::search::Parser;
 use crate::language::Language;
 use crate::model::ModelError;
 use crate::model::scorer::Scorer;
 use crate::model::segmenter::Segmenter;
 use crate::{limits, text};
+use parsers::Parsers;
 use tagged::Tagged;
 
 /// Analyses text in the languages whose models it holds.
@@ -31,10 +40,11 @@ use tagged::Tagged;
 /// assert_eq!(analyses[0].tokens[1].lemma, "sing");
 /// # }
 /// ```
+#[derive(Default)]
 pub struct Analyzer {
     scorers: [Slot<Scorer>; 2],
     segmenter: Slot<Segmenter>,
-    parsers: [Parser<'static>; 2],
+    parsers: Parsers,
 }
 
 /// A model, or the bytes to unpack it from when it is first needed.
@@ -97,13 +107,12 @@ impl Analyzer {
     pub fn analyze_sentence(&self, text: &str, options: &Options) -> Result<Analysis, AnalysisError> {
         let detection = text::detect(text);
         let language = options.language.unwrap_or(detection.language);
-        let ((scorer, segmenter), words) = (self.models(language)?, self.words(text, language)?);
+        let judgement = text::judgement(text);
+        let start = judgement.as_ref().map_or(0, |marks| marks.end);
+        let ((scorer, segmenter), words) = (self.models(language)?, self.words(&text[start..], language)?);
+        let words: Vec<_> = words.into_iter().map(|word| start + word.start..start + word.end).collect();
         let read = |text: &str, words: &[Range<usize>], options: &Options| {
-            reading::analyze(
-                &self.parsers[language as usize],
-                &Tagged::new(scorer, segmenter, text, words),
-                options,
-            )
+            best::analyze(&self.parsers, &Tagged::new(scorer, segmenter, text, words), options)
         };
         let mut analysis = match words.len() {
             0 => return Err(AnalysisError::Empty),
@@ -111,6 +120,8 @@ impl Analyzer {
             _ if !options.pins.is_empty() => return Err(AnalysisError::Pins),
             _ => pieces::analyze(text, &words, |text, words| read(text, words, &Options::default()))?,
         };
+        analysis.judgement = judgement.map(|marks| text[marks].into());
+        analysis.alternatives.iter_mut().for_each(|other| other.judgement = analysis.judgement.clone());
         let is_unfamiliar =
             || language == Language::English && text::is_unfamiliar(text, |word| scorer.knows(word));
         if detection.is_other || is_unfamiliar() {
@@ -138,16 +149,6 @@ impl Analyzer {
     pub(crate) fn segmenter(&self, language: Language) -> Result<Option<&Segmenter>, AnalysisError> {
         let segmenter = || self.segmenter.get(Segmenter::from_bytes).ok_or(AnalysisError::NoModel(language));
         (language == Language::Japanese).then(segmenter).transpose()
-    }
-}
-
-impl Default for Analyzer {
-    fn default() -> Self {
-        Self {
-            scorers: Default::default(),
-            segmenter: Slot::default(),
-            parsers: Language::ALL.map(|language| Parser::new(Grammar::of(language))),
-        }
     }
 }
 

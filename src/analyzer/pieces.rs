@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::AnalysisError;
-use crate::analysis::{Analysis, Bunsetsu, Note};
+use crate::analysis::{Analysis, Bunsetsu, Gap, Note};
 use crate::ccg::Derivation;
 use crate::language::Language;
 use crate::left_corner;
@@ -34,6 +34,8 @@ pub fn analyze(
     }
     let mut whole = whole.ok_or(AnalysisError::Empty)?;
     (whole.text, whole.notes) = (text.into(), vec![Note::TooLong]);
+    // A piece is no sentence, so what it lacks is no fault.
+    whole.warnings.clear();
     tie(&mut whole);
     Ok(whole)
 }
@@ -46,8 +48,15 @@ fn append(whole: &mut Analysis, piece: Analysis) {
         (token.start, token.end, token.head) =
             (token.start + characters, token.end + characters, moved(token.head));
         token.head_candidates.iter_mut().for_each(|candidate| candidate.value = moved(candidate.value));
+        token.syntactic_head = token.syntactic_head.map(moved);
+        token.arguments.iter_mut().for_each(|argument| argument.token += words);
         whole.tokens.push(token);
     }
+    whole.gaps.extend(piece.gaps.into_iter().map(|gap| Gap {
+        filler: gap.filler + words,
+        head: gap.head + words,
+        before: gap.before + words,
+    }));
     whole.bunsetsu.extend(piece.bunsetsu.into_iter().map(|b| Bunsetsu {
         start: b.start + words,
         end: b.end + words,

@@ -1,63 +1,30 @@
-//! From scores to readings: the search, and then every layer of each tree that it finds.
+//! Every layer of one tree that the search has found.
 
 use super::tagged::{Beam, Tagged};
-use super::{AnalysisError, Options};
-use crate::analysis::{Analysis, Bunsetsu, Candidate, Note, Pin, Token};
+use crate::analysis::{Analysis, Bunsetsu, Candidate, Note, Token};
+use crate::arguments::{self, Structure};
 use crate::ccg::Derivation;
-use crate::ccg::search::Parser;
+use crate::ccg::search::Parse;
+use crate::language::Language;
 use crate::model::labels::Task;
 use crate::model::network::math;
 use crate::model::scorer::best;
-use crate::supertag;
-use crate::tree::{Arc, ArcScores, Upos};
-use crate::{left_corner, limits, tree};
+use crate::tree::{Arc, ArcScores, Upos, Word};
+use crate::{left_corner, supertag, warnings};
 
-/// The wider beam is for when the first yields nothing, as under an unlikely pin.
-const BEAMS: [Beam; 2] = [Beam { count: 12, nats: 8.0 }, Beam { count: 48, nats: 18.0 }];
 const CANDIDATES: Beam = Beam { count: 5, nats: 7.0 };
 /// A reading is unsure if the model gives one of its arcs, punctuation aside, less than this.
 const SURE: f32 = 0.5;
 
-pub fn analyze(parser: &Parser, tagged: &Tagged, options: &Options) -> Result<Analysis, AnalysisError> {
-    let arcs = tagged.pinned_arcs(&options.pins)?;
-    let alternatives = options.alternatives.min(limits::READINGS - 1);
-    for beam in BEAMS {
-        let parses = parser.search(&tagged.problem(&arcs, &options.pins, beam)?, alternatives);
-        let Some(best) = parses.first().map(|parse| parse.score) else { continue };
-        // A greedy search may find a better parse later, which must not outrank the one shown first.
-        let weights: Vec<_> = parses.iter().map(|parse| math::exp((parse.score - best).min(0.0))).collect();
-        let mut readings = parses.into_iter().zip(&weights).map(|(parse, weight)| {
-            let head = |unit| parse.heads[tagged.carrier(unit)].map(|head| tagged.groups[head]);
-            let heads: Vec<_> = (0..tagged.units.len()).map(head).collect();
-            let probability = weight / weights.iter().sum::<f32>();
-            Analysis { probability, ..reading(tagged, &arcs, &heads, vec![parse.derivation]) }
-        });
-        return readings
-            .next()
-            .map(|first| Analysis { alternatives: readings.collect(), ..first })
-            .ok_or(AnalysisError::Empty);
-    }
-    if !options.pins.is_empty() && !has_fragments_anyway(parser, tagged) {
-        return Err(AnalysisError::Pins);
-    }
-    let heads = tree::best_projective(&arcs).ok_or(AnalysisError::Pins)?;
-    let word_heads = tagged.with_tree(&heads, &[]).heads();
-    let fragments = parser.fragments(&tagged.problem(&arcs, &options.pins, BEAMS[0])?, &word_heads);
-    let mut analysis = reading(tagged, &arcs, &heads, fragments);
-    analysis.notes.insert(0, Note::Fragments);
-    Ok(analysis)
+/// `arcs` are the scores after pinning.
+pub fn of_parse(tagged: &Tagged, arcs: &ArcScores, parse: Parse) -> Analysis {
+    let head = |unit| parse.heads[tagged.carrier(unit)].map(|head| tagged.groups[head]);
+    let heads: Vec<_> = (0..tagged.units.len()).map(head).collect();
+    reading(tagged, arcs, &heads, vec![parse.derivation])
 }
 
-/// Then the pins are not to blame, and the reader may still use them to mend the sentence.
-fn has_fragments_anyway(parser: &Parser, tagged: &Tagged) -> bool {
-    let no_pins: &[Pin] = &[];
-    BEAMS
-        .into_iter()
-        .filter_map(|beam| tagged.problem(&tagged.arcs, no_pins, beam).ok())
-        .all(|problem| parser.search(&problem, 0).is_empty())
-}
-
-fn reading(
+/// `heads` are those of the units.
+pub fn reading(
     tagged: &Tagged,
     arcs: &ArcScores,
     heads: &[Option<usize>],
@@ -92,6 +59,9 @@ fn reading(
             conjugation_form: word.conjugation_form,
             head: word.head.map_or(0, |head| head + 1),
             deprel: word.deprel,
+            syntactic_head: None,
+            syntactic_deprel: None,
+            arguments: Vec::new(),
             supertag,
             category: Some(category.clone()),
             cluster: scores.clusters[index].map(Into::into),
@@ -107,7 +77,7 @@ fn reading(
         sentence.words[tagged.carrier(unit)].upos != Upos::Punct
             && math::exp(arcs[Arc::of(unit, *head)]) < SURE
     };
-    Analysis {
+    let mut analysis = Analysis {
         notes: heads.iter().enumerate().any(is_doubtful).then_some(Note::Unsure).into_iter().collect(),
         text: sentence.text,
         lang: tagged.language,
@@ -117,6 +87,29 @@ fn reading(
         derivations,
         probability: 1.0,
         alternatives: Vec::new(),
+        judgement: None,
+        gaps: Vec::new(),
+        warnings: Vec::new(),
+    };
+    if tagged.language == Language::English {
+        add_arguments_and_warnings(&mut analysis, &sentence.words);
+    }
+    analysis
+}
+
+fn add_arguments_and_warnings(analysis: &mut Analysis, words: &[Word]) {
+    let structure = Structure::new(words, &analysis.derivations);
+    let tree = arguments::linguists_tree(&structure);
+    for (index, (token, word)) in analysis.tokens.iter_mut().zip(&tree).enumerate() {
+        token.arguments = arguments::arguments(&structure, index);
+        token.syntactic_head = Some(word.head.map_or(0, |head| head + 1)).filter(|&head| head != token.head);
+        token.syntactic_deprel = (word.deprel != token.deprel).then(|| word.deprel.clone());
+    }
+    analysis.gaps = arguments::gaps(&structure);
+    if let [derivation] = &analysis.derivations[..] {
+        let found = warnings::find(&structure, &tree, derivation);
+        analysis.warnings =
+            found.into_iter().map(|(reason, words)| analysis.warning(reason, words)).collect();
     }
 }
 

@@ -3,16 +3,27 @@
 use std::ops::Range;
 
 use super::AnalysisError;
-use super::retag::{OF_NOUNS, UNDER_NOUNS, retag};
+use super::labels::{Labeller, TAG_BEAM, Tags};
 use crate::analysis::Pin;
-use crate::ccg::Derivation;
-use crate::ccg::search::Problem;
+use crate::ccg::bond::Bond;
+use crate::ccg::search::{BondScores, Problem};
+use crate::ccg::{Category, Derivation, Slash};
 use crate::language::Language;
 use crate::model::labels::Task;
+use crate::model::relations::Relations;
 use crate::model::scorer::{Scorer, Scores};
 use crate::model::segmenter::Segmenter;
 use crate::text;
 use crate::tree::{Arc, ArcKind, ArcScores, Bunsetsu, Sentence, Unit, Upos, Word, morphemes};
+
+/// The shares of a tag's and of a relation's loss that the search charges. Chosen on the dev sets.
+const TAG_WEIGHT: f32 = 0.5;
+const RELATION_WEIGHT: f32 = 0.5;
+
+/// A choice within this many nats of the best is a hint that a sentence needs rare rules.
+const HINT: f32 = 4.0;
+/// What an arc loses whose bond its words rule out.
+const LAST_RESORT: f32 = 30.0;
 
 /// How many of a word's categories the search may try, and how far behind the best they may be.
 #[derive(Clone, Copy)]
@@ -32,6 +43,9 @@ pub struct Tagged<'a> {
     pub groups: Vec<usize>,
     /// Between units.
     pub arcs: ArcScores,
+    pub relations: Relations<'a>,
+    /// For each English word.
+    pub tags: Vec<Tags>,
 }
 
 impl<'a> Tagged<'a> {
@@ -65,8 +79,11 @@ impl<'a> Tagged<'a> {
         if language == Language::English {
             keep_words_off_marks(&words, &mut arcs);
         }
+        let english_words = 0..if language == Language::English { words.len() } else { 0 };
+        let tags = english_words.map(|word| Tags::of(&scores, word, TAG_BEAM)).collect();
+        let relations = scores.relations(&units);
         let sentence = Sentence { text: text.into(), words, bunsetsu, ..Sentence::default() };
-        Self { language, spans, sentence, arcs, scores, units, groups }
+        Self { language, spans, sentence, arcs, relations, tags, scores, units, groups }
     }
 
     /// The word that carries a unit's arcs.
@@ -91,6 +108,16 @@ impl<'a> Tagged<'a> {
         Ok(arcs)
     }
 
+    /// A word's categories, best first. Each also pays for needing a part of speech that is not the likeliest.
+    fn categories(&self, word: usize, beam: Beam) -> Vec<(&'a Category, f32)> {
+        let mut categories = self.scores.categories(word, beam.count, beam.nats);
+        if let Some(tags) = self.tags.get(word) {
+            categories.iter_mut().for_each(|(category, score)| *score += TAG_WEIGHT * tags.fit(category));
+            categories.sort_by(|a, b| b.1.total_cmp(&a.1));
+        }
+        categories
+    }
+
     pub fn problem<'b>(
         &'b self,
         arcs: &ArcScores,
@@ -98,8 +125,7 @@ impl<'a> Tagged<'a> {
         beam: Beam,
     ) -> Result<Problem<'b>, AnalysisError> {
         let n = self.groups.len();
-        let mut categories: Vec<_> =
-            (0..n).map(|word| self.scores.categories(word, beam.count, beam.nats)).collect();
+        let mut categories: Vec<_> = (0..n).map(|word| self.categories(word, beam)).collect();
         for pin in pins {
             if let Pin::Category { token, category } = pin {
                 *categories.get_mut(*token).ok_or(AnalysisError::Pins)? = vec![(category, 0.0)];
@@ -117,8 +143,13 @@ impl<'a> Tagged<'a> {
         };
         let is_english = self.language == Language::English;
         Ok(Problem {
+            raises_complements: !is_english
+                || !pins.is_empty()
+                || self.may_have_remnants()
+                || self.may_have_shift(&categories),
             categories,
             arcs: ArcScores::from_fn(n, arc),
+            bonds: self,
             auxiliaries: self
                 .sentence
                 .words
@@ -129,35 +160,61 @@ impl<'a> Tagged<'a> {
         })
     }
 
+    /// Whether some word may well be the second phrase of a conjunct without a verb.
+    fn may_have_remnants(&self) -> bool {
+        let has_conjunction = self.sentence.words.iter().any(is_conjunction);
+        let is_likely = |arc: Arc| self.arcs[arc] > -HINT && self.relations.fit(arc, Bond::Remnant) > -HINT;
+        has_conjunction
+            && (0..self.groups.len())
+                .any(|dependent| (0..dependent).any(|head| is_likely(Arc { dependent, head })))
+    }
+
+    /// Whether some word may well take an object and more, though what follows it begins no noun phrase.
+    fn may_have_shift(&self, categories: &[Vec<(&Category, f32)>]) -> bool {
+        let takes_more = |&(category, score): &(&Category, f32)| {
+            let has_object = category
+                .split()
+                .is_some_and(|(rest, _, first)| first.is_atom("NP") && rest.seeks(Slash::Forward));
+            score > -HINT && has_object && category.target().feature().is_some_and(|form| form != "q")
+        };
+        let next_words = self.sentence.words.iter().skip(1);
+        categories.iter().zip(next_words).any(|(options, next)| {
+            matches!(next.upos, Upos::Adp | Upos::Adj | Upos::Adv | Upos::Part)
+                && options.iter().any(takes_more)
+        })
+    }
+
     /// The sentence with a tree over its units, and the tags and relations that go with it and its derivations.
     pub fn with_tree(&self, heads: &[Option<usize>], derivations: &[Derivation]) -> Sentence {
-        let (mut sentence, mut new_verbs) = (self.sentence.clone(), Vec::new());
-        for (index, category) in
-            derivations.iter().flat_map(Derivation::leaves).filter(|_| self.language == Language::English)
-        {
-            if retag(&mut sentence.words[index], index, category, &self.scores) {
-                new_verbs.push(index);
-            }
+        let mut sentence = self.sentence.clone();
+        if self.language == Language::English {
+            sentence.words.iter_mut().zip(heads).for_each(|(word, &head)| word.head = head);
+            let labeller = Labeller { scores: &self.scores, relations: &self.relations, tags: &self.tags };
+            labeller.label(&mut sentence.words, derivations);
+            return sentence;
         }
-        let fits = |word: usize, relation: &str| {
-            let is_under_verb = heads[word].is_some_and(|head| new_verbs.contains(&head));
-            !(is_under_verb && UNDER_NOUNS.contains(&relation)
-                || new_verbs.contains(&word) && OF_NOUNS.contains(&relation))
-        };
-        let relations = self.scores.relations(&self.units, heads, fits);
-        for (unit, (&head, relation)) in heads.iter().zip(relations).enumerate() {
-            match sentence.bunsetsu.get_mut(unit) {
-                Some(bunsetsu) => {
-                    bunsetsu.head = head;
-                    bunsetsu.kind = relation.chars().find_map(ArcKind::from_letter).unwrap_or_default();
-                }
-                None => (sentence.words[unit].head, sentence.words[unit].deprel) = (head, relation.into()),
-            }
+        for (unit, (bunsetsu, &head)) in sentence.bunsetsu.iter_mut().zip(heads).enumerate() {
+            let kinds = head
+                .into_iter()
+                .flat_map(|head| self.relations.admitted(Arc { dependent: unit, head }, Bond::Any));
+            let kind = kinds.max_by(|a, b| a.1.total_cmp(&b.1)).map_or("", |(kind, _)| kind);
+            bunsetsu.head = head;
+            bunsetsu.kind = kind.chars().find_map(ArcKind::from_letter).unwrap_or_default();
         }
-        if self.language == Language::Japanese {
-            morphemes::attach(&mut sentence.words, &sentence.bunsetsu);
-        }
+        morphemes::attach(&mut sentence.words, &sentence.bunsetsu);
         sentence
+    }
+}
+
+impl BondScores for Tagged<'_> {
+    fn score(&self, arc: Arc, bond: Bond) -> f32 {
+        let follows_conjunction = || self.sentence.words[..arc.head].iter().any(is_conjunction);
+        let is_possible = match bond {
+            Bond::Remnant => follows_conjunction(),
+            Bond::Auxiliary | Bond::Copula => self.tags[arc.dependent].can_be_function_word(),
+            _ => true,
+        };
+        if is_possible { RELATION_WEIGHT * self.relations.fit(arc, bond) } else { -LAST_RESORT }
     }
 }
 
@@ -172,4 +229,8 @@ fn keep_words_off_marks(words: &[Word], arcs: &mut ArcScores) {
             }
         }
     }
+}
+
+fn is_conjunction(word: &Word) -> bool {
+    word.upos == Upos::Cconj || matches!(&*word.form, "," | ";")
 }

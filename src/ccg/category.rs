@@ -86,6 +86,19 @@ impl Category {
         }
     }
 
+    /// Whether its outermost argument is on this side.
+    pub(crate) fn seeks(&self, side: Slash) -> bool {
+        self.split().is_some_and(|(_, slash, _)| slash == side)
+    }
+
+    /// Innermost first.
+    pub(crate) fn arguments(&self) -> Vec<(Slash, &Self)> {
+        let layers = std::iter::successors(self.split(), |(result, ..)| result.split());
+        let mut arguments: Vec<_> = layers.map(|(_, slash, argument)| (slash, argument)).collect();
+        arguments.reverse();
+        arguments
+    }
+
     /// What is left when every argument is filled.
     pub(crate) fn target(&self) -> &Self {
         self.split().map_or(self, |(result, ..)| result.target())
@@ -115,6 +128,31 @@ impl Category {
     /// `X/X` or `X\X`, features included.
     pub(crate) fn is_modifier(&self) -> bool {
         self.split().is_some_and(|(result, _, argument)| result == argument)
+    }
+
+    /// What this is the raised form of: the `X` of `T/(T\X)` or `T\(T/X)`, for any `T`.
+    pub(crate) fn lowered(&self) -> Option<&Self> {
+        let (result, slash, functor) = self.split()?;
+        let (inner, other, argument) = functor.split()?;
+        (result == inner && slash != other).then_some(argument)
+    }
+
+    /// A subject and more, which lack a verb to make a clause: `S\((S\NP)/NP)`.
+    pub(crate) fn is_remnants(&self) -> bool {
+        self.lacks_verb().is_some_and(|result| result.is_atom("S"))
+    }
+
+    /// Complements that lack a verb to make a verb phrase: `(S\NP)\(((S\NP)/NP)/NP)`.
+    pub(crate) fn is_cluster(&self) -> bool {
+        !self.is_modifier() && self.lacks_verb().is_some_and(|result| result.split().is_some())
+    }
+
+    /// The result of a category that seeks any verb on its left.
+    fn lacks_verb(&self) -> Option<&Self> {
+        let (result, slash, verb) = self.split()?;
+        let is_any_clause = |part: &Self| part.target().is_atom("S") && part.target().feature().is_none();
+        let seeks = slash == Slash::Backward && verb.split().is_some() && !verb.is_modifier();
+        (seeks && is_any_clause(verb) && is_any_clause(result)).then_some(result)
     }
 
     pub(crate) fn has_variable(&self) -> bool {

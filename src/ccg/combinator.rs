@@ -18,6 +18,14 @@ pub fn combine(
         Combinator::Compose { slash: Slash::Backward, degree, crossed } => {
             compose(right, left, Slash::Backward, degree, crossed)
         }
+        Combinator::Substitute => substitute(left, right),
+        Combinator::Gap => {
+            let is_gapped = right.is_modifier()
+                && right
+                    .split()
+                    .is_some_and(|(conjunct, slash, _)| slash == Slash::Backward && conjunct.is_remnants());
+            (is_gapped && left.is_atom("S")).then(|| left.clone())
+        }
         Combinator::Conjoin => match conjunction {
             Slash::Forward => (left.is_atom("conj") && !is_mark(right)).then(|| right.backward(right)),
             Slash::Backward => (right.is_atom("conj") && !is_mark(left)).then(|| left.forward(left)),
@@ -59,6 +67,15 @@ fn compose(
     Some(category)
 }
 
+/// `Y/Z` with `(X\Y)/Z` gives `X/Z`.
+fn substitute(secondary: &Category, primary: &Category) -> Option<Category> {
+    let (functor, Slash::Forward, gap) = primary.split()? else { return None };
+    let (_, Slash::Forward, other_gap) = secondary.split()? else { return None };
+    // With the same gap on both sides, the rest is crossed composition.
+    (gap == other_gap && !primary.has_variable())
+        .then(|| compose(functor, secondary, Slash::Backward, 1, true))?
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -84,6 +101,10 @@ mod tests {
                 BackwardComposition2,
                 Some(r"(S[ta]\NP[ga])\NP[o]"),
             ),
+            (r"(S[b]\NP)/NP", r"((S\NP)\(S\NP))/NP", BackwardCrossedSubstitution, Some(r"(S[b]\NP)/NP")),
+            (r"(S[b]\NP)/PP", r"((S\NP)\(S\NP))/NP", BackwardCrossedSubstitution, None),
+            ("S[dcl]", r"(S\((S\NP)/NP))\(S\((S\NP)/NP))", Gapping, Some("S[dcl]")),
+            ("S[dcl]", r"S[dcl]\S[dcl]", Gapping, None),
             ("conj", "NP", Conjoin, Some(r"NP\NP")),
         ];
         for (left, right, rule, expected) in steps {

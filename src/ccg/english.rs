@@ -3,7 +3,7 @@
 //! Costs are set by judgement, to grow with a rule's rarity in the converted training treebanks.
 
 use super::table::{Join, Root, Table, TypeChange};
-use super::{Binary::*, Slash, Unary::*};
+use super::{Binary::*, Category, Slash, Unary, Unary::*};
 
 const AFTER_NOUN: &str = r"N\N";
 const AFTER_NOUN_PHRASE: &str = r"NP\NP";
@@ -14,24 +14,56 @@ const AFTER_CLAUSE: &str = r"S\S";
 
 pub const TABLE: Table = Table {
     binary: &[
-        Join { rule: ForwardApplication, cost: 0.0 },
-        Join { rule: BackwardApplication, cost: 0.0 },
-        Join { rule: ForwardComposition, cost: 0.2 },
-        Join { rule: BackwardCrossed, cost: 0.2 },
-        Join { rule: BackwardComposition, cost: 2.0 },
-        Join { rule: BackwardCrossed2, cost: 0.8 },
-        Join { rule: Conjoin, cost: 0.0 },
-        Join { rule: LeftPunctuation, cost: 0.0 },
-        Join { rule: RightPunctuation, cost: 0.0 },
+        Join::free(ForwardApplication, 0.0),
+        Join::free(BackwardApplication, 0.0),
+        Join::free(ForwardComposition, 0.2),
+        Join::free(BackwardCrossed, 0.2),
+        Join { rule: BackwardComposition, cost: 0.2, only_for: Some(Category::is_cluster) },
+        Join::free(BackwardComposition, 1.6),
+        Join::free(BackwardCrossed2, 0.8),
+        Join::free(BackwardCrossedSubstitution, 1.2),
+        // Anywhere but in a gapped conjunct, this would scramble.
+        Join { rule: ForwardCrossed, cost: 0.2, only_for: Some(Category::is_remnants) },
+        // Dearer than a cluster of arguments, which the same categories often allow.
+        Join::free(Gapping, 1.8),
+        Join::free(Conjoin, 0.0),
+        Join::free(LeftPunctuation, 0.0),
+        Join::free(RightPunctuation, 0.0),
     ],
     unary: &[
         TypeChange { from: "N", rule: Lexical, to: "NP", cost: 0.0 },
         TypeChange { from: "NP", rule: ForwardRaising, to: r"S/(S\NP)", cost: 0.2 },
+        // Argument clusters, gapping, and complements that an object must pass.
+        TypeChange { from: "NP", rule: BackwardRaising, to: r"(S\NP)\((S\NP)/NP)", cost: 0.4 },
+        TypeChange { from: "NP", rule: BackwardRaising, to: r"((S\NP)/NP)\(((S\NP)/NP)/NP)", cost: 0.4 },
+        TypeChange { from: "NP", rule: BackwardRaising, to: r"((S\NP)/PP)\(((S\NP)/PP)/NP)", cost: 0.4 },
+        TypeChange {
+            from: "NP",
+            rule: BackwardRaising,
+            to: r"((S\NP)/(S[to]\NP))\(((S\NP)/(S[to]\NP))/NP)",
+            cost: 0.8,
+        },
+        TypeChange { from: "PP", rule: BackwardRaising, to: r"(S\NP)\((S\NP)/PP)", cost: 0.4 },
+        TypeChange { from: r"S[to]\NP", rule: BackwardRaising, to: r"(S\NP)\((S\NP)/(S[to]\NP))", cost: 0.6 },
+        TypeChange {
+            from: r"S[adj]\NP",
+            rule: BackwardRaising,
+            to: r"(S\NP)\((S\NP)/(S[adj]\NP))",
+            cost: 0.6,
+        },
+        TypeChange { from: r"S[b]\NP", rule: BackwardRaising, to: r"(S\NP)\((S\NP)/(S[b]\NP))", cost: 1.0 },
+        // A predicate noun that is coordinated with an adjective.
+        TypeChange { from: "NP", rule: Lexical, to: r"S[adj]\NP", cost: 3.0 },
         // Clauses as noun phrases.
+        TypeChange { from: "S[em]", rule: Lexical, to: "NP", cost: 2.5 },
+        TypeChange { from: "S[qem]", rule: Lexical, to: "NP", cost: 2.5 },
+        TypeChange { from: "S[for]", rule: Lexical, to: "NP", cost: 2.5 },
+        TypeChange { from: "S[ng]", rule: Lexical, to: "NP", cost: 2.5 },
         TypeChange { from: r"S[ng]\NP", rule: Lexical, to: "NP", cost: 1.5 },
         TypeChange { from: r"S[to]\NP", rule: Lexical, to: "NP", cost: 2.5 },
         // Topicalisation.
-        TypeChange { from: "NP", rule: Lexical, to: "S[dcl]/(S[dcl]/NP)", cost: 3.0 },
+        TypeChange { from: "PP", rule: Lexical, to: "S[dcl]/(S[dcl]/PP)", cost: 1.5 },
+        TypeChange { from: "NP", rule: Lexical, to: "S[dcl]/(S[dcl]/NP)", cost: 2.0 },
         TypeChange { from: "S", rule: Lexical, to: "S[dcl]/(S[dcl]/S)", cost: 2.0 },
         // Reduced relatives, and relatives without a pronoun.
         TypeChange { from: r"S[pss]\NP", rule: Relative, to: AFTER_NOUN, cost: 0.7 },
@@ -93,6 +125,7 @@ pub const TABLE: Table = Table {
         Root { category: "S[dcl]", cost: 0.0 },
         Root { category: "S[q]", cost: 0.0 },
         Root { category: "S[wq]", cost: 0.0 },
+        Root { category: "S[inv]", cost: 0.3 },
         Root { category: "S", cost: 1.5 },
         Root { category: r"S[b]\NP", cost: 0.5 },
         Root { category: r"S[dcl]\NP", cost: 2.5 },
@@ -102,9 +135,22 @@ pub const TABLE: Table = Table {
         Root { category: ".", cost: 3.0 },
         Root { category: ":", cost: 3.0 },
     ],
+    bonds: super::bond::english,
     weight: 0.6,
     conjunction: Slash::Forward,
 };
+
+/// Whether a type change is one that an edited sentence needs, with no aside and nothing fronted or shifted.
+pub fn is_plain(rule: Unary, input: &Category, output: &Category) -> bool {
+    let form = input.target().feature();
+    match rule {
+        Lexical => input.is_atom("N") || form == Some("ng"),
+        Adverbial => matches!(form, Some("to" | "ng")) && *output == Category::literal(AFTER_VERB),
+        Relative => form != Some("adj") && !input.is_atom("S"),
+        Adnominal | BackwardRaising => false,
+        ForwardRaising | Existential | Complement | ProDrop => true,
+    }
+}
 
 #[cfg(test)]
 mod tests {

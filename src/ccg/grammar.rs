@@ -2,9 +2,10 @@
 
 use std::sync::LazyLock;
 
+use super::bond::{Bonds, Reader};
 use super::table::{Join, Table};
 use super::unify::{Bindings, Side};
-use super::{Binary, Category, Shape, Slash, Unary, combinator, english, japanese};
+use super::{Binary, Category, Derivation, Shape, Slash, Top, Unary, combinator, english, japanese};
 use crate::language::Language;
 
 /// One way to rewrite categories: two by a [`Binary`] rule, or one by a [`Unary`] rule.
@@ -20,6 +21,7 @@ pub struct Grammar {
     unary: Vec<Change>,
     roots: Vec<Ending>,
     conjunction: Slash,
+    bonds: Reader,
     weight: f32,
 }
 
@@ -48,6 +50,20 @@ impl Grammar {
         }
     }
 
+    /// English with only the plain type changes, and only sentences and orders at the top.
+    pub fn plain_english() -> &'static Self {
+        static PLAIN: LazyLock<Grammar> = LazyLock::new(|| {
+            let mut grammar = Grammar::new(&english::TABLE);
+            grammar.unary.retain(|change| english::is_plain(change.rule, &change.from, &change.to));
+            grammar.roots.retain(|root| {
+                matches!(root.category.target().feature(), Some("b"))
+                    || root.category.is_atom("S") && root.category.feature().is_some()
+            });
+            grammar
+        });
+        &PLAIN
+    }
+
     fn new(table: &Table) -> Self {
         let unary = table.unary.iter().map(|change| Change {
             from: Category::literal(change.from),
@@ -64,6 +80,7 @@ impl Grammar {
             unary: unary.collect(),
             roots: roots.collect(),
             conjunction: table.conjunction,
+            bonds: table.bonds,
             weight: table.weight,
         }
     }
@@ -71,8 +88,26 @@ impl Grammar {
     /// A grammar of one rule.
     #[cfg(test)]
     pub fn with_only(rule: Binary, conjunction: Slash) -> Self {
-        let binary = vec![Join { rule, cost: 0.0 }];
-        Self { binary, unary: Vec::new(), roots: Vec::new(), conjunction, weight: 1.0 }
+        let binary = vec![Join::free(rule, 0.0)];
+        Self {
+            binary,
+            unary: Vec::new(),
+            roots: Vec::new(),
+            conjunction,
+            bonds: super::bond::japanese,
+            weight: 1.0,
+        }
+    }
+
+    /// Whether it has the type changes of a derivation, and lets it end as it does.
+    pub fn derives(&self, whole: &Derivation) -> bool {
+        let is_listed = |node: &Derivation| match node.top() {
+            Top::Unary(rule, only) => {
+                self.unary(only.category()).any(|step| step.rule == rule && step.result == *node.category())
+            }
+            Top::Word | Top::Binary(..) | Top::Malformed => true,
+        };
+        self.root_cost(whole.category()).is_some() && whole.nodes().all(is_listed)
     }
 
     pub fn binary_rules(&self) -> impl Iterator<Item = Binary> {
@@ -90,10 +125,14 @@ impl Grammar {
     }
 
     pub fn binary(&self, left: &Category, right: &Category) -> impl Iterator<Item = Step<Binary>> {
-        self.binary.iter().filter_map(move |&Join { rule, cost }| {
+        self.binary.iter().filter_map(move |&Join { rule, cost, only_for }| {
             let result = combinator::combine(rule.combinator(), left, right, self.conjunction)?;
-            Some(Step { rule, result, cost })
+            only_for.is_none_or(|is_allowed| is_allowed(&result)).then_some(Step { rule, result, cost })
         })
+    }
+
+    pub fn bonds(&self, rule: Binary, left: &Category, right: &Category) -> Bonds {
+        (self.bonds)(rule, left, right)
     }
 
     pub fn unary(&self, category: &Category) -> impl Iterator<Item = Step<Unary>> {

@@ -5,21 +5,21 @@ use super::{Binary::*, Slash, Unary::*};
 
 pub const TABLE: Table = Table {
     binary: &[
-        Join { rule: ForwardApplication, cost: 0.0 },
-        Join { rule: ForwardComposition, cost: 0.02 },
+        Join::free(ForwardApplication, 0.0),
+        Join::free(ForwardComposition, 0.02),
         // Composing is the cheaper, so that an auxiliary joins its verb before the arguments do.
-        Join { rule: BackwardApplication, cost: 0.06 },
-        Join { rule: BackwardComposition, cost: 0.03 },
-        Join { rule: BackwardComposition2, cost: 0.02 },
-        Join { rule: BackwardComposition3, cost: 0.01 },
-        Join { rule: BackwardComposition4, cost: 0.01 },
+        Join::free(BackwardApplication, 0.06),
+        Join::free(BackwardComposition, 0.03),
+        Join::free(BackwardComposition2, 0.02),
+        Join::free(BackwardComposition3, 0.01),
+        Join::free(BackwardComposition4, 0.01),
         // Scrambling, and arguments that pass over a gap.
-        Join { rule: ForwardCrossed, cost: 0.4 },
-        Join { rule: ForwardCrossed2, cost: 0.6 },
-        Join { rule: ForwardCrossed3, cost: 1.0 },
-        Join { rule: Conjoin, cost: 0.0 },
-        Join { rule: LeftPunctuation, cost: 0.02 },
-        Join { rule: RightPunctuation, cost: 0.0 },
+        Join::free(ForwardCrossed, 0.4),
+        Join::free(ForwardCrossed2, 0.6),
+        Join::free(ForwardCrossed3, 1.0),
+        Join::free(Conjoin, 0.0),
+        Join::free(LeftPunctuation, 0.02),
+        Join::free(RightPunctuation, 0.0),
     ],
     unary: &[
         TypeChange { from: "N", rule: Existential, to: r"T/(T\NP)", cost: 0.0 },
@@ -77,6 +77,7 @@ pub const TABLE: Table = Table {
         Root { category: "T/T", cost: 4.0 },
         Root { category: "N/N", cost: 5.0 },
     ],
+    bonds: super::bond::japanese,
     weight: 1.0,
     conjunction: Slash::Backward,
 };

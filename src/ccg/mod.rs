@@ -1,5 +1,6 @@
 //! Combinatory categorial grammar: categories, rules, derivations, and the search for them.
 
+pub mod bond;
 mod category;
 #[cfg(feature = "train")]
 mod check;
@@ -16,12 +17,15 @@ pub mod search;
 mod symbol;
 mod table;
 mod unify;
+mod word_bonds;
 
 pub use category::{Category, Shape, Slash};
 #[cfg(feature = "train")]
 pub use check::check;
 pub use derivation::{Derivation, Top};
+pub use english::is_plain;
 pub use grammar::Grammar;
 pub use rule::{Binary, Combinator, Kind, Rule, Unary};
 #[cfg(any(feature = "cli", feature = "web"))]
 pub use symbol::Symbol;
+pub use word_bonds::word_bonds;

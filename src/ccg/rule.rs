@@ -61,6 +61,10 @@ pub enum Binary {
     LeftPunctuation,
     #[strum(serialize = "rp")]
     RightPunctuation,
+    #[strum(serialize = "<Sx")]
+    BackwardCrossedSubstitution,
+    #[strum(serialize = "gap")]
+    Gapping,
 }
 
 /// A rule that changes the category of one phrase. A grammar lists the categories that each may change.
@@ -96,6 +100,10 @@ pub enum Unary {
 pub enum Combinator {
     /// Application at degree 0, else composition. `slash` is that of the primary functor.
     Compose { slash: Slash, degree: u8, crossed: bool },
+    /// `Y/Z (X\Y)/Z → X/Z`: one filler serves two gaps.
+    Substitute,
+    /// A clause, and a conjunct that lacks its verb, give a clause. No combinator derives this.
+    Gap,
     /// `conj X → X\X`, or in Japanese `X conj → X/X`.
     Conjoin,
     /// The punctuation mark on the left is absorbed.
@@ -124,6 +132,8 @@ impl Binary {
             Self::ForwardCrossed3 => crossed(Forward, 3),
             Self::BackwardCrossed3 => crossed(Backward, 3),
             Self::BackwardComposition4 => harmonic(Backward, 4),
+            Self::BackwardCrossedSubstitution => Combinator::Substitute,
+            Self::Gapping => Combinator::Gap,
             Self::Conjoin => Combinator::Conjoin,
             Self::LeftPunctuation => Combinator::LeftPunctuation,
             Self::RightPunctuation => Combinator::RightPunctuation,

@@ -21,9 +21,13 @@ impl Symbol {
                     degree: (degree > 1).then_some(degree),
                     crossed,
                 },
-                Combinator::Conjoin | Combinator::LeftPunctuation | Combinator::RightPunctuation => {
-                    Self::Word(rule.name())
+                Combinator::Substitute => {
+                    Self::Arrow { slash: Slash::Backward, letter: Some('S'), degree: None, crossed: true }
                 }
+                Combinator::Gap
+                | Combinator::Conjoin
+                | Combinator::LeftPunctuation
+                | Combinator::RightPunctuation => Self::Word(rule.name()),
             },
             Kind::Unary(Unary::ForwardRaising) => raising(Slash::Forward, 'T'),
             Kind::Unary(Unary::BackwardRaising) => raising(Slash::Backward, 'T'),

@@ -3,7 +3,8 @@
 //! In the input of a type change and in a root, an atom with a feature matches only that feature, and
 //! a bare atom any. A cost is in nats.
 
-use super::{Binary, Slash, Unary};
+use super::bond::Reader;
+use super::{Binary, Category, Slash, Unary};
 
 pub struct Table {
     pub binary: &'static [Join],
@@ -13,6 +14,8 @@ pub struct Table {
     pub roots: &'static [Root],
     /// The side on which `conj` takes its conjunct.
     pub conjunction: Slash,
+    /// What each step says of its arc.
+    pub bonds: Reader,
     /// The share of a cost that the search charges, as the scorer has already learnt much of how rare
     /// each rule is. Chosen on the dev sets.
     pub weight: f32,
@@ -23,6 +26,14 @@ pub struct Table {
 pub struct Join {
     pub rule: Binary,
     pub cost: f32,
+    /// What the rule may give, if it is not free.
+    pub only_for: Option<fn(&Category) -> bool>,
+}
+
+impl Join {
+    pub const fn free(rule: Binary, cost: f32) -> Self {
+        Self { rule, cost, only_for: None }
+    }
 }
 
 /// One use of a unary rule.

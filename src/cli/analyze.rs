@@ -48,7 +48,10 @@ pub struct Args {
     /// What `--format svg` draws
     #[arg(long, value_enum, default_value_t)]
     figure: figure::Kind,
-    /// Give up to this many readings of each sentence, which differ in their dependencies
+    /// In the figure of words, draw each predicate's arguments as arcs under the words
+    #[arg(long)]
+    arguments: bool,
+    /// Give up to this many readings of each sentence
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u8).range(1..=limits::READINGS as i64))]
     n_best: u8,
     /// Threads to use [default: one for each core]
@@ -62,7 +65,8 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     let name = args.file.to_string_lossy();
     let is_treebank = [".conllu", ".knp"].iter().any(|ending| name.trim_end_matches(".xz").ends_with(ending));
     let (mut out, mut count) = (BufWriter::new(io::stdout().lock()), 0);
-    let mut exporter = Exporter::new(args.format).drawing(args.figure);
+    let settings = figure::Settings { argument_arcs: args.arguments, ..Default::default() };
+    let mut exporter = Exporter::new(args.format).drawing(args.figure, settings);
     // The header waits for the first sentence, so that an unreadable file gives no half a document.
     let mut header = exporter.header();
     let mut write = |analyses: Vec<Analysis>| -> anyhow::Result<()> {

@@ -15,6 +15,7 @@ mod segmenter;
 mod tokenize;
 mod train;
 mod valency;
+mod word_classes;
 
 use std::io;
 use std::process::ExitCode;
@@ -54,6 +55,8 @@ enum Command {
     Extract(extract::Args),
     /// Find which prepositional phrases are arguments, for the English conversion
     Valency(valency::Args),
+    /// Sort English verbs and nouns into classes by their uses
+    WordClasses(word_classes::Args),
     /// Count left-corner depths in a treebank
     Depth(depth::Args),
     /// Induce a dependency grammar from tag sequences
@@ -83,6 +86,7 @@ pub fn main() -> ExitCode {
         Command::Cluster(args) => cluster::run(args),
         Command::Extract(args) => extract::run(args),
         Command::Valency(args) => valency::run(args),
+        Command::WordClasses(args) => word_classes::run(args),
         Command::Depth(args) => depth::run(args),
         Command::Induce(args) => induce::run(args),
         Command::Dictionary(args) => dictionary::run(args),

@@ -1,7 +1,7 @@
 //! `kozue train`.
 
 use std::io::Cursor;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 
@@ -9,6 +9,7 @@ use super::progress;
 use crate::corpus::file;
 use crate::language::Language;
 use crate::model::clusters;
+use crate::model::features::RawWords;
 use crate::model::segmenter::Segmenter;
 use crate::train::recipe::Recipe;
 use crate::train::scorer::{Training, raw_words};
@@ -31,6 +32,9 @@ pub struct Args {
     /// Where work in progress is kept; a stopped run goes on from there
     #[arg(long, default_value = "checkpoints")]
     checkpoints: PathBuf,
+    /// Start from this scorer instead of from random weights, for fewer epochs at a lower rate
+    #[arg(long, value_name = "FILE", requires = "lang")]
+    from: Option<PathBuf>,
     /// Overrides the recipe's number of epochs
     #[arg(long)]
     epochs: Option<usize>,
@@ -49,13 +53,14 @@ pub fn run(args: Args) -> anyhow::Result<()> {
 
 fn train(args: &Args, language: Language) -> anyhow::Result<()> {
     let (code, recipe) = (language.code(), Recipe::of(language));
+    let recipe = if args.from.is_some() { recipe.continued() } else { recipe };
     let recipe = Recipe { epochs: args.epochs.unwrap_or(recipe.epochs), ..recipe };
     let vectors = args.checkpoints.join(format!("{code}.vectors"));
     let mut segmenter = None;
     if language == Language::Japanese {
         let path = args.output.join(Segmenter::FILE);
         // The vectors come next, so a run that has them is past this step.
-        if !(vectors.exists() && path.exists()) {
+        if !((vectors.exists() || args.from.is_some()) && path.exists()) {
             eprintln!("{code}: training the segmenter");
             file::write(
                 &path,
@@ -64,20 +69,14 @@ fn train(args: &Args, language: Language) -> anyhow::Result<()> {
         }
         segmenter = Some(file::parsed(&path, Segmenter::from_bytes)?);
     }
-    let raw = match checkpoint::load(&vectors)? {
-        Some(raw) => raw,
+    let state = args.checkpoints.join(format!("{code}.checkpoint"));
+    let mut training = match &args.from {
+        Some(path) => Training::from_scorer(&recipe, &args.data, path, segmenter.as_ref(), args.seed)?,
         None => {
-            eprintln!("{code}: computing word vectors from the raw corpora");
-            let table = file::parsed(&args.clusters.join(format!("{code}.bin")), clusters::unpack)?;
-            let tokens = raw::tokens(&recipe.folder(&args.data), segmenter.as_ref())?;
-            let raw = raw_words(&table, Cursor::new(tokens)).context("counting contexts")?;
-            checkpoint::save(&vectors, &raw)?;
-            raw
+            let raw = word_vectors(args, &recipe, &vectors, segmenter.as_ref())?;
+            Training::from_scratch(&recipe, &args.data, raw, segmenter.as_ref(), args.seed)?
         }
     };
-
-    let state = args.checkpoints.join(format!("{code}.checkpoint"));
-    let mut training = Training::from_scratch(&recipe, &args.data, raw, segmenter.as_ref(), args.seed)?;
     training.resume(&state)?;
     let bar = progress::bar(code, 1);
     while training.epoch < recipe.epochs.min(args.stop_after.unwrap_or(usize::MAX)) {
@@ -91,4 +90,23 @@ fn train(args: &Args, language: Language) -> anyhow::Result<()> {
     file::write(&path, &bytes)?;
     eprintln!("{code}: wrote {} ({} bytes)", path.display(), bytes.len());
     Ok(())
+}
+
+/// Computes them, unless `path` has them from an earlier run.
+fn word_vectors(
+    args: &Args,
+    recipe: &Recipe,
+    path: &Path,
+    segmenter: Option<&Segmenter>,
+) -> anyhow::Result<RawWords> {
+    if let Some(raw) = checkpoint::load(path)? {
+        return Ok(raw);
+    }
+    let code = recipe.language.code();
+    eprintln!("{code}: computing word vectors from the raw corpora");
+    let table = file::parsed(&args.clusters.join(format!("{code}.bin")), clusters::unpack)?;
+    let tokens = raw::tokens(&recipe.folder(&args.data), segmenter)?;
+    let raw = raw_words(&table, Cursor::new(tokens)).context("counting contexts")?;
+    checkpoint::save(path, &raw)?;
+    Ok(raw)
 }

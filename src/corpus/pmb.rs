@@ -139,7 +139,8 @@ fn adapt(form: &str, category: &Category) -> Option<Category> {
         _ if is_reflexive && !plain.is_modifier() => Category::literal("NP"),
         "NP/NP" if form.ends_with("ing") => Category::literal(r"(S[ng]\NP)/NP"),
         "PP/N" => Category::literal("PP/NP"),
-
+        // Our verbs take their object first, wherever it stands.
+        spelling if spelling.ends_with(r"\NP)/NP)/PP") => return None,
         _ => plain,
     })
 }

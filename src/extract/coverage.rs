@@ -34,7 +34,8 @@ impl Tally {
         let derivation = super::convert(language, sentence)
             .inspect_err(|failure| *self.failures.entry(failure.cause).or_default() += 1)?;
         let templates = supertag::extract(language, sentence, &derivation);
-        let is_complete = hpsg::is_complete(language, std::slice::from_ref(&derivation), &templates);
+        let is_complete =
+            hpsg::is_complete(language, std::slice::from_ref(&derivation), &sentence.heads(), &templates);
         self.complete_signs += usize::from(is_complete);
         for ((token, category), template) in derivation.leaves().zip(templates) {
             counts.add(&sentence.words[token].form, category.to_string(), template);

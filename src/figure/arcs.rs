@@ -2,15 +2,13 @@
 
 use std::ops::Range;
 
-use super::{Color, Group, Label, Pen, Role, Settings, Shape};
+use super::bridge::{ARROW, Bridge, CORNER, LEVEL, arrowhead, caption, levels, rise};
+use super::{Color, Group, Pen, Settings, Shape};
 use crate::analysis::{Analysis, Pin};
 use crate::tree::ArcKind;
 
-const LEVEL: f32 = 24.0;
-const CORNER: f32 = 9.0;
 /// Between the feet of two arcs on one word.
 const FOOT: f32 = 7.0;
-const ARROW: f32 = 7.0;
 
 /// A word, or a bunsetsu, with the arc to its head.
 pub struct Unit {
@@ -26,7 +24,7 @@ pub struct Unit {
 
 impl Unit {
     pub fn text(&self, analysis: &Analysis) -> String {
-        analysis.tokens[self.tokens.clone()].iter().map(|token| token.form.as_str()).collect()
+        self.tokens.clone().map(|word| analysis.shown_form(word)).collect()
     }
 }
 
@@ -55,7 +53,9 @@ impl Arcs {
             analysis.bunsetsu.iter().map(|b| unit(b.start..b.end, b.head, kind(b.typed().kind))).collect()
         } else {
             let words = analysis.tokens.iter().enumerate();
-            words.map(|(i, token)| unit(i..i + 1, token.head.checked_sub(1), &token.deprel)).collect()
+            words
+                .map(|(i, token)| unit(i..i + 1, token.shown_head().checked_sub(1), token.shown_deprel()))
+                .collect()
         };
         let mut arcs = Self { units, between_bunsetsu };
         arcs.nest();
@@ -78,16 +78,12 @@ impl Arcs {
         arcs
     }
 
-    /// Stacks longer arcs over shorter ones, and spreads their feet so that none crosses another.
+    /// Stacks longer arcs over shorter ones, and spreads their feet so that only arcs that must cross do.
     fn nest(&mut self) {
         let mut arcs: Vec<_> =
             self.units.iter().zip(0_usize..).filter_map(|(u, i)| Some((i, u.head?))).collect();
         arcs.sort_by_key(|&(dependent, head)| dependent.abs_diff(head));
-        let mut skyline = vec![0; self.units.len()];
-        for &(dependent, head) in &arcs {
-            let covered = &mut skyline[dependent.min(head)..dependent.max(head)];
-            let level = covered.iter().max().map_or(1, |below| below + 1);
-            covered.fill(level);
+        for (&(dependent, _), level) in arcs.iter().zip(levels(&arcs)) {
             self.units[dependent].level = level;
         }
         // A word's own arc keeps the middle. Those of its dependents stand aside, the longest innermost.
@@ -123,56 +119,33 @@ impl Arcs {
 
     /// `middle` gives the x of a run of words; the arcs stand on `ground`.
     pub fn shapes(&self, middle: impl Fn(&Range<usize>) -> f32, ground: f32) -> Vec<Shape> {
-        let arc = |unit: &Unit| {
-            let pen = unit.pen;
-            let from = middle(&unit.tokens);
-            let shapes = match unit.head {
-                Some(head) => {
-                    let to = middle(&self.units[head].tokens) + unit.foot;
-                    let (tail, tip) = if self.between_bunsetsu { (from, to) } else { (to, from) };
-                    bridge(tail, tip, ground, ground - rise(unit.level), &unit.label, pen)
-                }
-                None if self.between_bunsetsu => return None,
-                None => {
-                    let top = ground - rise(self.top_level()) - 14.0;
-                    let stem = Shape::line((from, top), (from, ground - ARROW), pen);
-                    vec![stem, arrowhead(from, ground, pen), caption(&unit.label).centered(from, top - 6.0)]
-                }
-            };
-            Some(Group::new("arc", shapes).with("data-dependent", unit.tokens.start).into())
+        let bridge = |unit: &Unit| {
+            let (from, to) = (middle(&unit.tokens), middle(&self.units[unit.head?].tokens) + unit.foot);
+            let (tail, tip) = if self.between_bunsetsu { (from, to) } else { (to, from) };
+            let top = ground - rise(unit.level);
+            Some(Bridge { tail, tip, ground, top, label: caption(&unit.label), pen: unit.pen })
         };
-        self.units.iter().filter_map(arc).collect()
+        let bridges: Vec<_> = self.units.iter().map(bridge).collect();
+        let root = self.units.iter().find(|unit| unit.head.is_none() && !self.between_bunsetsu);
+        let mut groups = Vec::new();
+        for (unit, bridge) in self.units.iter().zip(&bridges) {
+            let shapes = match bridge {
+                Some(bridge) => {
+                    let mut legs = bridge.legs_of(bridges.iter().flatten());
+                    legs.extend(root.map(|root| middle(&root.tokens)));
+                    bridge.shapes(&legs)
+                }
+                None if self.between_bunsetsu => continue,
+                None => self.stem(unit, middle(&unit.tokens), ground),
+            };
+            groups.push(Group::new("arc", shapes).with("data-dependent", unit.tokens.start).into());
+        }
+        groups
     }
-}
 
-fn rise(level: usize) -> f32 {
-    level as f32 * LEVEL + 4.0
-}
-
-fn caption(text: &str) -> Label {
-    Label::new(Role::Caption, text)
-}
-
-/// An arrow that rises from `tail` to `top` and comes down at `tip`, broken for its label.
-fn bridge(tail: f32, tip: f32, ground: f32, top: f32, label: &str, pen: Pen) -> Vec<Shape> {
-    let (middle, direction) = ((tail + tip) / 2.0, (tip - tail).signum());
-    let half = if label.is_empty() { 0.0 } else { direction * (caption(label).width() / 2.0 + 1.0) };
-    let (turn, shoulder) = (direction * CORNER, top + CORNER);
-    let data = format!(
-        "M{tail:.1} {ground:.1}V{shoulder:.1}Q{tail:.1} {top:.1} {:.1} {top:.1}H{:.1}\
-         M{:.1} {top:.1}H{:.1}Q{tip:.1} {top:.1} {tip:.1} {shoulder:.1}V{:.1}",
-        tail + turn,
-        middle - half,
-        middle + half,
-        tip - turn,
-        ground - ARROW,
-    );
-    let mut shapes = vec![Shape::Path { data, pen: Some(pen), fill: None }, arrowhead(tip, ground, pen)];
-    shapes.extend((!label.is_empty()).then(|| caption(label).centered(middle, top + 4.0)));
-    shapes
-}
-
-fn arrowhead(x: f32, y: f32, pen: Pen) -> Shape {
-    let half = 2.4 + pen.width;
-    Shape::polygon([(x, y + 1.0), (x - half, y - ARROW), (x + half, y - ARROW)], pen.color)
+    fn stem(&self, root: &Unit, x: f32, ground: f32) -> Vec<Shape> {
+        let top = ground - rise(self.top_level()) - 14.0;
+        let line = Shape::line((x, top), (x, ground - ARROW), root.pen);
+        vec![line, arrowhead((x, ground), 1.0, root.pen), caption(&root.label).centered(x, top - 6.0)]
+    }
 }

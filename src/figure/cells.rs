@@ -1,7 +1,7 @@
-//! How a word, a category, a template and a rule are set, in any figure.
+//! How a category, a template and a rule are set, in any figure.
 
 use super::{Color, Group, Label, Pen, Role, Settings, Shape, explain, explain_rule};
-use crate::analysis::{Pin, Token};
+use crate::analysis::Pin;
 use crate::ccg::{Category, Rule, Symbol};
 
 /// The category with its features set smaller.
@@ -80,18 +80,4 @@ pub(super) fn lexical_category(
         shapes.push(frame.explained(settings.interface.say("pinned", "固定")).into());
     }
     shapes
-}
-
-/// The one group of a word.
-pub(super) fn word(index: usize, token: &Token, shapes: Vec<Shape>, settings: &Settings) -> Shape {
-    let group = Group::new("word", shapes).with("data-token", index);
-    if !settings.contract {
-        return group.into();
-    }
-    group
-        .with("data-form", &token.form)
-        .with("data-supertag", &token.supertag)
-        .with("data-category", token.category.as_ref().map(Category::to_string).unwrap_or_default())
-        .with("data-depth", token.depth)
-        .into()
 }

@@ -1,7 +1,7 @@
 //! A derivation as linguists draw it: words on top, inference lines, rule names at the right.
 
 use super::steps::{self, Columns};
-use super::{Anchor, Figure, Group, Label, MARGIN, Pen, Role, Settings, Shape, cells};
+use super::{Anchor, Figure, Group, MARGIN, Pen, Settings, Shape, cells, word};
 use crate::analysis::Analysis;
 
 const GAP: f32 = 20.0;
@@ -17,14 +17,14 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
         let (left, right) = columns.extent(&step.span);
         let (middle, y) = ((left + right) / 2.0, line_at(step.height));
         let Some(rule) = step.rule else {
-            let (index, token) = (step.span.start, &analysis.tokens[step.span.start]);
+            let index = step.span.start;
             let mut parts = vec![
                 Shape::rect((left - 7.0, MARGIN - 4.0), right - left + 14.0, 67.0, 8.0),
-                Label::new(Role::Word, &token.form).centered(middle, y - 11.0),
                 Shape::line((left, y), (right, y), Pen::LINE),
             ];
+            parts.extend(word::shapes(analysis, index, (middle, y - 11.0), settings));
             parts.extend(cells::lexical_category(index, step.category, (middle, y + DROP), settings));
-            return cells::word(index, token, parts, settings);
+            return word::group(analysis, index, parts, settings);
         };
         let (name, hidden) = (cells::rule_label(rule), step.is_hidden(settings));
         // The name hangs a little into the gap, as its estimated width is on the wide side.

@@ -208,6 +208,18 @@ fn explain_combinator(combinator: Combinator, language: Language) -> String {
                 Slash::Backward => format!("{direction}{kind}: Y{rest}  X\\Y ⇒ X{rest}"),
             }
         }
+        Combinator::Substitute => language
+            .say(
+                r"backward crossed substitution, by which one filler serves two gaps: Y/Z  (X\Y)/Z ⇒ X/Z",
+                r"逆交差置換（一つの句が二つの空所を埋める）: Y/Z  (X\Y)/Z ⇒ X/Z",
+            )
+            .into(),
+        Combinator::Gap => language
+            .say(
+                "gapping: the second conjunct lacks its verb, and takes that of the first",
+                "空所化: 動詞を欠く後ろの等位項が、前の等位項の動詞を受け継ぐ",
+            )
+            .into(),
         Combinator::Conjoin => language
             .say(
                 "coordination: a conjunction and one conjunct seek another of the same category",

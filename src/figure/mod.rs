@@ -3,12 +3,15 @@
 //! Lengths are CSS pixels at natural size, with y growing downwards.
 
 mod arcs;
+mod argument_arcs;
+mod bridge;
 mod cells;
 #[cfg(feature = "web")]
 mod chart;
 mod derivation;
 mod element;
 mod explain;
+mod gaps;
 pub mod hpsg;
 #[cfg(feature = "web")]
 pub mod kakari;
@@ -25,6 +28,7 @@ mod style;
 mod tests;
 mod text;
 mod tree;
+mod word;
 mod words;
 
 pub use arcs::Arcs;

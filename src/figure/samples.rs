@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use fastrand::Rng;
+use strum::VariantArray;
 
-use crate::analysis::{Analysis, Bunsetsu, Note, Token};
+use crate::analysis::{Analysis, Argument, Bunsetsu, Gap, Note, Reason, Role, Token};
 use crate::ccg::{Category, Derivation, Rule};
 use crate::language::Language;
 
@@ -63,6 +64,9 @@ fn bare(form: &str, start: usize) -> Token {
         supertag_candidates: Vec::new(),
         category_candidates: Vec::new(),
         head_candidates: Vec::new(),
+        syntactic_head: None,
+        syntactic_deprel: None,
+        arguments: Vec::new(),
     }
 }
 
@@ -81,6 +85,9 @@ fn whole(lang: Language, text: String, tokens: Vec<Token>, derivations: Vec<Deri
         derivations,
         probability: 1.0,
         alternatives: Vec::new(),
+        judgement: None,
+        gaps: Vec::new(),
+        warnings: Vec::new(),
     }
 }
 
@@ -97,7 +104,13 @@ pub fn english() -> Analysis {
         . . PUNCT . 9 punct [<PU>]_lxm . 1";
     let steps = r". . . . . >=NP !>T=S/(S\NP) . >B=S[dcl]/NP >=N\N <=N >=NP
         . . <Bx=(S[dcl]\NP)/(S[b]\NP) . >=S[dcl]\NP <=S[dcl] . rp=S[dcl]";
-    written(Language::English, "The rat that the cat bit didn't die.", words, steps)
+    let mut analysis = written(Language::English, "The rat that the cat bit didn't die.", words, steps);
+    let (subject, object) =
+        (|token| Argument { role: Role::Subject, token }, |token| Argument { role: Role::Object, token });
+    analysis.tokens[5].arguments = vec![subject(4), object(1)];
+    analysis.tokens[8].arguments = vec![subject(1)];
+    analysis.gaps = vec![Gap { filler: 2, head: 5, before: 6 }];
+    analysis
 }
 
 pub fn japanese() -> Analysis {
@@ -202,8 +215,34 @@ pub fn random(seed: u64) -> Analysis {
             kind: random.choice(['D', 'D', 'P', 'I']).unwrap(),
         };
         analysis.bunsetsu = units.into_iter().zip(heads).map(bunsetsu).collect();
+    } else {
+        add_layers(random, &mut analysis);
     }
     analysis
+}
+
+/// Crossing arcs, arguments, gaps and warnings.
+fn add_layers(random: &mut Rng, analysis: &mut Analysis) {
+    let count = analysis.tokens.len();
+    for _ in 0..random.usize(..count) {
+        let (word, other) = (random.usize(..count), random.usize(..count));
+        let is_leaf = analysis.tokens.iter().all(|token| token.shown_head() != word + 1);
+        let token = &mut analysis.tokens[word];
+        match random.u8(..5) {
+            _ if word == other => {}
+            0 if is_leaf && token.head != other + 1 && token.head > 0 => {
+                (token.syntactic_head, token.syntactic_deprel) = (Some(other + 1), Some("nmod".into()));
+            }
+            1 => analysis.gaps.push(Gap { filler: other, head: word, before: word + 1 }),
+            2 => analysis
+                .warnings
+                .push(analysis.warning(*random.choice(Reason::VARIANTS).unwrap(), vec![word, other])),
+            _ => {
+                let role = random.choice([Role::Subject, Role::IndirectObject, Role::Complement]).unwrap();
+                token.arguments.push(Argument { role, token: other });
+            }
+        }
+    }
 }
 
 fn category(random: &mut Rng) -> Category {

@@ -18,6 +18,10 @@ pub struct Settings {
     pub contract: bool,
     /// The pins to mark.
     pub pins: Vec<Pin>,
+    /// Whether the figure of words draws each predicate's arguments as arcs under the words.
+    pub argument_arcs: bool,
+    /// The words in which this reading differs from the first.
+    pub differing: BTreeSet<usize>,
 }
 
 /// A layer of the figure of words.
@@ -33,6 +37,7 @@ pub enum Row {
     Category,
     Cluster,
     Depth,
+    Gaps,
 }
 
 impl Default for Settings {
@@ -44,6 +49,8 @@ impl Default for Settings {
             extra_row: None,
             contract: false,
             pins: Vec::new(),
+            argument_arcs: false,
+            differing: BTreeSet::new(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Label, MARGIN, Role, Settings, cells};
+use super::{MARGIN, Settings, cells, word};
 use crate::analysis::Analysis;
 use crate::ccg::{Category, Derivation, Rule};
 use crate::language::Language;
@@ -50,7 +50,7 @@ pub(super) struct Columns(Vec<Range<f32>>);
 impl Columns {
     /// `room` tells the width that a step with this rule needs, whatever its category.
     pub fn new(analysis: &Analysis, steps: &[Step], gap: f32, room: impl Fn(Rule) -> f32) -> Self {
-        let words = analysis.tokens.iter().map(|token| Label::new(Role::Word, &token.form).width().max(30.0));
+        let words = (0..analysis.tokens.len()).map(|index| word::label(analysis, index).width().max(30.0));
         let mut widths: Vec<_> = words.collect();
         for step in steps {
             let needed = cells::category_label(step.category).width().max(step.rule.map_or(0.0, &room));
@@ -100,5 +100,5 @@ pub(super) fn describe(analysis: &Analysis, steps: &[Step], settings: &Settings)
             ),
         }
     };
-    steps.iter().map(line).collect::<Vec<_>>().join("\n")
+    steps.iter().map(line).chain(word::warnings(analysis, settings.interface)).collect::<Vec<_>>().join("\n")
 }

@@ -19,7 +19,6 @@ pub enum Color {
     Green,
     Orange,
     Purple,
-    #[cfg(feature = "web")]
     Red,
 }
 
@@ -36,7 +35,6 @@ impl Color {
             Self::Green => ("green", "#1d6b4a"),
             Self::Orange => ("orange", "#a84f00"),
             Self::Purple => ("purple", "#74439c"),
-            #[cfg(feature = "web")]
             Self::Red => ("red", "#b3263a"),
         }
     }

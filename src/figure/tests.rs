@@ -39,7 +39,8 @@ fn no_text_is_cut_or_overlaps_another() {
         let interface = Language::ALL[seed as usize % 2];
         let hidden_rows =
             if seed % 3 == 0 { vec![Row::Supertag, Row::Category, Row::Cluster] } else { Vec::new() };
-        let settings = Settings { interface, hidden_rows, ..Settings::default() };
+        let settings =
+            Settings { interface, hidden_rows, argument_arcs: seed % 5 > 0, ..Settings::default() };
         KINDS.iter().for_each(|kind| assert_legible(&kind.draw(&samples::random(seed), &settings)));
     }
 }

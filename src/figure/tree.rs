@@ -1,7 +1,7 @@
 //! A derivation as a tree, with the root on top and the words in a row below.
 
 use super::steps::{self, Columns, Step};
-use super::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Settings, Shape, cells};
+use super::{Anchor, Color, Figure, Group, MARGIN, Pen, Settings, Shape, cells, word};
 use crate::analysis::Analysis;
 
 const GAP: f32 = 22.0;
@@ -17,15 +17,15 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
     let shape = |(step, &x): (&Step, &f32)| {
         let y = baseline(step.depth);
         let Some(rule) = step.rule else {
-            let (index, token) = (step.span.start, &analysis.tokens[step.span.start]);
+            let index = step.span.start;
             let (left, right) = columns.extent(&step.span);
             let mut parts = vec![
                 Shape::rect((left - 7.0, y - 20.0), right - left + 14.0, ground - y + 30.0, 8.0),
                 Shape::line((x, y + 9.0), (x, ground - 23.0), LEADER),
-                Label::new(Role::Word, &token.form).centered(x, ground),
             ];
+            parts.extend(word::shapes(analysis, index, (x, ground), settings));
             parts.extend(cells::lexical_category(index, step.category, (x, y), settings));
-            return cells::word(index, token, parts, settings);
+            return word::group(analysis, index, parts, settings);
         };
         let branch = |&child: &usize| Shape::line((x, y + 8.0), (middles[child], y + ROW - 18.0), Pen::LINE);
         let mut parts: Vec<_> = step.children.iter().map(branch).collect();

@@ -3,13 +3,16 @@
 use std::ops::Range;
 
 use super::arcs::Arcs;
-use super::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Row, Settings, Shape, cells};
+use super::argument_arcs::ArgumentArcs;
+use super::gaps::Gaps;
+use super::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Row, Settings, Shape, cells, word};
 use crate::analysis::{Analysis, Token};
 use crate::hpsg;
 
 const GAP: f32 = 18.0;
 const BUNSETSU_GAP: f32 = 12.0;
 const WORD_HEIGHT: f32 = 38.0;
+const BASELINE: f32 = 27.0;
 const ROW_HEIGHT: f32 = 27.0;
 const FURTHER_LINE: f32 = 15.0;
 const DEPTH_STEP: f32 = 20.0;
@@ -31,11 +34,16 @@ struct Column {
 
 pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
     let arcs = Arcs::new(analysis, settings);
+    // In an exercise these would give the categories away.
+    let is_open = settings.hidden_categories.is_empty();
+    let gaps = Gaps::new(analysis, is_open && settings.shows(Row::Gaps));
+    let arguments =
+        if is_open && settings.argument_arcs { ArgumentArcs::new(analysis) } else { ArgumentArcs::default() };
     let mut rows = tag_rows(analysis, settings);
     let depth_name = settings.shows(Row::Depth).then(|| settings.interface.say("depth", "深さ"));
 
     let top = MARGIN + if settings.shows(Row::Arcs) { arcs.height() } else { 0.0 };
-    let mut bottom = top + WORD_HEIGHT;
+    let mut bottom = top + WORD_HEIGHT + arguments.height();
     for row in &mut rows {
         row.baseline = bottom + ROW_HEIGHT - 5.0;
         let lines = row.cells.iter().map(Vec::len).max().unwrap_or(0);
@@ -47,7 +55,10 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
         rows.iter().map(|row| (row.name, row.baseline)).chain(depth_name.map(|name| (name, bottom - 6.0)));
     let names: Vec<_> = names.map(|(name, y)| (Label::new(Role::Caption, name), y)).collect();
     let gutter = names.iter().map(|(name, _)| name.width() + 8.0).fold(0.0, f32::max);
-    let columns = columns(analysis, &rows, &arcs, MARGIN + gutter, settings);
+    let reaches = arcs.reaches().filter(|_| settings.shows(Row::Arcs)).chain(arguments.reaches());
+    let columns = columns(analysis, &rows, &gaps, reaches, MARGIN + gutter);
+    let right =
+        columns.last().map_or(MARGIN + gutter, |column| column.right) + gaps.room_before(columns.len());
     let extent = |tokens: &Range<usize>| (columns[tokens.start].left, columns[tokens.end - 1].right);
 
     let mut shapes: Vec<_> = names.into_iter().map(|(name, y)| name.at(Anchor::Start, MARGIN, y)).collect();
@@ -62,15 +73,18 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
     shapes.extend(plot.iter().map(|(area, _)| area.clone()));
     for (index, (token, column)) in analysis.tokens.iter().zip(&columns).enumerate() {
         let x = column.middle;
-        let mut parts = vec![
-            Shape::rect((column.left, top), column.right - column.left, bottom - top, 8.0),
-            Label::new(Role::Word, &token.form).centered(x, top + 27.0),
-        ];
+        shapes.extend(gaps.shapes(index, column.left, top + BASELINE, settings.interface));
+        let mut parts = vec![Shape::rect((column.left, top), column.right - column.left, bottom - top, 8.0)];
+        parts.extend(word::shapes(analysis, index, (x, top + BASELINE), settings));
+        let end = x + word::label(analysis, index).width() / 2.0 + 0.5;
+        parts.extend(gaps.letter(index).map(|letter| letter.at(Anchor::Start, end, top + BASELINE + 6.0)));
         parts.extend(rows.iter().flat_map(|row| cell(row, index, token, x, settings)));
         let depth = Label::new(Role::Body, token.depth.to_string()).colored(Color::Purple);
         parts.extend(depth_name.map(|_| depth.centered(x, level(token) - 6.0)));
-        shapes.push(cells::word(index, token, parts, settings));
+        shapes.push(word::group(analysis, index, parts, settings));
     }
+    shapes.extend(gaps.shapes(columns.len(), right, top + BASELINE, settings.interface));
+    shapes.extend(arguments.shapes(|word| columns[word].middle, top + WORD_HEIGHT + 1.0));
     shapes.extend(plot.map(|(_, line)| line));
     if settings.shows(Row::Arcs) {
         let middle =
@@ -78,7 +92,7 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
         shapes.extend(arcs.shapes(middle, top - 1.0));
     }
     Figure {
-        width: columns.last().map_or(MARGIN + gutter, |column| column.right) + MARGIN,
+        width: right + MARGIN,
         height: bottom + MARGIN,
         lang: analysis.lang,
         title: format!("{}{}", settings.interface.say("Analysis: ", "解析: "), analysis.text),
@@ -131,20 +145,27 @@ fn part_of_speech<'a>(token: &'a Token, analysis: &Analysis) -> &'a str {
     }
 }
 
-fn columns(analysis: &Analysis, rows: &[Tags], arcs: &Arcs, left: f32, settings: &Settings) -> Vec<Column> {
+/// `spans` are pairs of words, with how far apart they must be.
+fn columns(
+    analysis: &Analysis,
+    rows: &[Tags],
+    gaps: &Gaps,
+    spans: impl Iterator<Item = (usize, usize, f32)>,
+    left: f32,
+) -> Vec<Column> {
     let mut reaches = vec![Vec::new(); analysis.tokens.len()];
-    if settings.shows(Row::Arcs) {
-        arcs.reaches().for_each(|(from, to, distance)| reaches[to].push((from, distance)));
-    }
+    spans.for_each(|(from, to, distance)| reaches[to].push((from, distance)));
     let mut columns: Vec<Column> = Vec::new();
-    for (index, token) in analysis.tokens.iter().enumerate() {
+    for (index, reaches) in reaches.iter().enumerate() {
         let tags = rows.iter().flat_map(|row| &row.cells[index]).map(Label::width);
-        let half = (tags.fold(Label::new(Role::Word, &token.form).width(), f32::max).max(24.0) + GAP) / 2.0;
+        let form =
+            word::label(analysis, index).width() + gaps.letter(index).map_or(0.0, |letter| letter.width());
+        let half = (tags.fold(form, f32::max).max(24.0) + GAP) / 2.0;
         let starts_bunsetsu = analysis.bunsetsu.binary_search_by_key(&index, |b| b.start).is_ok();
         let gap = if starts_bunsetsu { BUNSETSU_GAP } else { 0.0 };
-        let natural = columns.last().map_or(left, |last| last.right + gap) + half;
+        let natural = columns.last().map_or(left, |last| last.right + gap) + gaps.room_before(index) + half;
         let stretched =
-            reaches[index].iter().filter_map(|&(from, distance)| Some(columns.get(from)?.middle + distance));
+            reaches.iter().filter_map(|&(from, distance)| Some(columns.get(from)?.middle + distance));
         let middle = stretched.fold(natural, f32::max);
         columns.push(Column { middle, left: middle - half, right: middle + half });
     }
@@ -205,5 +226,8 @@ fn describe(analysis: &Analysis, rows: &[Tags], arcs: &Arcs, settings: &Settings
             .say(format!("“{dependent}” depends on “{head}”"), format!("「{dependent}」は「{head}」に係る"))
             + &label
     });
-    analysis.tokens.iter().enumerate().map(word).chain(dependencies).collect::<Vec<_>>().join("\n")
+    let predicates = (0..analysis.tokens.len()).filter(|index| !settings.hidden_categories.contains(index));
+    let arguments = predicates.filter_map(|index| word::arguments(analysis, index, settings.interface));
+    let lines = analysis.tokens.iter().enumerate().map(word).chain(dependencies).chain(arguments);
+    lines.chain(word::warnings(analysis, settings.interface)).collect::<Vec<_>>().join("\n")
 }

@@ -17,7 +17,7 @@ pub enum ImportError {
     EmptyWord(usize),
 }
 
-/// Crossing arcs are lifted, with a note.
+/// Crossing arcs are lifted, with a note. Those between words stay in the linguist's tree.
 pub fn import(mut sentence: Sentence) -> Result<Analysis, ImportError> {
     if sentence.words.len() > limits::IMPORTED_WORDS {
         return Err(ImportError::TooLong(sentence.words.len()));
@@ -28,6 +28,7 @@ pub fn import(mut sentence: Sentence) -> Result<Analysis, ImportError> {
     if let Some(index) = sentence.words.iter().position(|word| word.form.is_empty()) {
         return Err(ImportError::EmptyWord(index + 1));
     }
+    let given = sentence.heads();
     let notes = Vec::from_iter(sentence.make_projective().then_some(Note::Lifted));
     let depths = left_corner::depths(&sentence);
     let Sentence { text, words, bunsetsu, .. } = sentence;
@@ -37,7 +38,10 @@ pub fn import(mut sentence: Sentence) -> Result<Analysis, ImportError> {
         Some(spans) => (text, spans),
         None => join(&forms, if lang == Language::Japanese { "" } else { " " }),
     };
-    Ok(Analysis {
+    let mut analysis = Analysis {
+        judgement: None,
+        gaps: Vec::new(),
+        warnings: Vec::new(),
         text,
         lang,
         depth: depths.iter().copied().max().unwrap_or(1),
@@ -52,7 +56,13 @@ pub fn import(mut sentence: Sentence) -> Result<Analysis, ImportError> {
         notes,
         probability: 1.0,
         alternatives: Vec::new(),
-    })
+    };
+    if analysis.bunsetsu.is_empty() {
+        for (token, head) in analysis.tokens.iter_mut().zip(given) {
+            token.syntactic_head = Some(head.map_or(0, |head| head + 1)).filter(|&head| head != token.head);
+        }
+    }
+    Ok(analysis)
 }
 
 /// Each word's code points, unless the text is missing or spells them otherwise, as `del` does `de el`.
@@ -80,6 +90,9 @@ fn join(forms: &[&str], space: &str) -> (String, Vec<Range<usize>>) {
 fn token(word: Word, span: Range<usize>, depth: usize) -> Token {
     let given = |tag: String| if tag == "_" { String::new() } else { tag };
     Token {
+        syntactic_head: None,
+        syntactic_deprel: None,
+        arguments: Vec::new(),
         form: word.form,
         start: span.start,
         end: span.end,
@@ -132,6 +145,7 @@ mod tests {
     fn crossing_arcs_are_lifted_with_a_note() {
         let imported = import(sentence("", &[("news", 2), ("came", 0), ("of", 4), ("war", 1)])).unwrap();
         assert_eq!((imported.tokens[3].head, imported.notes), (2, vec![Note::Lifted]));
+        assert_eq!(Vec::from_iter(imported.tokens.iter().map(Token::shown_head)), [2, 0, 4, 1]);
     }
 
     #[test]

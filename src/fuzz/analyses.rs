@@ -1,7 +1,7 @@
 //! Analyses to make seeds from, and a use for those that a target reads.
 
 use crate::analysis::Analysis;
-use crate::figure::Kind;
+use crate::figure::{Kind, Settings};
 use crate::formats::export::{Exporter, Format};
 
 /// The analyses of the stored links: one in each language.
@@ -21,7 +21,8 @@ pub fn show(analysis: &Analysis, choice: usize) {
     let all = [&formats[..], &figures].concat();
     // The tests have the time for all of them.
     for &(format, kind) in if cfg!(test) { &all[..] } else { &all[choice % all.len()..][..1] } {
-        let mut exporter = Exporter::new(format).drawing(kind);
+        let mut exporter =
+            Exporter::new(format).drawing(kind, Settings { argument_arcs: true, ..Settings::default() });
         assert!(exporter.sentence(0, analysis).is_ok() || analysis.derivations.is_empty());
         exporter.footer();
     }

@@ -40,7 +40,7 @@ fn run(input: &[u8]) -> bool {
         assert_eq!(template.to_string().parse().ok().as_ref(), Some(template));
         for language in LANGUAGES {
             hpsg::explain(left, language);
-            hpsg::parse(language, std::slice::from_ref(&PAIR), &[left, right]);
+            hpsg::parse(language, std::slice::from_ref(&PAIR), &[], &[left, right]);
         }
     }
     category.is_some() || template.is_some()

@@ -11,7 +11,9 @@ fn run(input: &[u8]) -> bool {
         None => State::open(&String::from_utf8_lossy(input)).0,
         Some(end) => {
             let text = String::from_utf8_lossy(&input[..end]).into_owned();
-            let Some(analyses) = analyses::read(&text, &input[end + 1..]) else { return false };
+            let Some(analyses) = analyses::read(analyses::VERSION, &text, &input[end + 1..]) else {
+                return false;
+            };
             State { text, analyses, ..State::default() }
         }
     };
@@ -26,6 +28,7 @@ fn seeds() -> Vec<Vec<u8>> {
     let fragments = [
         include_str!("../../tests/fixtures/links/v1-en.txt"),
         include_str!("../../tests/fixtures/links/v1-ja.txt"),
+        include_str!("../../tests/fixtures/links/v2-en.txt"),
         "#text=I%20ran%2E&lang=en&view=tree&sentence=1&reading=2&pin=2-0&pin=1:NP&embed",
         "text%3D%25E7%258C%25AB%26amp;lang%3Dja",
     ];

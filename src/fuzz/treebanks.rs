@@ -47,7 +47,7 @@ fn use_trees(results: impl Iterator<Item = Result<Sentence, Malformed>>, choice:
         if let Ok(derivation) = extract::convert(language, &sentence) {
             let templates = supertag::extract(language, &sentence, &derivation);
             assert_eq!(templates.len(), sentence.words.len());
-            hpsg::is_complete(language, &[derivation], &templates);
+            hpsg::is_complete(language, &[derivation], &sentence.heads(), &templates);
         }
     }
     Survey::new("", sentences, 1, 1).attested.sentences.total() > 0

@@ -41,9 +41,14 @@ pub struct Chart {
 }
 
 impl Chart {
-    pub fn new(language: Language, derivation: &Derivation, templates: &[impl AsRef<str>]) -> Self {
+    pub fn new(
+        language: Language,
+        derivation: &Derivation,
+        heads: &[Option<usize>],
+        templates: &[impl AsRef<str>],
+    ) -> Self {
         let mut chart = Self { cells: FxHashMap::default() };
-        for (&(length, start), bracket) in &guide::brackets(derivation) {
+        for (&(length, start), bracket) in &guide::brackets(derivation, heads) {
             let (span, mut cell) = (start..start + length, Vec::new());
             let template = templates.get(start).filter(|_| length == 1);
             if let Some(template) = template.and_then(|name| name.as_ref().parse::<Template>().ok()) {

@@ -1,4 +1,4 @@
-//! What a CCG derivation tells the HPSG parser: where phrases may be, and where unary schemas may apply.
+//! What a CCG derivation and its tree tell the HPSG parser: where phrases may be, and where unary schemas may apply.
 //!
 //! It only limits the search, so that both views show one reading. It never makes a schema succeed.
 
@@ -20,7 +20,8 @@ pub struct Bracket {
 /// By length and then by start, so that parts come before wholes.
 pub type Brackets = BTreeMap<(usize, usize), Bracket>;
 
-pub fn brackets(derivation: &Derivation) -> Brackets {
+/// `heads` are those of the sentence's projective tree.
+pub fn brackets(derivation: &Derivation, heads: &[Option<usize>]) -> Brackets {
     let mut brackets = Brackets::new();
     for node in derivation.nodes() {
         let span = node.span();
@@ -31,7 +32,9 @@ pub fn brackets(derivation: &Derivation) -> Brackets {
                 bracket.unary.extend(changes(only.category(), node.category()));
             }
             Top::Binary(rule, ..) => {
-                for part in regrouped(node, rule.combinator()) {
+                for part in
+                    regrouped(node, rule.combinator()).into_iter().filter(|part| !parts_a_phrase(part, heads))
+                {
                     brackets.entry((part.len(), part.start)).or_default();
                 }
             }
@@ -45,6 +48,14 @@ pub fn brackets(derivation: &Derivation) -> Brackets {
     brackets
 }
 
+/// Whether a span holds a word and its head, but not all that depends on that word.
+pub fn parts_a_phrase(span: &Range<usize>, heads: &[Option<usize>]) -> bool {
+    let is_under = |word: usize| heads.get(word).copied().flatten().filter(|head| span.contains(head));
+    (0..heads.len())
+        .filter(|word| !span.contains(word))
+        .any(|word| is_under(word).and_then(is_under).is_some())
+}
+
 /// Composition is associative: [[John has] seen] stands for [John [has seen]].
 fn regrouped(node: &Derivation, combinator: Combinator) -> Vec<Range<usize>> {
     let span = node.span();
@@ -53,7 +64,11 @@ fn regrouped(node: &Derivation, combinator: Combinator) -> Vec<Range<usize>> {
             let part = |cut| if slash == Slash::Forward { cut..span.end } else { span.start..cut };
             cuts(node, slash).into_iter().map(part).collect()
         }
-        Combinator::Conjoin | Combinator::LeftPunctuation | Combinator::RightPunctuation => Vec::new(),
+        Combinator::Substitute
+        | Combinator::Gap
+        | Combinator::Conjoin
+        | Combinator::LeftPunctuation
+        | Combinator::RightPunctuation => Vec::new(),
     }
 }
 
@@ -72,7 +87,7 @@ fn composes(node: &Derivation, slash: Slash) -> bool {
         Combinator::LeftPunctuation | Combinator::RightPunctuation => {
             composes(left, slash) || composes(right, slash)
         }
-        Combinator::Conjoin => false,
+        Combinator::Substitute | Combinator::Gap | Combinator::Conjoin => false,
     }
 }
 

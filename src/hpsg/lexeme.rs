@@ -49,6 +49,7 @@ impl Template {
         graph.set_list(sign, Feature::Mod, target.as_slice());
         let antecedent = self.relative.then(|| description(graph, &Item::new(Label::N, &[])));
         graph.set_list(sign, Feature::Rel, antecedent.as_slice());
+        self.bind_gaps(graph, sign, &entry)?;
         if let Some((verb, item)) = verb.zip(self.attracted_verb()) {
             attract(graph, sign, &entry, verb, item);
         }
@@ -63,6 +64,25 @@ impl Template {
             && matches!(item.label, Label::Vp | Label::Adjp)
         {
             graph.set_list(*complement, Feature::Subj, &[*entry.subj.first()?]);
+        }
+        Some(())
+    }
+
+    /// A complement's gap stands for the word's subject, as after *easy*, or for the word itself.
+    /// The subject that a finite complement lacks is the word's own gap: *who I think left*.
+    fn bind_gaps(&self, graph: &mut Graph, sign: Id, entry: &Entry) -> Option<()> {
+        let is_nominal = graph.sort(entry.head).is(Sort::Nominal);
+        let antecedent = entry.subj.first().copied().or(is_nominal.then_some(sign));
+        for &complement in &entry.comps {
+            if let Some((gap, antecedent)) = graph.first(complement, Feature::Slash).zip(antecedent) {
+                co_index(graph, gap, antecedent)?;
+            }
+            let is_finite = graph.sort_at(complement, &[Feature::Head, Feature::Vform]) == Some(Sort::Finite);
+            if let Some((subject, &gap)) = graph.first(complement, Feature::Subj).zip(entry.slash.first())
+                && is_finite
+            {
+                co_index(graph, subject, gap)?;
+            }
         }
         Some(())
     }
@@ -88,6 +108,18 @@ fn attract(graph: &mut Graph, sign: Id, entry: &Entry, verb: Id, item: &Item) {
         graph.set(sign, Feature::Subj, subject);
         graph.set(verb, Feature::Subj, subject);
     }
+}
+
+/// Makes two signs stand for the same thing.
+pub fn co_index(graph: &mut Graph, one: Id, other: Id) -> Option<()> {
+    let index = graph.add(Sort::Top);
+    for sign in [one, other] {
+        match graph.get(sign, Feature::Index) {
+            Some(own) => graph.unify(own, index)?,
+            None => graph.set(sign, Feature::Index, index),
+        }
+    }
+    Some(())
 }
 
 pub fn selected(graph: &mut Graph, item: &Item, side: Side) -> Id {

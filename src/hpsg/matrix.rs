@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::parse::{Parse, Phrase};
-use super::sort::Feature::{self, Agr, Case, Comps, Head, Mod, Rel, Slash, Spr, Subj, Vform};
+use super::sort::Feature::{self, Agr, Case, Comps, Head, Index, Mod, Rel, Slash, Spr, Subj, Vform};
 use super::sort::Sort;
 use super::structure::Id;
 
@@ -43,6 +43,8 @@ pub struct Notation<'a> {
     parse: &'a Parse,
     tags: FxHashMap<Id, Tag>,
     words: FxHashSet<Id>,
+    /// The values of INDEX, in the order of their letters.
+    indices: Vec<Id>,
 }
 
 impl<'a> Notation<'a> {
@@ -62,7 +64,27 @@ impl<'a> Notation<'a> {
             tags.entry(id).or_insert(Tag { number, is_sign });
         }
         let words = phrases.iter().filter(|phrase| phrase.schema.is_none());
-        Self { parse, tags, words: words.map(|word| graph.find(word.sign)).collect() }
+        let words = words.map(|word| graph.find(word.sign)).collect();
+        let mut indices = Vec::new();
+        for phrase in &phrases {
+            let signs = graph.members(phrase.sign, Slash).into_iter().chain([phrase.sign]);
+            for index in signs.filter_map(|sign| graph.get(sign, Index)) {
+                if !indices.contains(&index) {
+                    indices.push(index);
+                }
+            }
+        }
+        Self { parse, tags, words, indices }
+    }
+
+    /// The letter of what a sign stands for.
+    fn index(&self, sign: Id) -> Option<char> {
+        let index = self.parse.graph.get(sign, Index)?;
+        ('i'..='z').nth(self.indices.iter().position(|&known| known == index)?)
+    }
+
+    fn index_row(&self, sign: Id) -> Option<(String, Value)> {
+        self.index(sign).map(|letter| (Index.name(), Value::Atom(letter.into())))
     }
 
     pub fn tag(&self, id: Id) -> Option<Tag> {
@@ -121,6 +143,7 @@ impl<'a> Notation<'a> {
     pub fn full(&self, phrase: &Phrase, phon: String) -> Value {
         let mut rows = vec![("PHON".to_owned(), Value::List(vec![Value::Atom(phon)]))];
         rows.extend(self.head(phrase.sign, true));
+        rows.extend(self.index_row(phrase.sign));
         let lists = LISTS.into_iter().filter(|&list| list != Rel || self.has(phrase.sign, Rel));
         rows.extend(
             lists.filter_map(|list| self.list(phrase.sign, list, |member| self.member(member, list))),
@@ -141,8 +164,8 @@ impl<'a> Notation<'a> {
         };
         let is_new = daughter.is_none_or(|daughter| graph.get(daughter, Head) != graph.get(sign, Head));
         let lists = LISTS.iter().copied().filter(matters);
-        let lists = lists.filter_map(|list| self.list(sign, list, |member| self.reference(member)));
-        self.head(sign, is_new).into_iter().chain(lists).collect()
+        let lists = lists.filter_map(|list| self.list(sign, list, |member| self.in_brief(member, list)));
+        self.head(sign, is_new).into_iter().chain(self.index_row(sign)).chain(lists).collect()
     }
 
     /// What fills each member of a sign's lists.
@@ -199,8 +222,17 @@ impl<'a> Notation<'a> {
 
     fn short(&self, sign: Id) -> Value {
         let values = [Vform, Case, Agr].map(|feature| self.parse.graph.sort_at(sign, &[Head, feature]));
-        let names: Vec<_> = values.into_iter().flatten().map(Sort::name).collect();
+        let mut names: Vec<String> = values.into_iter().flatten().map(|sort| sort.name().into()).collect();
+        names.extend(self.index(sign).map(String::from));
         Value::Short(self.label(sign), names.join(", "))
+    }
+
+    /// A gap that no filler will share a tag with shows its index.
+    fn in_brief(&self, member: Id, list: Feature) -> Value {
+        match self.index(member).filter(|_| list == Slash) {
+            Some(_) => self.tagged(member, self.short(member)),
+            None => self.reference(member),
+        }
     }
 
     fn reference(&self, sign: Id) -> Value {

@@ -30,13 +30,18 @@ pub struct Phrase {
     pub head: usize,
 }
 
-/// `templates` has a name for each word. The derivations only say which reading is meant.
-pub fn parse(language: Language, derivations: &[Derivation], templates: &[impl AsRef<str>]) -> Parse {
+/// `templates` has a name for each word. The derivations and the words' heads only say which reading is meant.
+pub fn parse(
+    language: Language,
+    derivations: &[Derivation],
+    heads: &[Option<usize>],
+    templates: &[impl AsRef<str>],
+) -> Parse {
     let mut parse = Parse { graph: Graph::default(), trees: Vec::new() };
     for derivation in derivations {
         let span = derivation.span();
         if span.end <= templates.len() && derivation.leaves().map(|(token, _)| token).eq(span) {
-            parse.collect(language, &Chart::new(language, derivation, templates), derivation);
+            parse.collect(language, &Chart::new(language, derivation, heads, templates), derivation);
         }
     }
     parse
@@ -44,8 +49,13 @@ pub fn parse(language: Language, derivations: &[Derivation], templates: &[impl A
 
 /// Whether the schemas lead from a sentence's templates to one sign with nothing left to fill.
 #[cfg(feature = "train")]
-pub fn is_complete(language: Language, derivations: &[Derivation], templates: &[impl AsRef<str>]) -> bool {
-    let parse = parse(language, derivations, templates);
+pub fn is_complete(
+    language: Language,
+    derivations: &[Derivation],
+    heads: &[Option<usize>],
+    templates: &[impl AsRef<str>],
+) -> bool {
+    let parse = parse(language, derivations, heads, templates);
     parse.is_complete() && parse.trees[0].span == (0..templates.len())
 }
 

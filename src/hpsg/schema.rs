@@ -1,7 +1,7 @@
 //! The schemas, which make a phrase of one or two signs by unification.
 
-use super::lexeme::{description, modified};
-use super::sort::Feature::{self, Comps, Conj, Head, Mod, Rel, Slash, Spr, Subj};
+use super::lexeme::{co_index, description, modified};
+use super::sort::Feature::{self, Comps, Conj, Head, Index, Mod, Rel, Slash, Spr, Subj};
 use super::sort::Sort;
 use super::structure::{Graph, Id};
 use super::template::{Item, Label, Mark, Side};
@@ -79,6 +79,7 @@ impl Schema {
                 let target = graph.first(other, Mod).filter(|&target| !stands(graph, target, side))?;
                 require(is_saturated(graph, other))?;
                 graph.unify(target, head)?;
+                graph.get(head, Index).inspect(|&index| graph.set(mother, Index, index));
             }
             Self::FillerHead => {
                 require(is_english && side == Side::Left && is_empty(graph, head, Comps))?;
@@ -137,6 +138,9 @@ impl Schema {
                 require(!has_pronoun || is_empty(graph, daughter, Subj) && is_empty(graph, daughter, Slash))?;
                 let noun = modified(graph, Label::N, side);
                 graph.first(daughter, Rel).map_or(Some(()), |antecedent| graph.unify(antecedent, noun))?;
+                if let Some(gap) = graph.first(daughter, Slash).or(graph.first(daughter, Subj)) {
+                    co_index(graph, gap, noun)?;
+                }
                 [Subj, Slash, Rel].into_iter().for_each(|list| graph.set_list(mother, list, &[]));
                 graph.set_list(mother, Mod, &[noun]);
             }

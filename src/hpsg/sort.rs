@@ -88,6 +88,8 @@ impl Sort {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Feature {
     Head,
+    /// What a noun phrase stands for. Only a gap and its antecedent are given one.
+    Index,
     Subj,
     Comps,
     Spr,
@@ -108,9 +110,12 @@ pub enum Feature {
 }
 
 impl Feature {
-    pub const ALL: [Self; 17] = {
+    pub const ALL: [Self; 18] = {
         use Feature::*;
-        [Head, Subj, Comps, Spr, Mod, Slash, Rel, Conj, Side, Vform, Tense, Aux, Inv, Case, Agr, First, Rest]
+        [
+            Head, Index, Subj, Comps, Spr, Mod, Slash, Rel, Conj, Side, Vform, Tense, Aux, Inv, Case, Agr,
+            First, Rest,
+        ]
     };
 
     #[cfg(any(feature = "cli", feature = "web"))]

@@ -36,6 +36,12 @@ impl Writer {
         text.chars().for_each(|character| self.character(character));
     }
 
+    /// Another word as seen from this one: the distance, 0 for none, and the side.
+    pub fn place(&mut self, from: usize, to: Option<usize>) {
+        self.number(to.map_or(0, |to| to.abs_diff(from)), 2);
+        self.flag(to > Some(from));
+    }
+
     pub fn finish(self) -> Vec<u8> {
         self.bytes
     }
@@ -78,5 +84,13 @@ impl<'a> Reader<'a> {
 
     pub fn string(&mut self) -> Option<String> {
         (0..self.number(0)?).map(|_| self.character()).collect()
+    }
+
+    pub fn place(&mut self, from: usize) -> Option<Option<usize>> {
+        match (self.number(2)?, self.flag()?) {
+            (0, _) => Some(None),
+            (distance, true) => Some(Some(from + distance)),
+            (distance, false) => from.checked_sub(distance).map(Some),
+        }
     }
 }

@@ -1,11 +1,11 @@
 //! The keys of a fragment.
 
+use super::analyses::VERSION;
 use super::{Damage, State, packed, percent};
 use crate::analysis::Pin;
 use crate::language::Language;
 use crate::limits;
 
-const VERSION: u32 = 1;
 const RESERVED: [&str; 9] = ["text", "lang", "view", "sentence", "reading", "pin", "v", "t", "a"];
 
 impl State {
@@ -95,7 +95,7 @@ impl State {
         if version > VERSION {
             return Some(Damage::NewerVersion);
         }
-        let analyses = analyses.and_then(|value| packed::unpack_analyses(&self.text, value));
+        let analyses = analyses.and_then(|value| packed::unpack_analyses(version, &self.text, value));
         let lost = analyses.is_none().then_some(Damage::Details);
         self.analyses = analyses.unwrap_or_default();
         damage.max(lost)

@@ -1,10 +1,13 @@
 //! What is on show, as the fragment of a URL. `docs/links.md` describes the format.
 
 pub mod analyses;
+mod base;
 mod bits;
 mod fragment;
+mod layers;
 mod packed;
 mod percent;
+mod sections;
 #[cfg(test)]
 mod tests;
 mod vocabulary;

@@ -37,9 +37,9 @@ pub fn pack_analyses(text: &str, analyses: &BTreeMap<usize, Analysis>) -> String
     seal(checksum(text.as_bytes(), &body), &body)
 }
 
-pub fn unpack_analyses(text: &str, value: &str) -> Option<BTreeMap<usize, Analysis>> {
+pub fn unpack_analyses(version: u32, text: &str, value: &str) -> Option<BTreeMap<usize, Analysis>> {
     let (sum, body) = unseal(value)?;
-    (checksum(text.as_bytes(), &body) == sum).then(|| analyses::read(text, &body))?
+    (checksum(text.as_bytes(), &body) == sum).then(|| analyses::read(version, text, &body))?
 }
 
 fn checksum(text: &[u8], body: &[u8]) -> [u8; 4] {

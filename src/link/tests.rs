@@ -111,7 +111,7 @@ fn a_cut_link_gives_the_start_of_the_text_and_says_so() {
 
 #[test]
 fn a_later_version_still_gives_its_text() {
-    let (opened, damage) = State::open(&permanent(samples::english()).fragment().replace("v=1", "v=2"));
+    let (opened, damage) = State::open(&permanent(samples::english()).fragment().replace("v=2", "v=3"));
     assert_eq!(
         (opened.text, opened.analyses.len(), damage),
         (samples::english().text, 0, Some(Damage::NewerVersion))
@@ -165,7 +165,9 @@ fn whatever_is_read_from_altered_bits_can_be_drawn_and_exported() {
         let mut bytes = analyses::write(&state.text, &state.analyses);
         let place = random.usize(..bytes.len());
         bytes[place] ^= 1 << random.u8(..8);
-        for analysis in analyses::read(&state.text, &bytes).into_iter().flat_map(BTreeMap::into_values) {
+        for analysis in
+            analyses::read(analyses::VERSION, &state.text, &bytes).into_iter().flat_map(BTreeMap::into_values)
+        {
             accepted += 1;
             for kind in [Kind::Derivation, Kind::Tree, Kind::Hpsg] {
                 assert!(kind.draw(&analysis, &Settings::default()).width.is_finite());
@@ -205,6 +207,26 @@ fn version_1_opens() {
         let pins = vec![Pin::Head { token: 0, head: analysis.tokens[0].head.checked_sub(1) }];
         let expected = State { view: "derivation".into(), pins, ..permanent(analysis) };
         assert_eq!(State::open(link.trim_end()), (expected, None));
+    }
+}
+
+#[test]
+fn version_2_opens() {
+    let link = include_str!("../../tests/fixtures/links/v2-en.txt");
+    let shown = include_str!("../../tests/fixtures/links/v2-en.json");
+    let analysis: Analysis = serde_json::from_str(shown).unwrap();
+    assert!(<layers::Layer as strum::VariantArray>::VARIANTS[..5].iter().all(|layer| layer.is_in(&analysis)));
+    assert_eq!(State::open(link.trim_end()), (permanent(analysis), None));
+}
+
+#[test]
+fn a_section_of_a_later_release_is_skipped() {
+    for state in (0..40).map(samples::random).map(permanent) {
+        let (later, mut bytes) = (sections::Section { kind: 300, body: &[0xff; 200] }, Vec::new());
+        sections::push(&mut bytes, &later);
+        bytes.extend(analyses::write(&state.text, &state.analyses));
+        sections::push(&mut bytes, &later);
+        assert_eq!(analyses::read(analyses::VERSION, &state.text, &bytes), Some(state.analyses));
     }
 }
 

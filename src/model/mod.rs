@@ -10,6 +10,7 @@ pub mod lbfgs;
 #[cfg(any(feature = "train", feature = "web"))]
 pub mod maxent;
 pub mod network;
+pub mod relations;
 pub mod scorer;
 pub mod scorer_file;
 pub mod segmenter;

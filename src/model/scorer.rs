@@ -3,6 +3,7 @@
 use super::container::ModelError;
 use super::labels::{Task, decode_lemma, decode_tags};
 use super::network::{self, math};
+use super::relations::{BondSet, Relations};
 use super::scorer_file::Stored;
 use super::segmenter::Segmenter;
 use crate::ccg::Category;
@@ -12,6 +13,8 @@ use crate::tree::{ArcScores, Unit, Word};
 pub struct Scorer {
     stored: Stored,
     categories: Vec<Category>,
+    /// For each relation.
+    bonds: Vec<BondSet>,
 }
 
 impl Scorer {
@@ -23,10 +26,16 @@ impl Scorer {
             && labels.suffice_for(*language)
             && network.maps(embeddings.width + raw.vectors.width, labels.columns(), labels.relations.len());
         let categories: Result<_, _> = labels.of(Task::Category).iter().map(|label| label.parse()).collect();
+        let bonds = labels.relations.iter().map(|relation| BondSet::admitting(relation)).collect();
         match categories {
-            Ok(categories) if is_whole => Ok(Self { stored, categories }),
+            Ok(categories) if is_whole => Ok(Self { stored, categories, bonds }),
             _ => Err(ModelError::Damaged),
         }
+    }
+
+    #[cfg(feature = "train")]
+    pub fn into_stored(self) -> Stored {
+        self.stored
     }
 
     pub fn language(&self) -> Language {
@@ -101,11 +110,17 @@ impl<'a> Scores<'a> {
 
     /// A word with its best tags, and the best lemma that its form allows.
     pub fn word(&self, index: usize, form: &str) -> Word {
-        let mut edits = self.labels(Task::Lemma, index, 8, 6.0).into_iter();
-        let lemma = edits.find_map(|(edit, _)| decode_lemma(edit, form)).unwrap_or_else(|| form.into());
+        let lemma = self.lemmas(index, form, 6.0).next().unwrap_or_else(|| form.into());
         let mut word = Word { form: form.into(), lemma, ..Word::default() };
         decode_tags(self.label(Task::Tag, index), &mut word);
         word
+    }
+
+    /// The lemmas that a form allows, of those within `beam` nats of the best edit, best first.
+    pub fn lemmas(&self, index: usize, form: &str, beam: f32) -> impl Iterator<Item = String> {
+        self.labels(Task::Lemma, index, 8, beam)
+            .into_iter()
+            .filter_map(move |(edit, _)| decode_lemma(edit, form))
     }
 
     /// Like [`Self::labels`], for categories.
@@ -126,25 +141,10 @@ impl<'a> Scores<'a> {
         )
     }
 
-    /// The best relation of each unit to its head, of those that `fits` allows it. Only the root is `root`.
-    pub fn relations(
-        &self,
-        units: &[Unit],
-        heads: &[Option<usize>],
-        fits: impl Fn(usize, &str) -> bool,
-    ) -> Vec<&'a str> {
+    pub fn relations(&self, units: &[Unit]) -> Relations<'a> {
         let Stored { network, labels, .. } = &self.scorer.stored;
         let states = network::unit_states(&self.states, units);
-        let arc = |(unit, head): (usize, &Option<usize>)| {
-            network::relation_input(&states, unit, head.unwrap_or(unit))
-        };
-        let scores = network.relations.apply(&heads.iter().enumerate().flat_map(arc).collect::<Vec<_>>());
-        let choose = |(unit, row): (usize, &[f32])| {
-            let is_possible = |label: &str| heads[unit].is_some() && label != "root" && fits(unit, label);
-            let options = labels.relations.iter().zip(row).filter(|(label, _)| is_possible(label));
-            options.max_by(|a, b| a.1.total_cmp(b.1)).map_or("root", |(label, _)| label.as_str())
-        };
-        scores.chunks(labels.relations.len()).enumerate().map(choose).collect()
+        Relations::new(&network.relations, &labels.relations, &self.scorer.bonds, states)
     }
 
     fn row(&self, task: Task, word: usize) -> &[f32] {

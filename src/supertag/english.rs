@@ -161,7 +161,11 @@ pub fn template(word: &Word, frame: &Frame) -> Template {
     let governs = !(word.lemma == "be" || word.upos == Upos::Aux || frame.class == Label::D);
     for (index, slot) in arguments.iter().enumerate() {
         let mut item = item(&slot.category);
-        if item.label == Label::Np && subject == Some(index) {
+        // *Think* takes a finite verb phrase, and then the subject that it lacks.
+        let is_finite_phrase =
+            |slot: &&Slot| self::item(&slot.category) == Item::new(Label::Vp, &[Mark::Fin]);
+        let is_extracted_subject = arguments[..index].last().is_some_and(is_finite_phrase);
+        if item.label == Label::Np && (subject == Some(index) || is_extracted_subject) {
             item.marks.push(Mark::Nom);
         } else if item.label == Label::Np && governs {
             item.marks.push(Mark::Acc);

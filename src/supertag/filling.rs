@@ -83,7 +83,15 @@ impl Walk<'_> {
                 conjunct.open.push(Open::unowned(Role::Conjunct));
                 conjunct
             }
-            Combinator::RightPunctuation => left,
+            Combinator::Substitute => {
+                let (mut left, mut right) = (left, right);
+                // The adjunct's gap is filled with the verb's.
+                if let (Some(gap), Some(mut parasitic)) = (left.open.last_mut(), right.open.pop()) {
+                    gap.owners.append(&mut parasitic.owners);
+                }
+                self.compose(right, left, 1, result)
+            }
+            Combinator::Gap | Combinator::RightPunctuation => left,
             Combinator::LeftPunctuation => right,
         }
     }
@@ -144,13 +152,13 @@ impl Walk<'_> {
         if rule.is_raising() {
             return Phrase { open: vec![Open::unowned(Role::Predicate)], ..phrase };
         }
-        let (had, has) = (arguments(input), arguments(output));
+        let (had, has) = (input.arguments(), output.arguments());
         if output.is_modifier() {
             if is_nominal(output.target()) || self.language == Language::English {
                 self.extract(&phrase.open);
             }
             phrase.open = vec![Open::unowned(Role::Target)];
-        } else if has.last().is_some_and(|clause| clause.split().is_some()) {
+        } else if has.last().is_some_and(|(_, clause)| clause.split().is_some()) {
             phrase.open = vec![Open::unowned(Role::Clause)];
         } else if is_nominal(output) != is_nominal(input) {
             phrase.class = if is_nominal(output) { Label::N } else { Label::V };
@@ -178,12 +186,4 @@ impl Walk<'_> {
     fn record(&mut self, open: &Open, filling: Filling) {
         open.owners.iter().for_each(|&(frame, slot)| self.frames[frame].slots[slot].filling = filling);
     }
-}
-
-/// Innermost first.
-fn arguments(category: &Category) -> Vec<&Category> {
-    let layers = std::iter::successors(category.split(), |(result, ..)| result.split());
-    let mut found: Vec<_> = layers.map(|(_, _, argument)| argument).collect();
-    found.reverse();
-    found
 }

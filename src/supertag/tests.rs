@@ -50,7 +50,12 @@ impl Example {
 
     /// The tree of signs in brackets. It must be complete.
     fn tree(&self) -> String {
-        let parse = hpsg::parse(self.language, std::slice::from_ref(&self.derivation), &self.templates());
+        let parse = hpsg::parse(
+            self.language,
+            std::slice::from_ref(&self.derivation),
+            &self.sentence.heads(),
+            &self.templates(),
+        );
         assert!(parse.is_complete(), "{:?}", self.templates());
         self.brackets(&Notation::new(&parse), &parse.trees[0])
     }
@@ -64,7 +69,12 @@ impl Example {
     fn is_complete_with(&self, index: usize, template: &str) -> bool {
         let mut templates = self.templates();
         templates[index] = template.into();
-        hpsg::is_complete(self.language, std::slice::from_ref(&self.derivation), &templates)
+        hpsg::is_complete(
+            self.language,
+            std::slice::from_ref(&self.derivation),
+            &self.sentence.heads(),
+            &templates,
+        )
     }
 }
 
@@ -252,7 +262,7 @@ fn any_legal_derivation_gives_names_that_read_back() {
         for name in &names {
             assert_eq!(&name.parse::<hpsg::Template>().unwrap().to_string(), name);
         }
-        let parse = hpsg::parse(language, &stack, &names);
+        let parse = hpsg::parse(language, &stack, &[], &names);
         assert!(parse.trees.iter().flat_map(|tree| tree.span.clone()).eq(0..12));
     }
 }

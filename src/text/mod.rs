@@ -7,6 +7,7 @@ mod detect;
 #[cfg(any(feature = "train", feature = "web"))]
 pub mod encoding;
 pub mod english;
+mod judgement;
 mod letters;
 mod marks;
 mod normalize;
@@ -19,6 +20,7 @@ pub mod whole;
 mod wrap;
 
 pub use detect::{detect, is_unfamiliar};
+pub use judgement::judgement;
 pub use letters::{Gap, Letters, Script};
 pub use normalize::normalize;
 pub use sentences::sentences;

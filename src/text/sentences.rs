@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::english::lists::{self, Abbreviation};
 use super::marks::{BRACKETS, footnote, is_closing, is_stop, item_number};
 use super::whole::{self, count, starts_with};
-use super::{Gap, Letters, Script};
+use super::{Gap, Letters, Script, judgement};
 use crate::limits::SENTENCE_BYTES;
 
 /// A bracket that is not closed within so many bytes was left open by mistake.
@@ -123,6 +123,13 @@ impl Scan<'_> {
         is_content && self.is_opener(next)
     }
 
+    /// Whether a sentence with a judgement begins here: `?Kim early left`.
+    fn is_judged(&self, start: usize) -> bool {
+        let run = self.run(start);
+        let marks = count(run, judgement::is_mark);
+        marks > 0 && run.get(marks).is_some_and(|first| first.is_uppercase())
+    }
+
     fn is_item(&self, start: usize) -> bool {
         item_number(self.run(start)).is_some() || self.letters.is_enclosed(start)
     }
@@ -223,6 +230,9 @@ impl Scan<'_> {
         let word = self.word_before(stops.start);
         let is_whole_sentence = stops.start - word.len() == self.start;
         let is_spaced = self.gap(next) != Gap::None;
+        if is_spaced && self.is_judged(next) {
+            return true;
+        }
         if is_stop(first) || ",;".contains(first) || (self.has_japanese && next < self.quotation.end) {
             return false;
         }

@@ -33,18 +33,18 @@ pub struct Recipe {
 impl Recipe {
     /// That of the shipped models.
     pub fn of(language: Language) -> Self {
-        let (treebanks, extension, epochs) = match language {
-            Language::English => (&["ud-ewt", "ud-gum-open"][..], "conllu", 32),
+        let (treebanks, extension, epochs, generated, generated_pool) = match language {
+            Language::English => (&["ud-ewt", "ud-gum-open"][..], "conllu", 32, 14_000, 170_000),
             // KWDLC states no licence. Taking it off this list leaves it out of both Japanese models.
-            Language::Japanese => (&["kwdlc", "wac"][..], "knp", 12),
+            Language::Japanese => (&["kwdlc", "wac"][..], "knp", 12, 3_000, 40_000),
         };
         Self {
             language,
             treebanks,
             extension,
             epochs,
-            generated: 3_000,
-            generated_pool: 40_000,
+            generated,
+            generated_pool,
             pmb_repeats: 3,
             unstopped: 0.15,
             least_counts: LeastCounts::default(),
@@ -54,6 +54,12 @@ impl Recipe {
             loss_weights: LossWeights::default(),
             rounding: Rounding::default(),
         }
+    }
+
+    /// The same material, for a shorter and gentler run that starts from a trained scorer.
+    pub fn continued(self) -> Self {
+        let optimiser = Optimiser { learning_rate: self.optimiser.learning_rate / 2.0, ..self.optimiser };
+        Self { epochs: self.epochs * 3 / 8, optimiser, ..self }
     }
 
     pub fn folder(&self, data: &Path) -> PathBuf {

@@ -12,8 +12,9 @@ use super::network::{Judge, Learner, Tallies, Tally};
 use super::output::Output;
 use super::recipe::Recipe;
 use super::vocabulary::Vocabulary;
-use crate::corpus::file::FileError;
+use crate::corpus::file::{self, FileError};
 use crate::model::features::RawWords;
+use crate::model::scorer::Scorer;
 use crate::model::segmenter::Segmenter;
 
 pub use super::vectors::raw_words;
@@ -56,6 +57,24 @@ impl<'a> Training<'a> {
         let material = material.encode(recipe, &vocabulary, &features);
         let learner = Learner::new(vocabulary, recipe.sizes, &raw, &mut Rng::with_seed(seed));
         Ok(Self::new(recipe, material, learner, raw, seed))
+    }
+
+    /// Starts from a trained scorer. Labels and features that it lacks get random weights.
+    pub fn from_scorer(
+        recipe: &'a Recipe,
+        data: &Path,
+        path: &Path,
+        dictionary: Option<&Segmenter>,
+        seed: u64,
+    ) -> Result<Self, FileError> {
+        let scorer = file::parsed(path, Scorer::from_bytes)?;
+        if scorer.language() != recipe.language {
+            return Err(FileError::new(path, format!("this is no model for {}", recipe.language.code())));
+        }
+        let (trained, raw) = Learner::restore(scorer.into_stored());
+        let mut training = Self::from_scratch(recipe, data, raw, dictionary, seed)?;
+        training.learner.adopt(trained).map_err(|error| FileError::new(path, error))?;
+        Ok(training)
     }
 
     /// Goes on from the checkpoint, if there is one.

@@ -64,6 +64,11 @@ impl Vocabulary {
         Self { features, counts, labels }
     }
 
+    /// That of a model file, which keeps no counts.
+    pub fn uncounted(features: Vec<Key>, labels: Labels) -> Self {
+        Self { counts: vec![0; features.len()], features, labels }
+    }
+
     /// Unknown features and labels are left out.
     pub fn encode(&self, example: &Example, features: &impl Fn(&str) -> Features) -> Encoded {
         let word = |word: &ExampleWord| {

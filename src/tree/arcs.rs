@@ -34,7 +34,7 @@ impl Arc {
     }
 }
 
-impl<T: Copy> ArcMatrix<T> {
+impl<T> ArcMatrix<T> {
     pub fn from_fn(words: usize, mut value: impl FnMut(Arc) -> T) -> Self {
         let mut values = Vec::with_capacity(words * words);
         for dependent in 0..words {
@@ -43,7 +43,10 @@ impl<T: Copy> ArcMatrix<T> {
         Self { words, values }
     }
 
-    pub fn filled(words: usize, value: T) -> Self {
+    pub fn filled(words: usize, value: T) -> Self
+    where
+        T: Copy,
+    {
         Self { words, values: vec![value; words * words] }
     }
 
@@ -72,7 +75,7 @@ impl<T: Copy> ArcsByHead<T> {
     }
 }
 
-impl<T: Copy> Index<Arc> for ArcMatrix<T> {
+impl<T> Index<Arc> for ArcMatrix<T> {
     type Output = T;
 
     fn index(&self, arc: Arc) -> &T {

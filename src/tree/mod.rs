@@ -22,7 +22,7 @@ pub use projective::{is_projective, is_tree};
 pub use sentence::Sentence;
 pub use unit::Unit;
 pub use upos::Upos;
-pub use word::Word;
+pub use word::{Word, dependents, dominates};
 pub use xpos::{Juman, Xpos};
 #[cfg(any(feature = "train", feature = "web"))]
 pub use {arcs::ArcMatrix, sentence::CaseLink};

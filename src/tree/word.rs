@@ -21,10 +21,19 @@ pub struct Word {
     pub enhanced: Vec<(Option<usize>, String)>,
 }
 
-#[cfg(any(feature = "train", feature = "web"))]
 impl Word {
     /// The relation without its subtype: `acl` for `acl:relcl`.
     pub fn relation(&self) -> &str {
         self.deprel.split(':').next().unwrap_or_default()
     }
+}
+
+/// From left to right.
+pub fn dependents(words: &[Word], head: usize) -> impl DoubleEndedIterator<Item = usize> {
+    (0..words.len()).filter(move |&word| words[word].head == Some(head))
+}
+
+/// Whether `word` is `head` or lies below it. The words must form a tree.
+pub fn dominates(words: &[Word], head: usize, word: usize) -> bool {
+    std::iter::successors(Some(word), |&at| words[at].head).any(|at| at == head)
 }

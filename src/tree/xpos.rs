@@ -170,7 +170,6 @@ impl Xpos {
     }
 
     /// Whether it is the Penn tag of a question word or a relative pronoun.
-    #[cfg(feature = "train")]
     pub fn is_wh(&self) -> bool {
         matches!(self, Self::Wdt | Self::Wp | Self::PossessiveWp | Self::Wrb)
     }

@@ -1,7 +1,7 @@
 //! The settings of a link that decide what the main figures show.
 
 use super::page::Page;
-use super::settings::shared::{EXERCISE, HIDDEN, REVEALED, TOKEN};
+use super::settings::shared::{ARGUMENTS, EXERCISE, HIDDEN, REVEALED, TOKEN};
 use super::settings::{Key, List, Ordinal, Value};
 use crate::figure::{Row, Settings};
 use crate::language::Language;
@@ -13,6 +13,7 @@ pub fn row_title(row: Row, ui: Language) -> &'static str {
         Row::Supertag => ui.say("HPSG supertags", "HPSG スーパータグ"),
         Row::Category => ui.say("CCG categories", "CCG 範疇"),
         Row::Cluster => ui.say("Brown clusters", "Brown クラスタ"),
+        Row::Gaps => ui.say("Gaps", "空所"),
         Row::Depth => ui.say("Left-corner depth", "左隅スタックの深さ"),
     }
 }
@@ -57,6 +58,7 @@ pub fn choose_token(page: &Page, token: Option<usize>) {
 /// For the sentence at `index`, of so many words.
 pub fn settings(page: &Page, index: usize, words: usize) -> Settings {
     let mut settings = Settings { interface: page.ui, hidden_rows: hidden_rows(page), ..Settings::default() };
+    settings.argument_arcs = page.is_on(ARGUMENTS);
     settings.pins =
         page.session.sentences.get(index).map(|sentence| sentence.pins.clone()).unwrap_or_default();
     if page.is_on(EXERCISE) {

@@ -28,6 +28,7 @@ struct AnalyzeOptions {
 struct FigureOptions {
     figure: Kind,
     hide: Vec<Row>,
+    arguments: bool,
     ui: Option<Language>,
 }
 
@@ -83,12 +84,16 @@ impl Engine {
 
 /// The analysis is the caller's own JSON, so it is checked before it is drawn.
 pub fn svg(analysis: &str, json: &str) -> Result<String, String> {
-    let FigureOptions { figure, hide, ui } = options(json)?;
+    let FigureOptions { figure, hide, arguments, ui } = options(json)?;
     let analysis = read_analysis(analysis).map_err(|error| format!("not an analysis: {error}"))?;
     if !analysis.is_well_formed() {
         return Err("not an analysis: its words, tree and derivations do not fit together".into());
     }
-    let settings =
-        Settings { interface: ui.unwrap_or(Language::English), hidden_rows: hide, ..Settings::default() };
+    let settings = Settings {
+        interface: ui.unwrap_or(Language::English),
+        hidden_rows: hide,
+        argument_arcs: arguments,
+        ..Settings::default()
+    };
     Ok(export::svg(&figure.draw(&analysis, &settings)))
 }

@@ -49,6 +49,8 @@ pub struct Reading {
     pub analysis: Rc<Analysis>,
     /// If not, this is the best reading without them.
     pub obeys_pins: bool,
+    /// The best reading, if this is another.
+    pub first: Option<Rc<Analysis>>,
 }
 
 /// What today's model makes of the sentence and the choices.
@@ -57,10 +59,11 @@ pub async fn todays(sentence: &Sentence) -> Result<Reading, Fault> {
         && let Some(best) = all(sentence).await?
     {
         let other = best.alternatives.iter().take(sentence.reading).next_back().cloned();
-        return Ok(Reading { analysis: other.map_or(best, Rc::new), obeys_pins: true });
+        let first = other.is_some().then(|| best.clone());
+        return Ok(Reading { analysis: other.map_or(best, Rc::new), obeys_pins: true, first });
     }
     let best = analyze(&sentence.text, Options { language: sentence.lang, ..Options::default() }).await?;
-    Ok(Reading { analysis: best.ok_or(Fault::Worker)?, obeys_pins: sentence.pins.is_empty() })
+    Ok(Reading { analysis: best.ok_or(Fault::Worker)?, obeys_pins: sentence.pins.is_empty(), first: None })
 }
 
 /// The saved analysis, or else today's.
@@ -71,11 +74,11 @@ pub async fn on_show(sentence: &Sentence) -> Result<Rc<Analysis>, Fault> {
     }
 }
 
-/// Whether two analyses give the same words the same tags and trees.
+/// Whether two analyses give the same words the same tags and trees. Arguments and warnings follow from those.
 pub fn agree(one: &Analysis, other: &Analysis) -> bool {
     fn shown(token: &Token) -> ([&str; 6], usize, &Option<String>) {
-        let Token { form, lemma, upos, xpos, deprel, supertag, head, cluster, .. } = token;
-        ([form, lemma, upos, xpos, deprel, supertag], *head, cluster)
+        let Token { form, lemma, upos, xpos, supertag, cluster, .. } = token;
+        ([form, lemma, upos, xpos, token.shown_deprel(), supertag], token.shown_head(), cluster)
     }
     one.tokens.iter().map(shown).eq(other.tokens.iter().map(shown))
         && (&one.derivations, &one.bunsetsu) == (&other.derivations, &other.bunsetsu)

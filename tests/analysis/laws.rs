@@ -34,8 +34,15 @@ pub fn assert_well_formed(analysis: &Analysis) {
     let characters: Vec<_> = text.chars().collect();
     assert_eq!(
         forms(analysis).concat().replace(char::is_whitespace, ""),
-        text.replace(char::is_whitespace, "")
+        text.replacen(analysis.judgement.as_deref().unwrap_or_default(), "", 1)
+            .replace(char::is_whitespace, "")
     );
+    for word in 1..=tokens.len() {
+        let above = std::iter::successors(Some(word), |&word| {
+            tokens.get(word.checked_sub(1)?).map(Token::shown_head)
+        });
+        assert!(above.take(tokens.len() + 2).any(|word| word == 0), "{text:?} has a circle");
+    }
     for token in tokens {
         assert_eq!(token.form, characters[token.start..token.end].iter().collect::<String>(), "{text:?}");
         assert!(

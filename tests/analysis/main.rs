@@ -8,6 +8,8 @@ mod laws;
 mod models;
 mod readings;
 mod snapshots;
+mod textbook;
+mod warnings;
 
 use std::sync::LazyLock;
 

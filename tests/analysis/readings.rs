@@ -72,3 +72,38 @@ fn no_reading_hangs_a_word_from_the_full_stop() {
         assert!(reading.tokens.iter().all(|token| token.head != reading.tokens.len()));
     }
 }
+
+#[test]
+fn ambiguous_sentences_show_both_readings_and_few_others() {
+    for (text, both) in [
+        ("Visiting relatives can be boring.", ["Visiting=N/N", "Visiting.obj=relatives"]),
+        ("I saw her duck.", ["saw.obj=duck", "duck.subj=her"]),
+        ("The chicken is ready to eat.", ["eat.obj=chicken", "eat.subj=chicken"]),
+        ("Time flies like an arrow.", ["flies.subj=Time", "like.subj=flies like.obj=arrow Time>flies"]),
+        ("She fed her dog biscuits.", ["fed.iobj=dog", "fed.iobj=her dog>biscuits"]),
+        ("They are cooking apples.", ["cooking.obj=apples", "cooking>apples apples.subj=They"]),
+        ("She said that he left yesterday.", ["yesterday>left", "yesterday>said"]),
+    ] {
+        let best = with(text, 4, vec![]).unwrap();
+        let readings: Vec<_> = std::iter::once(&best).chain(&best.alternatives).collect();
+        assert!(
+            both.iter().all(|claims| readings.iter().any(|reading| textbook::holds(claims, reading))),
+            "{text}"
+        );
+        assert!(readings.len() <= 4, "{text}");
+    }
+}
+
+#[test]
+fn a_plain_sentence_gets_no_senseless_readings() {
+    for (text, others) in [("Mary opened the door.", 0), ("What did you buy?", 0), (TELESCOPE, 1)] {
+        assert_eq!(with(text, 9, vec![]).unwrap().alternatives.len(), others, "{text}");
+    }
+}
+
+#[test]
+fn a_crossing_arc_can_be_pinned() {
+    let analysis =
+        with("What do you think Mary ate?", 0, vec![Pin::Head { token: 0, head: Some(5) }]).unwrap();
+    assert_eq!(analysis.tokens[0].syntactic_head, Some(6));
+}

@@ -9,7 +9,16 @@ const MARKS: [&str; 3] = [",", "LRB", "conj"];
 
 /// Two neighbours. Most nearly fit a rule, as two that are drawn apart seldom do.
 pub fn random_pair(random: &mut Rng) -> (Category, Category) {
-    let (first, second) = match random.u8(..10) {
+    let (first, second) = match random.u8(..12) {
+        10 => {
+            let (shared, gap) = (category(1, random), category(0, random));
+            let adjunct = category(1, random).backward(&varied(&shared, random));
+            (shared.forward(&gap), adjunct.forward(&varied(&gap, random)))
+        }
+        11 => {
+            let conjunct = Category::literal("S").backward(&varied(&Category::literal(r"(S\NP)/NP"), random));
+            (category(1, random), conjunct.backward(&conjunct))
+        }
         0 => (Category::literal(MARKS[random.usize(..MARKS.len())]), category(2, random)),
         1 | 2 => (category(2, random), category(2, random)),
         _ => {

@@ -17,7 +17,9 @@ pub fn binary(symbol: &str, left: &str, right: &str, conjunct_follows: bool) -> 
         "conj" if !conjunct_follows && right == "conj" && !is_mark(left) => {
             vec![Tree::functor(l.clone(), '/', l).spell()]
         }
-        "lp" | "rp" | "conj" => Vec::new(),
+        "gap" if is_clause(&l) && is_gapped_conjunct(&r) => vec![left.into()],
+        "lp" | "rp" | "conj" | "gap" => Vec::new(),
+        "<Sx" => substitute(left, right).unwrap_or_default(),
         _ => {
             let (is_forward, crossed) = (symbol.starts_with('>'), symbol.contains('x'));
             let degree = match symbol[1..].replace('x', "").as_str() {
@@ -73,6 +75,35 @@ fn compose(primary: Tree, slash: char, secondary: Tree, degree: usize, crossed: 
         }
     }
     Some(results)
+}
+
+/// `Y/Z` and `(X\Y)/Z` give `X/Z`.
+fn substitute(left: &str, right: &str) -> Option<Vec<String>> {
+    let (Tree::Functor(y, '/', z), Tree::Functor(functor, '/', same)) =
+        (Tree::read(left, 1), Tree::read(right, 0))
+    else {
+        return None;
+    };
+    let is_modifier = functor.is_modifier();
+    let Tree::Functor(x, '\\', wanted) = *functor else { return None };
+    let result = Tree::functor(if is_modifier { *y.clone() } else { *x }, '/', *z.clone());
+    let instances = values(1, &y, &wanted).into_iter();
+    let results =
+        instances.filter_map(|value| instance(&wanted, &y, &result, [&Tree::T { input: 0 }, &value]));
+    (z.spell() == same.spell() && !right.contains('T')).then(|| results.collect())
+}
+
+fn is_clause(tree: &Tree) -> bool {
+    matches!(tree, Tree::Atom { base, .. } if base == "S")
+}
+
+/// `(S\V)\(S\V)`, where `V` is a verb's category with no feature on its `S`.
+fn is_gapped_conjunct(tree: &Tree) -> bool {
+    let Tree::Functor(conjunct, '\\', _) = tree else { return false };
+    let Tree::Functor(clause, '\\', verb) = &**conjunct else { return false };
+    let spelling = verb.spell();
+    let is_verb = ["S/", "S\\"].iter().any(|start| spelling.trim_start_matches('(').starts_with(start));
+    tree.is_modifier() && clause.spell() == "S" && is_verb && !verb.is_modifier()
 }
 
 /// An input's `T` may stay, or if it stands in `own`, be any part of `other`.

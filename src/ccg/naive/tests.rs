@@ -57,5 +57,5 @@ fn wrong_steps_are_refused() {
     assert!(!step(raised, verb, ">B", r"S[dcl]\NP"), "the slash is turned");
     assert!(!step(raised, verb, ">", "S[dcl]/NP"), "the rule is misnamed");
     assert!(!step(verb, raised, ">B", "S[dcl]/NP"), "the parts are swapped");
-    assert!(!step("S/S", r"S\NP", ">Bx", r"S\NP"), "English lacks the rule");
+    assert!(!step("S/S", "(S/NP)/NP", ">B2", "(S/NP)/NP"), "English lacks the rule");
 }

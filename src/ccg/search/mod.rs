@@ -2,7 +2,8 @@
 //! tree together.
 //!
 //! A derivation scores the log probabilities of its categories and of its arcs. Every constituent
-//! has a head word, and each binary step attaches the head of one part to that of the other.
+//! has a head word, and each binary step attaches the head of one part to that of the other. The arc
+//! also pays for having a relation that the step's categories admit.
 //!
 //! Start at [`astar`], which is one search. [`passes`] says which searches a sentence gets.
 
@@ -24,4 +25,4 @@ mod successors;
 mod tests;
 
 pub use parser::Parser;
-pub use problem::Problem;
+pub use problem::{BondScores, Parse, Problem};

@@ -9,8 +9,15 @@ use crate::ccg::{Binary, Category, Combinator, Shape, Slash};
 pub fn is_spurious(rule: Binary, left: &Category, right: &Category) -> bool {
     match rule.combinator() {
         Combinator::Compose { slash: Slash::Forward, degree, .. } => misuses_variable(left, right, degree),
-        Combinator::Compose { slash: Slash::Backward, degree, .. } => misuses_variable(right, left, degree),
-        Combinator::Conjoin | Combinator::LeftPunctuation | Combinator::RightPunctuation => false,
+        Combinator::Compose { slash: Slash::Backward, degree, .. } => {
+            // Remnants are for the gapping rule alone.
+            right.is_remnants() || misuses_variable(right, left, degree)
+        }
+        Combinator::Substitute
+        | Combinator::Gap
+        | Combinator::Conjoin
+        | Combinator::LeftPunctuation
+        | Combinator::RightPunctuation => false,
     }
 }
 
@@ -50,9 +57,20 @@ pub fn detour(left: &Category, right: &Category) -> f32 {
     } else if *left == raised_noun && right.split().is_some_and(has_case) {
         // A noun without a particle, such as 昨日, is an adverbial far more often than an argument.
         4.0
+    } else if is_conjunct(right)
+        && left.seeks(Slash::Forward)
+        && right.result_after(1) == left.result_after(1)
+    {
+        // A gap in one conjunct needs one in the other.
+        5.0
     } else {
         0.0
     }
+}
+
+/// Unlike a modifier, an English clause after *and* names the form of the clause that it seeks.
+fn is_conjunct(category: &Category) -> bool {
+    category.is_modifier() && category.seeks(Slash::Backward) && category.target().feature() == Some("dcl")
 }
 
 #[cfg(test)]

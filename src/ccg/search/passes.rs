@@ -65,13 +65,16 @@ pub fn search(rules: &mut Rules, problem: &Problem, alternatives: usize) -> Vec<
     others
 }
 
-/// Searches ever more greedily until a parse turns up.
+/// Searches ever more greedily until a parse turns up, and takes every step allowed if it is the last hope.
 fn best_above(floor: f32, rules: &mut Rules, problem: &Problem, costs: &Costs) -> Option<Parse> {
     let words = problem.words();
     let steps = (words * STEPS_PER_WORD).clamp(limits::SEARCH_STEPS / 10, limits::SEARCH_STEPS / 3);
     let first = if words <= SHORT { 0.0 } else { FIRST_GREED };
-    let mut greeds = [first].into_iter().chain(GREED);
-    greeds.find_map(|greed| run(rules, problem, costs, Strategy { greed, steps, readings: 1, floor }).pop())
+    let quick = [first, GREED[0], GREED[1]].map(|greed| (greed, steps));
+    let last = (floor == f32::NEG_INFINITY && costs.beam == WIDE).then_some((GREED[0], limits::SEARCH_STEPS));
+    quick.into_iter().chain(last).find_map(|(greed, steps)| {
+        run(rules, problem, costs, Strategy { greed, steps, readings: 1, floor }).pop()
+    })
 }
 
 fn run(rules: &mut Rules, problem: &Problem, costs: &Costs, strategy: Strategy) -> Vec<Parse> {

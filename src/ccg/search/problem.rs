@@ -1,17 +1,27 @@
 //! What the search is given, and what it gives back.
 
+use crate::ccg::bond::Bond;
 use crate::ccg::{Category, Derivation};
 use crate::tree::{Arc, ArcScores};
 
 /// The scores of one sentence. Minus infinity forbids.
+#[derive(Clone)]
 pub struct Problem<'a> {
     /// Each word's categories with their log probabilities, best first.
     pub categories: Vec<Vec<(&'a Category, f32)>>,
     pub arcs: ArcScores,
+    pub bonds: &'a dyn BondScores,
     /// Words that may join a sibling before their head does: *did* with *Mary*, *is* with *n't*.
     pub auxiliaries: Vec<bool>,
+    /// Whether complements may be raised. Few sentences need that, and it makes every search slow.
+    pub raises_complements: bool,
     /// Each word's bunsetsu, or in English its own index. Readings differ in arcs between groups.
     pub groups: Vec<usize>,
+}
+
+pub trait BondScores {
+    /// What an arc loses, in nats, if it must have a relation that this bond admits. At most zero.
+    fn score(&self, arc: Arc, bond: Bond) -> f32;
 }
 
 #[derive(Clone, Debug)]
@@ -37,11 +47,6 @@ impl Problem<'_> {
                 dependent != head && self.groups[dependent] == self.groups[head] && self.arcs[arc] == 0.0;
             if is_free || arc == Arc::of(dependent, heads[dependent]) { 0.0 } else { f32::NEG_INFINITY }
         };
-        Self {
-            categories: self.categories.clone(),
-            arcs: ArcScores::from_fn(heads.len(), score),
-            auxiliaries: self.auxiliaries.clone(),
-            groups: self.groups.clone(),
-        }
+        Self { arcs: ArcScores::from_fn(heads.len(), score), ..self.clone() }
     }
 }

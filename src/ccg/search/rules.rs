@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::costs::{Cost, cost};
 use super::normal_form::{detour, is_spurious};
 use super::sockets::Sockets;
+use crate::ccg::bond::{Bonds, is_raised_complement};
 use crate::ccg::grammar::Step;
 use crate::ccg::{Binary, Category, Grammar, Unary};
 
@@ -29,6 +30,7 @@ pub struct Entry {
     pub category: Category,
     pub root: Option<Cost>,
     pub is_punctuation: bool,
+    pub is_raised_complement: bool,
     pub sockets: Sockets,
     unary: Option<Vec<Rewrite<Unary>>>,
 }
@@ -39,7 +41,7 @@ pub struct Rules<'a> {
     entries: Vec<Entry>,
     /// Places in `rewrites`.
     pairs: FxHashMap<(Id, Id), Range<u32>>,
-    rewrites: Vec<Rewrite<Binary>>,
+    rewrites: Vec<(Rewrite<Binary>, Bonds)>,
 }
 
 impl<'a> Rules<'a> {
@@ -61,6 +63,7 @@ impl<'a> Rules<'a> {
             category: category.clone(),
             root: self.grammar.root_cost(category).map(|nats| self.charge(nats)),
             is_punctuation: category.is_punctuation(),
+            is_raised_complement: is_raised_complement(category),
             sockets: Sockets::of(category, self.grammar),
             unary: None,
         });
@@ -88,15 +91,16 @@ impl<'a> Rules<'a> {
         let (l, r) = (&self.entry(left).category, &self.entry(right).category);
         let steps = self.grammar.binary(l, r).filter(|step| !is_spurious(step.rule, l, r));
         let steps = steps.map(|step| Step { cost: step.cost + detour(l, r), ..step }).collect();
-        let rewrites = self.numbered(steps);
-        let start = self.rewrites.len() as u32;
-        self.rewrites.extend(rewrites);
+        let (l, r, start) = (l.clone(), r.clone(), self.rewrites.len() as u32);
+        for rewrite in self.numbered(steps) {
+            self.rewrites.push((rewrite, self.grammar.bonds(rewrite.rule, &l, &r)));
+        }
         let places = start..self.rewrites.len() as u32;
         self.pairs.insert((left, right), places.clone());
         places
     }
 
-    pub fn binary_rewrite(&self, place: u32) -> Rewrite<Binary> {
+    pub fn binary_rewrite(&self, place: u32) -> (Rewrite<Binary>, Bonds) {
         self.rewrites[place as usize]
     }
 

@@ -34,6 +34,20 @@ impl Sockets {
                     }
                     sockets.offers |= category.result_after(degree).map_or(0, set_of);
                 }
+                Combinator::Substitute => {
+                    if let Some((functor, Slash::Forward, _)) = category.split() {
+                        sockets.offers |= set_of(functor);
+                        if let Some((_, Slash::Backward, argument)) = functor.split() {
+                            sockets.want(Slash::Backward, set_of(argument));
+                        }
+                    }
+                }
+                Combinator::Gap => {
+                    sockets.want(
+                        Slash::Backward,
+                        any_if(category.result_after(1).is_some_and(Category::is_remnants)),
+                    );
+                }
                 Combinator::Conjoin => sockets.want(grammar.conjunction(), any_if(category.is_atom("conj"))),
                 Combinator::LeftPunctuation => {
                     sockets.want(Slash::Forward, any_if(category.is_punctuation()))

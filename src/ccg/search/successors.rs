@@ -5,7 +5,8 @@ use super::costs::{Cost, Costs, IMPOSSIBLE, cost};
 use super::item::{Index, Item, Origin, State, WHOLE};
 use super::problem::Problem;
 use super::rules::{Rewrite, Rules};
-use crate::ccg::{Binary, Combinator, Grammar};
+use crate::ccg::bond::Bond;
+use crate::ccg::{Binary, Combinator, Grammar, Unary};
 use crate::tree::Arc;
 
 /// Joining a sibling first is for when nothing else serves.
@@ -55,6 +56,9 @@ impl Successors<'_, '_> {
             return;
         }
         for &Rewrite { rule, result, cost } in self.rules.unary(item.state.category) {
+            if rule == Unary::BackwardRaising && !self.problem.raises_complements {
+                continue;
+            }
             let state = State { category: result, unary: item.state.unary + 1, ..item.state };
             // Of equal parses, the one with fewer steps wins.
             let inside = item.inside + cost + 1;
@@ -73,7 +77,7 @@ impl Successors<'_, '_> {
         // Among equal parses, prefer the textbook's: punctuation joins last, and left dependents after right ones.
         let uncovered = (self.costs.words - usize::from(r.end - l.start)) as Cost;
         for place in self.rules.binary(l.category, r.category) {
-            let Rewrite { rule, result, cost: rule_cost } = self.rules.binary_rewrite(place);
+            let (Rewrite { rule, result, cost: rule_cost }, bonds) = self.rules.binary_rewrite(place);
             let joined = Item {
                 state: State::new(result, l.start, r.end, l.head),
                 inside: left.inside
@@ -83,14 +87,18 @@ impl Successors<'_, '_> {
                 signature: left.signature.wrapping_add(right.signature),
                 origin: Origin::Binary(rule, left_index, right_index),
             };
-            if let Some(arcs) = under_left {
+            if let Some(arcs) = under_left.and_then(|arcs| self.bound(arcs, r, l, bonds.right)) {
                 agenda.offer(arcs.added_to(joined));
             }
-            if let Some(arcs) = under_right {
+            if let Some(arcs) = under_right.and_then(|arcs| self.bound(arcs, l, r, bonds.left)) {
                 let state = State { head: r.head, ..joined.state };
                 agenda.offer(arcs.added_to(Item { state, inside: joined.inside + uncovered, ..joined }));
             }
-            if may_wait && self.rules.entry(result).category.split().is_some() {
+            let made = self.rules.entry(result);
+            let is_cluster = self.rules.entry(l.category).is_raised_complement;
+            if may_wait
+                && if is_cluster { made.is_raised_complement } else { made.category.split().is_some() }
+            {
                 let siblings = if l.has_siblings() { [l.siblings[0], r.head] } else { [r.head, 0] };
                 let state = State { siblings, ..joined.state };
                 agenda.offer(Item { state, inside: joined.inside + cost(-SIBLING_COST), ..joined });
@@ -103,7 +111,24 @@ impl Successors<'_, '_> {
         let is_auxiliary =
             |state: State| state.head == state.start && self.problem.auxiliaries[usize::from(state.head)];
         let has_auxiliary = is_auxiliary(left) || is_auxiliary(right) && right.span().len() == 1;
-        has_auxiliary && left.siblings[1] == 0 && !right.has_siblings()
+        let is_cluster = self.rules.entry(left.category).is_raised_complement;
+        (has_auxiliary || is_cluster) && left.siblings[1] == 0 && !right.has_siblings()
+    }
+
+    /// An attachment with what its bond costs, if the step allows one. Siblings each have their own, for free.
+    fn bound(
+        &self,
+        arcs: Attachment,
+        dependent: State,
+        head: State,
+        bond: Option<Bond>,
+    ) -> Option<Attachment> {
+        if dependent.has_siblings() {
+            return Some(arcs);
+        }
+        let arc = Arc { dependent: dependent.head.into(), head: head.head.into() };
+        let bond_cost = cost(self.problem.bonds.score(arc, bond?));
+        (bond_cost < IMPOSSIBLE).then_some(Attachment { cost: arcs.cost + bond_cost, ..arcs })
     }
 
     /// The arcs from one constituent's headless words to the head of another, if they are possible.
@@ -141,7 +166,7 @@ impl Attachment {
 fn absorbs(rule: Binary) -> bool {
     match rule.combinator() {
         Combinator::LeftPunctuation | Combinator::RightPunctuation => true,
-        Combinator::Compose { .. } | Combinator::Conjoin => false,
+        Combinator::Compose { .. } | Combinator::Substitute | Combinator::Gap | Combinator::Conjoin => false,
     }
 }
 

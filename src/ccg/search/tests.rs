@@ -2,6 +2,7 @@ use std::collections::BTreeMap;
 
 use super::passes::READING_BEAM;
 use super::*;
+use crate::ccg::bond::Bond;
 use crate::ccg::{Category, Derivation, Grammar, naive};
 use crate::language::Language;
 use crate::tree::{self, Arc, ArcScores};
@@ -11,6 +12,14 @@ const LEXICON: [&str; 8] =
 
 /// A constituent's category, head and arcs.
 type Reading = (Category, usize, Vec<(usize, usize)>);
+
+struct FreeBonds;
+
+impl BondScores for FreeBonds {
+    fn score(&self, _: Arc, _: Bond) -> f32 {
+        0.0
+    }
+}
 
 fn parser() -> Parser<'static> {
     Parser::new(Grammar::of(Language::English))
@@ -28,6 +37,8 @@ fn random_problem<'a>(lexicon: &'a [Category], random: &mut fastrand::Rng) -> Pr
     Problem {
         categories: (0..n).map(|_| options()).collect(),
         arcs: ArcScores::from_fn(n, |_| -4.0 * random.f32()),
+        bonds: &FreeBonds,
+        raises_complements: true,
         auxiliaries: vec![false; n],
         groups: (0..n).collect(),
     }
@@ -51,7 +62,10 @@ fn exhaustive(problem: &Problem, start: usize, end: usize) -> BTreeMap<Reading, 
         for ((left, l, left_arcs), left_score) in exhaustive(problem, start, split) {
             for ((right, r, right_arcs), right_score) in &rights {
                 for step in grammar.binary(&left, right) {
-                    for (dependent, head) in [(l, *r), (*r, l)] {
+                    let bonds = grammar.bonds(step.rule, &left, right);
+                    for (dependent, head) in
+                        bonds.left.map(|_| (l, *r)).into_iter().chain(bonds.right.map(|_| (*r, l)))
+                    {
                         let mut arcs = [&left_arcs[..], right_arcs, &[(dependent, head)]].concat();
                         arcs.sort_unstable();
                         let score = left_score + right_score + problem.arcs[Arc { dependent, head }]
@@ -112,6 +126,8 @@ fn certain<'a>(categories: &'a [Category], heads: &[usize]) -> Problem<'a> {
             n,
             |arc| if heads[arc.dependent] == arc.head { 0.0 } else { f32::NEG_INFINITY },
         ),
+        bonds: &FreeBonds,
+        raises_complements: true,
         auxiliaries: vec![false; n],
         groups: (0..n).collect(),
     }

@@ -42,3 +42,13 @@ pub fn as_argument(category: Category) -> Category {
 pub fn topicalised(topic: &Category) -> Category {
     s("dcl").forward(&s("dcl").forward(topic))
 }
+
+/// A complement that seeks its verb on the left, to make a `result`.
+pub fn raised(complement: &Category, result: &Category) -> Category {
+    result.backward(&result.forward(complement))
+}
+
+/// `S\NP`, for a verb phrase of any form.
+pub fn any_vp() -> Category {
+    Category::atom("S", None).backward(&np())
+}

@@ -1,10 +1,11 @@
 //! The last pass: the cheapest derivation of the words' categories in which each step adds an arc.
 //!
 //! These are the derivations that the parser's search can find. As there, an auxiliary may first
-//! join up to two of its siblings.
+//! join up to two of its siblings, and so may the first object of an argument cluster.
 
 use std::rc::Rc;
 
+use super::atoms::vp;
 use super::lexicon::Lexicon;
 use super::role::Role;
 use crate::ccg::{Category, Derivation, Grammar, Rule, Unary};
@@ -63,9 +64,15 @@ impl Chart<'_> {
                 false => leftward.chain(rightward).for_each(|(a, b)| self.join(a, b, &mut cell)),
             }
             self.change(&mut cell, |input, _, _| input.is_atom("N"));
+            if tree.has(head, &["cop"]) && tree.has(head, &["conj"]) {
+                self.change(&mut cell, |_, _, result| *result == vp("adj"));
+            }
             let is_finished = |rest: &[usize]| {
                 rest.iter().all(|&word| {
-                    matches!(self.lexicon.syntax.roles[word], Role::Punctuation | Role::Coordinator)
+                    matches!(
+                        self.lexicon.syntax.roles[word],
+                        Role::Punctuation | Role::Coordinator | Role::Remnant
+                    )
                 })
             };
             if is_finished(&left[l..]) && is_finished(&right[r..]) {
@@ -91,7 +98,10 @@ impl Chart<'_> {
                 members.sort_by_key(|&at| dependents[at]);
                 let has_role = |at: usize, role| self.lexicon.syntax.roles[dependents[members[at]]] == role;
                 let is_fronted = !are_left && has_role(0, Role::Subject) && has_role(1, Role::Auxiliary);
-                if has_role(0, Role::Auxiliary) || is_fronted {
+                let remnants = self.lexicon.syntax.displaced.remnants[dependents[members[size - 1]]];
+                let is_cluster =
+                    remnants.is_some_and(|remnants| remnants.first == Some(dependents[members[0]]));
+                if has_role(0, Role::Auxiliary) || is_fronted || is_cluster {
                     let cluster = members[1..].iter().fold(phrases[members[0]].clone(), |cluster, &next| {
                         let mut joined = Cell::new();
                         self.join(&cluster, &phrases[next], &mut joined);

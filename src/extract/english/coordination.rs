@@ -33,6 +33,17 @@ pub fn like_stage(
     if stages[0].category.is_atom("conj") {
         return None;
     }
+    // *A doctor and glad of it*, *rich and a doctor*: unlike phrases coordinate as predicates.
+    let predicate = (lowest..stages.len()).find(|&at| stages[at].growth == Growth::Predicate);
+    if predicate.is_some() && *natural == vp("adj") {
+        return predicate;
+    }
+    let is_after_copula = stages
+        .get(1)
+        .is_some_and(|stage| matches!(stage.growth, Growth::Functor(word) if tree.is(word, &["cop"])));
+    if lowest == 0 && stages[0].natural == vp("adj") && *natural == np() && is_after_copula {
+        return Some(0);
+    }
     if lowest == 0 && is_simple {
         let core = &stages[0];
         let is_name = tree.is_tagged(conjunct, &[Upos::Propn])

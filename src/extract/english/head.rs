@@ -1,6 +1,6 @@
 //! What a head yields once it has its complements.
 
-use super::atoms::{n, np, s, vp};
+use super::atoms::{n, np, pp, s, vp};
 use super::role::Role;
 use super::syntax::Syntax;
 use super::tree::Tree;
@@ -55,6 +55,9 @@ pub fn core(syntax: &Syntax, head: usize) -> Category {
     {
         return s("qem");
     }
+    if tree[head].xpos == Xpos::To && tree.is(head, &["xcomp"]) {
+        return vp("to");
+    }
     if !tree.is_nominal(head) {
         let is_exclamation = tree.is_tagged(head, &[Upos::Intj]) && !has_left(Role::Auxiliary);
         return if is_exclamation { s("intj") } else { vp("adj") };
@@ -96,6 +99,11 @@ fn verb_core(syntax: &Syntax, verb: usize) -> Category {
         }
         _ => vp(form),
     }
+}
+
+/// What a fronted phrase would be in its place.
+pub fn stands_for(tree: &Tree, filler: usize) -> Category {
+    if tree.left[filler].iter().any(|&word| tree.is(word, &["case"])) { pp() } else { np() }
 }
 
 /// What a wh-phrase makes of a clause.

@@ -3,7 +3,8 @@
 //! This file is the walk. What to tell each word is decided by the functions that it calls, which
 //! change nothing.
 
-use super::atoms::{as_argument, n, np, pp, pr, s, topicalised, vp};
+use super::atoms::{any_vp, as_argument, n, np, pp, pr, raised, s, topicalised, vp};
+use super::displacement::Remnants;
 use super::extraction::Gap;
 use super::fronting::Fronted;
 use super::role::{self, Role};
@@ -109,7 +110,8 @@ impl<'a> Lexicon<'a> {
     fn left_dependents(&mut self, head: usize, spine: &Spine) {
         for (at, stage) in spine.stages.iter().enumerate() {
             match stage.growth {
-                Growth::Core | Growth::Bare => {}
+                Growth::Core | Growth::Bare | Growth::Predicate => {}
+                Growth::Piped(word) => self.meet(Goal::new(word, pp().forward(&np()))),
                 Growth::Functor(word) => self.functor(head, word, &stage.category, spine.input(at)),
                 Growth::Subject(word) => self.meet(Goal::noun_phrase(self.syntax.tree, word)),
                 Growth::Inversion { auxiliary, subject } => {
@@ -118,8 +120,9 @@ impl<'a> Lexicon<'a> {
                 // A quotation is seen to with its verb's arguments.
                 Growth::Topic(word) if self.syntax.tree.is(word, &["ccomp"]) => {}
                 Growth::Topic(word) => {
-                    self.meet(Goal::noun_phrase(self.syntax.tree, word));
-                    self.changes[word] = Some(topicalised(&np()));
+                    let topic = head::stands_for(self.syntax.tree, word);
+                    self.phrase(word, Some(&topic));
+                    self.changes[word] = Some(topicalised(&topic));
                 }
             }
             let auxiliary = spine.stages.get(at + 1).and_then(|next| match next.growth {
@@ -135,9 +138,10 @@ impl<'a> Lexicon<'a> {
     fn functor(&mut self, head: usize, word: usize, result: &Category, mut argument: Category) {
         let tree = self.syntax.tree;
         let role = self.syntax.roles[word];
-        let is_relativiser = role == Role::Marker && self.syntax.gaps.open[head];
+        let is_relativiser =
+            role == Role::Marker && self.syntax.gaps.open[head] && self.syntax.roles[head] == Role::Modifier;
         if role == (Role::Filler { gap: true }) || is_relativiser {
-            argument = argument.forward(&np());
+            argument = argument.forward(&head::stands_for(tree, word));
         }
         if role == Role::Marker && tree.is_wh(word) && head::core(&self.syntax, head) == n() {
             argument = n();
@@ -175,8 +179,16 @@ impl<'a> Lexicon<'a> {
         let end =
             through(&|role| matches!(role, Role::Complement | Role::Particle | Role::Stranded)).max(spelt);
 
-        let mut category = self.with_hidden_arguments(head, core.category.clone());
-        for &word in right[spelt..end].iter().rev() {
+        let mut category = core.category.clone();
+        let shifted = right[spelt..end].iter().copied().find(|&word| self.syntax.displaced.shifted[word]);
+        if let Some(word) = shifted
+            && let Some(argument) = self.complement(word)
+        {
+            category = category.forward(&argument);
+            self.changes[word] = Some(raised(&argument, &any_vp()));
+        }
+        category = self.with_hidden_arguments(head, category);
+        for &word in right[spelt..end].iter().rev().filter(|&&word| Some(word) != shifted) {
             if let Some(argument) = self.complement(word) {
                 category = category.forward(&argument);
             } else {
@@ -198,6 +210,7 @@ impl<'a> Lexicon<'a> {
         let tree = self.syntax.tree;
         match self.syntax.gaps.sites[head] {
             Some(Gap::NounPhrase) => result = result.forward(&np()),
+            Some(Gap::PrepositionalPhrase) => result = result.forward(&pp()),
             Some(Gap::Quotation(quotation)) => {
                 let quoted = self.phrase(quotation, None);
                 if result.is_atom("S") {
@@ -243,13 +256,20 @@ impl<'a> Lexicon<'a> {
         let mut lowest = 0;
         for &word in words {
             match self.syntax.roles[word] {
-                Role::Punctuation => {}
+                Role::Punctuation | Role::Remnant => {}
+                Role::Shared => self.meet(Goal::noun_phrase(tree, word)),
+                Role::Conjunct if let Some(remnants) = self.syntax.displaced.remnants[word] => {
+                    self.conjoin_remnants(word, remnants);
+                }
                 Role::Conjunct => lowest = self.conjoin(word, stages, lowest),
                 Role::Standard
                     if stages[lowest].category == vp("adj")
                         && let Some(degree) = role::degree_word(tree, head, word) =>
                 {
-                    let standard = self.phrase(word, None);
+                    let mut standard = self.phrase(word, None);
+                    if self.syntax.gaps.open[word] {
+                        standard = standard.forward(&np());
+                    }
                     self.phrase(degree, Some(&vp("adj").forward(&standard).forward(&vp("adj"))));
                 }
                 _ => {
@@ -257,6 +277,32 @@ impl<'a> Lexicon<'a> {
                     self.modify(word, &stages[lowest].category, Slash::Backward);
                 }
             }
+        }
+    }
+
+    /// The phrases of a conjunct without a verb are raised, and so in a cluster are those they answer to.
+    fn conjoin_remnants(&mut self, conjunct: usize, Remnants { remnant, first, second }: Remnants) {
+        let tree = self.syntax.tree;
+        if let Some(coordinator) = coordination::coordinator(tree, conjunct) {
+            self.syntax.roles[coordinator] = Role::Coordinator;
+            self.phrase(coordinator, Some(&Category::atom("conj", None)));
+        }
+        self.phrase(conjunct, Some(&np()));
+        let mut verb = any_vp();
+        if let Some(argument) = self.complement(second) {
+            self.phrase(remnant, Some(&argument));
+            self.changes[remnant] = Some(raised(&argument, &verb));
+            self.changes[second] = self.changes[remnant].clone();
+            verb = verb.forward(&argument);
+        } else {
+            self.modify(remnant, &verb, Slash::Backward);
+        }
+        match first {
+            Some(first) => {
+                self.changes[conjunct] = Some(raised(&np(), &verb));
+                self.changes[first] = self.changes[conjunct].clone();
+            }
+            None => self.changes[conjunct] = Some(Category::atom("S", None).forward(&any_vp())),
         }
     }
 

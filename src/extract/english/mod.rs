@@ -1,11 +1,13 @@
 //! English CCG from Universal Dependencies.
 //!
-//! Four passes: `role` says what each word is to its head, `extraction` finds fillers and gaps,
-//! `lexicon` hands categories down from the root, and `chart` joins them along the tree's arcs.
+//! Four passes: `role` says what each word is to its head, `extraction` and `displacement` find what
+//! is out of its place, `lexicon` hands categories down from the root, and `chart` joins them along the tree's arcs.
 
 mod atoms;
 mod chart;
+pub mod class_table;
 mod coordination;
+mod displacement;
 mod extraction;
 mod fronting;
 mod head;
@@ -25,6 +27,7 @@ use super::Failure;
 use crate::ccg::Derivation;
 use crate::limits;
 use crate::tree::{Sentence, is_projective, is_tree};
+use syntax::Syntax;
 
 pub fn convert(sentence: &Sentence) -> Result<Derivation, Failure> {
     if sentence.words.len() > limits::SENTENCE_WORDS {
@@ -35,5 +38,6 @@ pub fn convert(sentence: &Sentence) -> Result<Derivation, Failure> {
         return Err(Failure { cause: "not a projective tree", detail: sentence.id.clone() });
     }
     let tree = tree::Tree::new(&sentence.words);
-    chart::derive(&lexicon::Lexicon::assign(syntax::Syntax::of(&tree)))
+    let derive = |syntax| chart::derive(&lexicon::Lexicon::assign(syntax));
+    derive(Syntax::of(&tree)).or_else(|_| derive(Syntax::without_displacement(&tree)))
 }

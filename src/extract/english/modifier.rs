@@ -71,7 +71,11 @@ pub fn stage(tree: &Tree, word: usize, stages: &[Stage]) -> usize {
     let noun_phrase = find(&|category| *category == np());
     let predicate = find(&|category| category.target().is_atom("S"));
     let is_restrictive = !tree.is_set_off(word);
-    let found = if tree.is(word, &LOOSE) {
+    let is_cleft = tree.is(word, &["advcl:relcl"])
+        && tree[word].head.is_some_and(|focus| tree.has(focus, &["expl"]) && !tree.has(focus, &["case"]));
+    let found = if is_cleft {
+        noun_phrase.or(predicate)
+    } else if tree.is(word, &LOOSE) {
         find(&|category| category.is_atom("S")).or(predicate).or(noun_phrase)
     } else if !tree.is(word, &["nmod", "acl", "amod", "nummod", "compound", "det", "flat", "appos"]) {
         predicate.or(noun_phrase)

@@ -24,12 +24,16 @@ pub enum Role {
     Particle,
     /// A preposition whose object is extracted.
     Stranded,
-    /// A fronted wh-phrase, and whether it leaves a gap for a noun phrase.
+    /// A fronted wh-phrase, and whether it leaves a gap for an argument.
     Filler {
         gap: bool,
     },
-    /// A fronted object or quotation.
+    /// A fronted complement or quotation.
     Topic,
+    /// An object that two conjuncts share.
+    Shared,
+    /// The second phrase of a conjunct without a verb.
+    Remnant,
     /// *Ten years* in *ten years old*.
     Measure,
     /// *Than Kim* in *more careful than Kim*, which *more* selects.
@@ -66,10 +70,18 @@ fn before_head(tree: &Tree, head: usize, word: usize) -> Role {
         "mark" if tree[word].xpos == Xpos::To && tree.is_bare(word) => Role::Infinitive,
         "case" | "mark" => Role::Marker,
         "aux" | "cop" => Role::Auxiliary,
+        "nsubj" if is_possessor_of_gerund(tree, head, word) => Role::Determiner,
         "nsubj" | "csubj" | "expl" => Role::Subject,
         "obl" | "nmod" if is_measure(tree, head, word) => Role::Measure,
         _ => Role::Modifier,
     }
+}
+
+/// *His* or *Kim's* in *his leaving early*.
+fn is_possessor_of_gerund(tree: &Tree, head: usize, word: usize) -> bool {
+    let is_possessor = tree[word].xpos == Xpos::PossessivePrp
+        || tree.right[word].last().is_some_and(|&last| tree[last].xpos == Xpos::Pos);
+    is_possessor && tree[head].xpos == Xpos::Vbg && !tree.has(head, &["aux"])
 }
 
 fn is_measure(tree: &Tree, head: usize, word: usize) -> bool {

@@ -21,6 +21,10 @@ pub enum Growth {
     Bare,
     /// This word takes the phrase as its argument.
     Functor(usize),
+    /// A wh-phrase takes this preposition along: *to whom*.
+    Piped(usize),
+    /// A noun phrase becomes a predicate, to be coordinated with an adjective.
+    Predicate,
     Subject(usize),
     Inversion {
         auxiliary: usize,
@@ -77,11 +81,15 @@ impl Spine {
             if at == noun_ends {
                 self.close_noun();
             }
+            if self.result() == np() && tree.is(word, &["cop"]) && has_adjectival_conjunct(syntax, head) {
+                self.push(Growth::Predicate, vp("adj"));
+            }
             let below = self.result();
             let functor = Growth::Functor(word);
             match roles[word] {
                 Role::Punctuation | Role::Coordinator | Role::Measure => {}
-                Role::Determiner if below == n() => self.push(functor, np()),
+                Role::Determiner if below == n() || below == vp("ng") => self.push(functor, np()),
+                Role::Marker if is_piped(syntax, head, word) => self.push(Growth::Piped(word), pp()),
                 Role::Marker => self.push(functor, marked(syntax, word, &below)),
                 Role::Infinitive => self.push(functor, vp("to")),
                 Role::Auxiliary => match inverted.take() {
@@ -139,11 +147,12 @@ impl Spine {
         match self.top().growth {
             _ if tree.has(head, &["fixed"]) => true,
             Growth::Functor(word) => match syntax.roles[word] {
-                Role::Marker => true,
+                Role::Marker => *goal != np() || !self.result().is_atom("S"),
                 Role::Filler { .. } => self.result() != s("wq"),
                 Role::Determiner => tree.is(head, &["obl:unmarked"]),
                 _ => false,
             },
+            Growth::Piped(_) => true,
             Growth::Bare if tree.is(head, &["obl:unmarked"]) => {
                 tree.is_bare(head) || self.promote_attribute(syntax)
             }
@@ -195,6 +204,7 @@ impl Spine {
     fn impose(&mut self, at: usize, category: Category) {
         match self.stages[at].growth {
             Growth::Bare | Growth::Topic(_) => self.impose(at - 1, category.clone()),
+            Growth::Piped(_) => self.impose(at - 1, category.backward(&pp().forward(&np()))),
             Growth::Subject(_) => self.impose(at - 1, category.backward(&np())),
             _ => {}
         }
@@ -206,6 +216,21 @@ impl Spine {
         let below = self.stages[at - 1].category.clone();
         if self.stages[at].natural == np() { below } else { as_argument(below) }
     }
+}
+
+fn is_piped(syntax: &Syntax, head: usize, marker: usize) -> bool {
+    let tree = syntax.tree;
+    matches!(syntax.roles[head], Role::Filler { .. })
+        && tree.is(marker, &["case"])
+        && tree.is_bare(marker)
+        && tree.is_wh(marker + 1)
+}
+
+fn has_adjectival_conjunct(syntax: &Syntax, head: usize) -> bool {
+    let tree = syntax.tree;
+    let is_adjective = |word: usize| tree.is_tagged(word, &[Upos::Adj]) && !tree.is_nominal(word);
+    let mut conjuncts = tree.right[head].iter().filter(|&&word| syntax.roles[word] == Role::Conjunct);
+    conjuncts.any(|&word| is_adjective(word) && !tree.has(word, &["cop", "nsubj"]))
 }
 
 /// Whether the function word beyond a subject is an auxiliary with no subject of its own.

@@ -1,6 +1,7 @@
 //! What the first two passes found, and the orders that the third gives on that ground.
 
 use super::atoms::np;
+use super::displacement::Displaced;
 use super::extraction::{self, Gaps};
 use super::role::{self, Role};
 use super::tree::Tree;
@@ -11,13 +12,21 @@ pub struct Syntax<'a> {
     pub tree: &'a Tree<'a>,
     pub roles: Vec<Role>,
     pub gaps: Gaps,
+    pub displaced: Displaced,
 }
 
 impl<'a> Syntax<'a> {
     pub fn of(tree: &'a Tree<'a>) -> Self {
+        let mut syntax = Self::without_displacement(tree);
+        syntax.displaced = Displaced::find(tree, &mut syntax.roles, &mut syntax.gaps);
+        syntax
+    }
+
+    /// For a tree whose shared, shifted or left-over phrases do not fit the textbook's patterns.
+    pub fn without_displacement(tree: &'a Tree<'a>) -> Self {
         let mut roles = role::classify(tree);
         let gaps = extraction::find(tree, &mut roles);
-        Self { tree, roles, gaps }
+        Self { tree, roles, gaps, displaced: Displaced::none(tree) }
     }
 }
 

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::tree::Tree;
 use crate::tree::{Upos, Word, Xpos};
+use crate::word_class::Class;
 
 /// Lemma (`*` for any), preposition, and `argument` or `adjunct`.
 const TABLE: &str = include_str!("valency.tsv");
@@ -41,10 +42,28 @@ pub fn predicate_selects(tree: &Tree, head: usize, phrase: usize) -> bool {
     }
     let preposition = tree[marker].lemma.to_lowercase();
     let is_clause = tree.is(marker, &["mark"]) && tree.has(phrase, &["nsubj", "expl"]);
-    if preposition == "than" {
+    if preposition == "than" || !is_clause && is_goal(&tree[head].lemma, &preposition) {
         return true;
     }
     !is_clause && !is_time(&tree[phrase]) && is_argument(&tree[head].lemma.to_lowercase(), &preposition)
+}
+
+/// Where a thing is put, or to whom it is given.
+fn is_goal(verb: &str, preposition: &str) -> bool {
+    const PLACES: [&str; 10] =
+        ["in", "into", "on", "onto", "at", "under", "near", "behind", "beside", "over"];
+    Class::NeedsPlace.has(verb) && PLACES.contains(&preposition)
+        || Class::Dative.has(verb) && preposition == "to"
+}
+
+/// Whether a predicate selects a prepositional phrase that stands before it.
+pub fn selects_fronted(tree: &Tree, head: usize, phrase: usize) -> bool {
+    let preposition = tree.dependent(phrase, &["case"]).filter(|&word| !tree.has(word, &["fixed"]));
+    let is_selected = |word: usize| {
+        let (verb, preposition) = (tree[head].lemma.to_lowercase(), tree[word].lemma.to_lowercase());
+        is_argument(&verb, &preposition) || is_goal(&verb, &preposition)
+    };
+    !tree.is_nominal(head) && !is_time(&tree[phrase]) && preposition.is_some_and(is_selected)
 }
 
 /// A noun selects an *of* phrase, or the clause that gives its content.

@@ -12,7 +12,10 @@ pub struct Signs<'a> {
 impl<'a> Signs<'a> {
     pub fn new(analysis: &'a Analysis) -> Self {
         let templates: Vec<_> = analysis.tokens.iter().map(|token| &token.supertag).collect();
-        Self { analysis, parse: hpsg::parse(analysis.lang, &analysis.derivations, &templates) }
+        Self {
+            analysis,
+            parse: hpsg::parse(analysis.lang, &analysis.derivations, &analysis.heads(), &templates),
+        }
     }
 
     pub fn is_mark(&self, phrase: &Phrase) -> bool {
@@ -24,6 +27,9 @@ impl<'a> Signs<'a> {
         const KEPT: usize = 14;
         let tokens = &self.analysis.tokens[phrase.span.clone()];
         let mut text = Vec::new();
+        text.extend(
+            self.analysis.judgement.iter().filter(|_| phrase.span.start == 0).flat_map(|marks| marks.chars()),
+        );
         for (index, token) in tokens.iter().enumerate() {
             text.extend((index > 0 && tokens[index - 1].end < token.start).then_some(' '));
             text.extend(token.form.chars());

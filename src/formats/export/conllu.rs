@@ -1,13 +1,19 @@
 //! CoNLL-U.
 
+use std::collections::BTreeMap;
+
 use unicode_normalization::UnicodeNormalization;
 
 use super::escape::{field, one_line};
-use crate::analysis::{Analysis, Token};
+use crate::analysis::{Analysis, Role, Token};
 use crate::tree::Xpos;
 
 pub fn sentence(id: &str, analysis: &Analysis) -> String {
-    let mut out = format!("# sent_id = {id}\n# text = {}\n", one_line(&analysis.text));
+    let mut out = format!("# sent_id = {id}\n# text = {}\n", one_line(without_judgement(analysis)));
+    out.extend(analysis.judgement.iter().map(|marks| format!("# judgement = {}\n", one_line(marks))));
+    for warning in &analysis.warnings {
+        out += &format!("# warning = {}: {}\n", one_line(&warning.code), one_line(&warning.message));
+    }
     out.extend(analysis.notes.iter().map(|note| format!("# note = {note}\n")));
     let mut index = 0;
     for words in analysis.tokens.chunk_by(|a, b| analysis.bunsetsu.is_empty() && is_contraction(a, b)) {
@@ -27,6 +33,51 @@ pub fn sentence(id: &str, analysis: &Analysis) -> String {
         index = end;
     }
     out.nfc().chain(['\n']).collect()
+}
+
+/// The words must spell the whole of `text`.
+fn without_judgement(analysis: &Analysis) -> &str {
+    let rest = analysis.judgement.as_ref().and_then(|marks| analysis.text.trim_start().strip_prefix(marks));
+    rest.map_or(&analysis.text, str::trim_start)
+}
+
+/// DEPS: the word's own arc, and one from each other predicate of which it is an argument.
+fn enhanced(analysis: &Analysis, index: usize) -> String {
+    if analysis.derivations.is_empty() {
+        return String::new();
+    }
+    let token = &analysis.tokens[index];
+    let mut arcs = BTreeMap::from([(token.shown_head(), token.shown_deprel())]);
+    for (head, predicate) in (1..).zip(&analysis.tokens) {
+        if let Some(argument) = predicate.arguments.iter().find(|argument| argument.token == index) {
+            arcs.entry(head).or_insert(relation(argument.role, predicate, token));
+        }
+    }
+    Vec::from_iter(arcs.iter().map(|(head, relation)| format!("{head}:{relation}"))).join("|")
+}
+
+/// UD names an argument by its place in the clause, where a role is that of the active voice.
+fn relation(role: Role, predicate: &Token, argument: &Token) -> &'static str {
+    let is_passive =
+        predicate.category.as_ref().is_some_and(|category| category.target().feature() == Some("pss"));
+    let is_promoted =
+        predicate.arguments.iter().map(|it| it.role).find(|&role| role != Role::Subject) == Some(role);
+    match role {
+        Role::Subject if is_passive => "obl:agent",
+        Role::Object | Role::IndirectObject | Role::Oblique if is_passive && is_promoted => "nsubj:pass",
+        Role::Subject if argument.upos().is_verbal() => "csubj",
+        Role::Subject if predicate.shown_deprel() == "xcomp" => "nsubj:xsubj",
+        Role::Subject => "nsubj",
+        Role::Object => "obj",
+        Role::IndirectObject => "iobj",
+        Role::Oblique => "obl",
+        Role::Complement
+            if argument.category.as_ref().is_some_and(|it| it.target().feature() == Some("dcl")) =>
+        {
+            "ccomp"
+        }
+        Role::Complement => "xcomp",
+    }
 }
 
 /// `do` + `n't`, `cat` + `'s`, `gon` + `na`: one written word that UD splits.
@@ -57,7 +108,7 @@ fn line(analysis: &Analysis, index: usize, spacing: Option<&str>) -> String {
     let mut misc: Vec<_> = given.map(|(key, value)| format!("{key}={}", value.replace('|', r"\p"))).collect();
     misc.extend(spacing.map(Into::into));
     misc.sort();
-    let (id, head) = ((index + 1).to_string(), token.head.to_string());
+    let (id, head) = ((index + 1).to_string(), token.shown_head().to_string());
     let columns = [
         &id,
         &token.form,
@@ -66,8 +117,8 @@ fn line(analysis: &Analysis, index: usize, spacing: Option<&str>) -> String {
         &token.xpos,
         "",
         &head,
-        &token.deprel,
-        "",
+        token.shown_deprel(),
+        &enhanced(analysis, index),
         &misc.join("|"),
     ];
     columns.map(|column| field(column, "_")).join("\t") + "\n"

@@ -74,6 +74,10 @@ fn rule_name(rule: Rule, language: Language) -> &'static str {
             let names = if slash == Slash::Forward { ["fa", "fc", "gfc"] } else { ["ba", "bx", "gbx"] };
             names[usize::from(degree.min(2))]
         }
-        Combinator::Conjoin | Combinator::LeftPunctuation | Combinator::RightPunctuation => rule.name(),
+        Combinator::Substitute => "bsx",
+        Combinator::Gap
+        | Combinator::Conjoin
+        | Combinator::LeftPunctuation
+        | Combinator::RightPunctuation => rule.name(),
     }
 }

@@ -48,16 +48,22 @@ pub fn sentence(id: &str, analysis: &Analysis) -> String {
         let font = if figure.chars().all(is_latin) { "" } else { r"\widefont" };
         format!("\\begin{{preview}}\\hbox{{{font}%\n{figure}%\n}}\\end{{preview}}\n\n")
     };
-    let notes = analysis.notes.iter().map(|note| format!("% {note}\n"));
-    let comment = format!("% {id}: {}\n", escape::one_line(&analysis.text).replace('^', "^ "));
-    std::iter::once(comment).chain(notes).chain(figures.into_iter().map(page)).collect()
+    let comment = |text: String| format!("% {}\n", escape::one_line(&text).replace('^', "^ "));
+    let warnings = analysis.warnings.iter().map(|warning| warning.message.clone());
+    let remarks = analysis.notes.iter().map(ToString::to_string).chain(warnings);
+    std::iter::once(format!("{id}: {}", analysis.text))
+        .chain(remarks)
+        .map(comment)
+        .chain(figures.into_iter().map(page))
+        .collect()
 }
 
 /// A plain array, since no CCG style file is standard.
 fn derivation(analysis: &Analysis) -> String {
     let steps = steps(&analysis.derivations);
-    let words: Vec<_> =
-        analysis.tokens.iter().map(|token| format!(r"\text{{{}}}", escape::latex(&token.form))).collect();
+    let words: Vec<_> = (0..analysis.tokens.len())
+        .map(|word| format!(r"\text{{{}}}", escape::latex(&analysis.shown_form(word))))
+        .collect();
     let mut out =
         format!("$\\begin{{array}}{{*{{{}}}{{c}}}}\n{} \\\\[-4pt]\n", words.len(), words.join(" & "));
     for height in 0..=steps.iter().map(|step| step.height).max().unwrap_or(0) {

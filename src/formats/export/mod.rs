@@ -75,8 +75,8 @@ impl Exporter {
 
     /// Chooses what SVG shows.
     #[cfg(feature = "cli")]
-    pub fn drawing(mut self, figure: crate::figure::Kind) -> Self {
-        self.sheet.kind = figure;
+    pub fn drawing(mut self, figure: crate::figure::Kind, settings: crate::figure::Settings) -> Self {
+        (self.sheet.kind, self.sheet.settings) = (figure, settings);
         self
     }
 

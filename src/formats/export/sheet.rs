@@ -13,6 +13,7 @@ pub struct TooLarge;
 #[derive(Default)]
 pub struct Sheet {
     pub kind: Kind,
+    pub settings: Settings,
     figures: Vec<Figure>,
     /// In those figures.
     words: usize,
@@ -25,7 +26,7 @@ impl Sheet {
         if self.words > limits::SVG_WORDS {
             return Err(TooLarge);
         }
-        self.figures.extend(analysis.readings().map(|reading| self.kind.draw(reading, &Settings::default())));
+        self.figures.extend(analysis.readings().map(|reading| self.kind.draw(reading, &self.settings)));
         Ok(())
     }
 

@@ -37,7 +37,13 @@ fn conllu_reads_back() {
                 .map(|word| word.form.clone())
                 .eq(forms(&analysis).map(|form| String::from_iter(form.nfc())))
         );
-        assert_eq!(read.heads(), analysis.sentence().heads());
+        let heads: Vec<_> = analysis.tokens.iter().map(|token| token.shown_head().checked_sub(1)).collect();
+        assert_eq!(read.heads(), heads);
+        for (predicate, token) in analysis.tokens.iter().enumerate() {
+            let has_arc =
+                |word: usize| read.words[word].enhanced.iter().any(|(head, _)| *head == Some(predicate));
+            assert!(token.arguments.iter().all(|argument| has_arc(argument.token)));
+        }
     }
 }
 

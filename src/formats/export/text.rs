@@ -3,8 +3,9 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::escape::{field, one_line};
-use crate::analysis::{Analysis, Token};
+use crate::analysis::{Analysis, Difference, Token};
 use crate::ccg::Derivation;
+use crate::language::Language;
 
 const WIDTH: usize = 100;
 const GAP: usize = 2;
@@ -17,17 +18,40 @@ pub fn sentence(index: usize, analysis: &Analysis) -> String {
     let mut out = format!("[{}] {}\n\n", index + 1, one_line(&analysis.text));
     for (reading, rank) in analysis.readings().zip(1..) {
         if !analysis.alternatives.is_empty() {
-            out += &format!("Reading {rank} ({:.1}%)\n", 100.0 * reading.probability);
+            let share = (100.0 * reading.probability).clamp(0.1, 99.9);
+            let difference = Difference::between(reading, analysis, Language::English).statement;
+            out += &wrap(
+                format!("Reading {rank} ({share:.1}% of those found) {}", one_line(&difference)).trim_end(),
+            );
         }
         out += &table(reading);
         let mut summary: Vec<_> =
             reading.derivations.iter().map(|part| derivation(part, &reading.tokens)).collect();
+        summary.extend(arguments(&reading.tokens));
+        summary.extend(reading.warnings.iter().map(|warning| {
+            format!(
+                "{}: {}",
+                if warning.is_ungrammatical() { "Ungrammatical" } else { "Doubt" },
+                one_line(&warning.message)
+            )
+        }));
         summary.extend(reading.notes.iter().map(|note| format!("Note: {note}")));
         if !summary.is_empty() {
             out.extend(summary.iter().map(|line| wrap(line)).chain(["\n".into()]));
         }
     }
     out
+}
+
+/// `Arguments: ate(subj Mary, obj What)`, if there are any.
+fn arguments(tokens: &[Token]) -> Option<String> {
+    let mut predicates = Vec::new();
+    for token in tokens.iter().filter(|token| !token.arguments.is_empty()) {
+        let parts: Vec<_> =
+            token.arguments.iter().map(|it| format!("{} {}", it.role, tokens[it.token].form)).collect();
+        predicates.push(format!("{}({})", token.form, parts.join(", ")));
+    }
+    (!predicates.is_empty()).then(|| one_line(&format!("Arguments: {}", predicates.join("; "))).to_string())
 }
 
 fn table(analysis: &Analysis) -> String {
@@ -47,9 +71,9 @@ fn table(analysis: &Analysis) -> String {
 fn column(analysis: &Analysis, index: usize) -> Column {
     let token = &analysis.tokens[index];
     let (template, rules) = token.supertag.split_at(token.supertag.find('-').unwrap_or(token.supertag.len()));
-    let head = match token.head.checked_sub(1) {
-        Some(head) => format!("{}({})", token.deprel, analysis.tokens[head].form),
-        None => token.deprel.clone(),
+    let head = match token.shown_head().checked_sub(1) {
+        Some(head) => format!("{}({})", token.shown_deprel(), analysis.tokens[head].form),
+        None => token.shown_deprel().into(),
     };
     let starts_bunsetsu = index > 0 && analysis.bunsetsu.binary_search_by_key(&index, |b| b.start).is_ok();
     let cells = [

@@ -1,4 +1,4 @@
-//! Rounding trained weights.
+//! Rounding trained weights, and reading them back.
 
 use super::dense::Dense;
 use super::kernel::{Matrix, PANEL, position};
@@ -21,5 +21,16 @@ impl Dense {
             dense.scales.push(scale);
         }
         dense
+    }
+
+    /// The weights and the biases, as [`Self::quantize`] takes them.
+    pub fn dequantize(&self) -> (Vec<f32>, Vec<f32>) {
+        let (inputs, mut weights) = (self.matrix.width, Vec::new());
+        for input in 0..inputs {
+            for (output, scale) in self.scales.iter().enumerate() {
+                weights.push(scale * f32::from(self.matrix.weights[position(inputs, input, output)]));
+            }
+        }
+        (weights, self.biases.clone())
     }
 }

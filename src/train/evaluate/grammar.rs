@@ -20,7 +20,10 @@ pub fn score(gold: &Sentence, analysis: &Analysis, inventory: &FxHashSet<&Catego
     );
     figures.count("no crossing bracket", !has_crossing_bracket(analysis));
     let supertags: Vec<_> = analysis.tokens.iter().map(|token| &token.supertag).collect();
-    figures.count("complete HPSG signs", hpsg::is_complete(language, derivations, &supertags));
+    figures.count(
+        "complete HPSG signs",
+        hpsg::is_complete(language, derivations, &analysis.heads(), &supertags),
+    );
 
     let mut gold = gold.clone();
     gold.make_projective();
@@ -61,7 +64,7 @@ pub fn score_pmb(gold: &pmb::Sentence, analysis: &Analysis, figures: &mut Figure
 
 /// Whether a constituent overlaps a word's subtree without either holding the other.
 fn has_crossing_bracket(analysis: &Analysis) -> bool {
-    let heads = analysis.sentence().heads();
+    let heads = analysis.heads();
     let mut subtrees: Vec<_> = (0..heads.len()).map(|word| word..word + 1).collect();
     for word in 0..heads.len() {
         for above in std::iter::successors(heads[word], |&head| heads[head]) {

@@ -1,6 +1,7 @@
 //! Scoring the analyzer from raw text with gold sentence breaks. Words are matched by their spans.
 
 mod alignment;
+mod arguments;
 mod figures;
 mod grammar;
 mod timing;
@@ -20,7 +21,7 @@ use figures::Figures;
 pub use timing::timing;
 
 /// Held-out generated sentences, and a seed that training does not use.
-const HELD_OUT: (usize, u64) = (600, 99);
+const HELD_OUT: (usize, u64) = (3000, 99);
 
 /// A figure in percent.
 pub struct Row {
@@ -47,6 +48,7 @@ pub fn evaluate(
         rows.extend(score(name, &recipe.treebank(data, name, split)?, |gold, figures| {
             let analysis = analyze(&gold.text)?;
             trees::score(gold, &analysis, figures);
+            arguments::score(gold, &analysis, figures);
             grammar::score(gold, &analysis, &inventory, figures);
             Some(())
         }));

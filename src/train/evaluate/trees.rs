@@ -2,7 +2,7 @@
 
 use super::alignment::{Span, align, token_spans, word_spans};
 use super::figures::Figures;
-use crate::analysis::{Analysis, Note};
+use crate::analysis::{Analysis, Note, Warning};
 use crate::text::normalize;
 use crate::tree::{Bunsetsu, Sentence, Upos, Word};
 
@@ -10,7 +10,10 @@ use crate::tree::{Bunsetsu, Sentence, Upos, Word};
 type Arc = (Span, Option<Span>);
 
 pub fn score(gold: &Sentence, analysis: &Analysis, figures: &mut Figures) {
-    let found = analysis.sentence();
+    let mut found = analysis.sentence();
+    for (word, token) in found.words.iter_mut().zip(&analysis.tokens) {
+        (word.head, word.deprel) = (token.shown_head().checked_sub(1), token.shown_deprel().into());
+    }
     let aligned = align(&word_spans(gold), &token_spans(analysis));
     let pairs =
         || gold.words.iter().zip(&aligned).filter_map(|(word, index)| Some((word, &found.words[(*index)?])));
@@ -44,6 +47,9 @@ pub fn score(gold: &Sentence, analysis: &Analysis, figures: &mut Figures) {
         });
     }
 
+    if gold.bunsetsu.is_empty() {
+        figures.count("called ungrammatical", analysis.warnings.iter().any(Warning::is_ungrammatical));
+    }
     let is_unsure = analysis.notes.contains(&Note::Unsure);
     figures.count("marked unsure", is_unsure);
     figures.count(

@@ -10,6 +10,7 @@ pub mod matmul;
 mod outputs;
 mod parameter;
 mod quantize;
+mod restore;
 #[cfg(test)]
 mod tests;
 pub mod view;

@@ -30,9 +30,12 @@ pub struct Update {
 impl Parameter {
     /// Uniform within `bound` of zero.
     pub fn new(rows: usize, columns: usize, bound: f32, random: &mut Rng) -> Self {
-        let zeros = || vec![0.0; rows * columns];
-        let values = (0..rows * columns).map(|_| (2.0 * random.f32() - 1.0) * bound).collect();
-        Self { columns, values, gradient: zeros(), momentum: zeros(), variance: zeros() }
+        Self::of((0..rows * columns).map(|_| (2.0 * random.f32() - 1.0) * bound).collect(), columns)
+    }
+
+    pub fn of(values: Vec<f32>, columns: usize) -> Self {
+        let zeros = || vec![0.0; values.len()];
+        Self { columns, gradient: zeros(), momentum: zeros(), variance: zeros(), values }
     }
 
     pub fn view(&self) -> View<'_> {

@@ -148,7 +148,7 @@ fn heads(ChoicesProps { page, analysis, token }: &ChoicesProps, onpin: &Callback
     let name =
         |head: Option<usize>| head.and_then(unit_of).map_or(page.ui.say("root", "根"), |unit| &unit.name);
     let as_carrier = |head: usize| head.checked_sub(1).and_then(unit_of).map(|unit| unit.carrier);
-    let shown = as_carrier(word.head);
+    let shown = as_carrier(word.shown_head());
     let mut rows: Vec<_> =
         word.head_candidates.iter().map(|it| (as_carrier(it.value), Some(it.probability))).collect();
     if rows.iter().all(|(head, _)| *head != shown) {

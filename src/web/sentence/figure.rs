@@ -1,5 +1,6 @@
 //! The words, derivation or tree of a sentence, and what choosing a word does there.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -21,6 +22,10 @@ pub struct MainFigureProps {
     pub index: usize,
     pub kind: Kind,
     pub analysis: Rc<Analysis>,
+    /// The words in which this reading differs from the first.
+    pub differing: BTreeSet<usize>,
+    /// What to say right under the figure.
+    pub remarks: Html,
     /// Not while the analysis of a newer text is on its way.
     pub is_current: bool,
     pub children: Html,
@@ -35,6 +40,7 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
     let types = use_redwoods(wants_types.then(|| analysis.clone()));
     let settings = Settings {
         contract: props.is_current,
+        differing: props.differing.clone(),
         extra_row: types.value.as_ref().map(|types| ("Redwoods".into(), types.to_vec())),
         ..display::settings(page, index, words)
     };
@@ -56,8 +62,8 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
         (false, _) => "",
         (true, true) => page.ui.say("Choose a word to reveal its category.", "語を選ぶと範疇が現れます。"),
         (true, false) => page.ui.say(
-            "Choose a word for its other candidates. Point at a category for its meaning.",
-            "語を選ぶとほかの候補が、範疇を指すとその意味が表示されます。",
+            "Choose a word for its other candidates. Point at a verb for its arguments, or at a category for its meaning.",
+            "語を選ぶとほかの候補が、動詞を指すとその項が、範疇を指すとその意味が表示されます。",
         ),
     };
     html! {
@@ -69,6 +75,7 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
                     {props.children.clone()}
                 }
             </FigureView>
+            {props.remarks.clone()}
             {types.status()}
             if let Some(token) = chosen {
                 <WordPanel

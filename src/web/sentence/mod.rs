@@ -6,6 +6,7 @@ mod notes;
 mod panel;
 mod stepper;
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -15,7 +16,7 @@ use super::page::{Page, View};
 use super::readings;
 use super::session::{Action, Sentence};
 use super::views::{hpsg::HpsgView, kakari::KakariView, left_corner::LeftCornerView};
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Difference};
 use figure::MainFigure;
 use stepper::Stepper;
 
@@ -54,16 +55,20 @@ pub fn SentenceView(SentenceProps { page, index, sentence }: &SentenceProps) -> 
         }
         _ => Html::default(),
     };
-    let draw = |analysis: &Rc<Analysis>, is_current| {
+    let draw = |analysis: &Rc<Analysis>, first: Option<&Analysis>, is_current| {
+        let difference = first.map(|first| Difference::between(analysis, first, page.ui)).unwrap_or_default();
         // The dictionary steps through analyses of its own.
         let stepper = (is_focus && saved.is_none() && page.session.view != View::Kakari)
             .then(|| html!(<Stepper page={page.clone()} sentence={sentence.clone()} />));
-        html!(<>{body(page, index, analysis, is_current, stepper)}{notes::of(analysis, page.ui)}</>)
+        let remarks = notes::of(analysis, &difference, page.ui);
+        body(page, Shown { index, analysis, differing: difference.words, is_current, stepper, remarks })
     };
     let contents = match saved {
         _ if sentence.is_too_long() => notes::too_long(page.ui),
-        Some(saved) => super::awaited::frame(Html::default(), false, Some(draw(saved, true))),
-        None => today.show(|reading| draw(&reading.analysis, today.value.is_some())),
+        Some(saved) => super::awaited::frame(Html::default(), false, Some(draw(saved, None, true))),
+        None => {
+            today.show(|reading| draw(&reading.analysis, reading.first.as_deref(), today.value.is_some()))
+        }
     };
     let is_one_of_many = page.session.sentences.len() > 1 && page.session.view.figure().is_some();
     let label = page.ui.say(format!("Sentence {}", index + 1), format!("第 {} 文", index + 1));
@@ -81,12 +86,23 @@ pub fn SentenceView(SentenceProps { page, index, sentence }: &SentenceProps) -> 
     }
 }
 
-fn body(page: &Page, index: usize, analysis: &Rc<Analysis>, is_current: bool, stepper: Option<Html>) -> Html {
+/// A reading, and what goes with it in every view.
+struct Shown<'a> {
+    index: usize,
+    analysis: &'a Rc<Analysis>,
+    differing: BTreeSet<usize>,
+    is_current: bool,
+    stepper: Option<Html>,
+    remarks: Html,
+}
+
+fn body(page: &Page, Shown { index, analysis, differing, is_current, stepper, remarks }: Shown) -> Html {
     let (page, view) = (page.clone(), page.session.view);
     if let Some(kind) = view.figure() {
-        return html!(<MainFigure {page} {index} {kind} analysis={analysis.clone()} {is_current}>{stepper}</MainFigure>);
+        return html!(<MainFigure {page} {index} {kind} analysis={analysis.clone()} {differing} {is_current} {remarks}>{stepper}</MainFigure>);
     }
-    let heading = html!(<div class="row spread sentence-line">{words(analysis, is_current)}{stepper}</div>);
+    let heading =
+        html!(<div class="row spread sentence-line">{words(analysis, &differing, is_current)}{stepper}</div>);
     let analysis = Some(analysis.clone());
     let view = match view {
         View::Hpsg => html!(<HpsgView {page} {analysis} />),
@@ -97,17 +113,19 @@ fn body(page: &Page, index: usize, analysis: &Rc<Analysis>, is_current: bool, st
         // These stand apart from the text, and show no sentence.
         View::Lessons | View::Lexicon | View::Clusters | View::Glossary | View::About => Html::default(),
     };
-    html!(<>{heading}{view}</>)
+    html!(<>{heading}{remarks}{view}</>)
 }
 
 /// The sentence as a line of text, with the public attributes that a main figure would carry.
-fn words(analysis: &Analysis, is_current: bool) -> Html {
+fn words(analysis: &Analysis, differing: &BTreeSet<usize>, is_current: bool) -> Html {
     let starts = analysis.tokens.iter().skip(1).map(|next| Some(next.start)).chain([None]);
-    let words = analysis.tokens.iter().zip(starts).map(|(token, next)| {
+    let words = analysis.tokens.iter().zip(starts).enumerate().map(|(index, (token, next))| {
+        let is_faulty = analysis.warnings.iter().any(|warning| warning.is_ungrammatical() && warning.tokens.contains(&index));
         let public = |value: String| is_current.then_some(value);
         html! {
             <>
                 <span
+                    class={classes!(is_faulty.then_some("fault"), differing.contains(&index).then_some("differing"))}
                     data-form={public(token.form.clone())}
                     data-supertag={public(token.supertag.clone())}
                     data-category={public(token.category.as_ref().map(ToString::to_string).unwrap_or_default())}
@@ -117,5 +135,5 @@ fn words(analysis: &Analysis, is_current: bool) -> Html {
             </>
         }
     });
-    html!(<p lang={analysis.lang.code()}>{for words}</p>)
+    html!(<p lang={analysis.lang.code()}>{analysis.judgement.clone()}{for words}</p>)
 }

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use crate::analysis::{Analysis, Note};
+use crate::analysis::{Analysis, Difference, Note, Warning};
 use crate::language::Language;
 use crate::limits;
 
-pub fn of(analysis: &Analysis, ui: Language) -> Html {
+pub fn of(analysis: &Analysis, difference: &Difference, ui: Language) -> Html {
     let japanese = |note| match note {
         Note::Fragments => "文全体の導出が見つからなかったため、断片を表示しています。",
         Note::TooLong => "文が長すぎて一度に解析できないため、分割して解析しました。",
@@ -14,8 +14,41 @@ pub fn of(analysis: &Analysis, ui: Language) -> Html {
         Note::OtherLanguage => "英語でも日本語でもないようです。この解析にはほとんど意味がありません。",
         Note::Lifted => "交差する依存関係を付け替えて、射影的な木にしました。",
     };
-    let note = |&note: &Note| html!(<p class="note">{ui.say(note.to_string(), japanese(note).into())}</p>);
-    analysis.notes.iter().map(note).collect()
+    let keeps_crossing_arcs = analysis.tokens.iter().any(|token| token.syntactic_head.is_some());
+    let note = |&note: &Note| {
+        let message = match note {
+            Note::Lifted if keeps_crossing_arcs => ui
+                .say(
+                    "Depth is measured with the crossing arcs lifted.",
+                    "深さは、交差する依存関係を付け替えた木で測っています。",
+                )
+                .into(),
+            _ => ui.say(note.to_string(), japanese(note).into()),
+        };
+        html!(<p class="note">{message}</p>)
+    };
+    let warning = |warning: &Warning| {
+        let message = warning.reason.message(ui, &warning.tokens, &analysis.forms());
+        match warning.is_ungrammatical() {
+            true => {
+                html!(<p class="note ungrammatical"><b>{ui.say("Ungrammatical: ", "非文: ")}</b>{message}</p>)
+            }
+            false => html!(<p class="note">{message}</p>),
+        }
+    };
+    // A warning, or a reading's being a later one, says more than that the parser is unsure.
+    let is_explained = !analysis.warnings.is_empty() || !difference.statement.is_empty();
+    let notes = analysis.notes.iter().filter(|&&note| note != Note::Unsure || !is_explained);
+    self::difference(difference)
+        .into_iter()
+        .chain(analysis.warnings.iter().map(warning))
+        .chain(notes.map(note))
+        .collect()
+}
+
+fn difference(difference: &Difference) -> Option<Html> {
+    (!difference.statement.is_empty())
+        .then(|| html!(<p class="note difference" role="status">{&difference.statement}</p>))
 }
 
 fn offer(message: &'static str, label: &'static str, onclick: Callback<MouseEvent>) -> Html {

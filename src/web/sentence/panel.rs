@@ -44,7 +44,7 @@ pub fn WordPanel(WordPanelProps { page, analysis, token, lexical_type }: &WordPa
         (if language == Language::English { "penn" } else { "juman" }, &word.xpos),
         ("conjugation-types", &word.conjugation_type),
         ("conjugation-forms", &word.conjugation_form),
-        ("relations", &word.deprel),
+        ("relations", word.syntactic_deprel.as_ref().unwrap_or(&word.deprel)),
     ];
     let tags = tags.map(|(section, tag)| (section, tag.clone())).to_vec();
     let form = word.form.clone();

@@ -6,6 +6,7 @@ use std::time::Duration;
 use yew::platform::time::sleep;
 use yew::prelude::*;
 
+use crate::language::Language;
 use crate::web::awaited::use_awaited;
 use crate::web::page::Page;
 use crate::web::readings;
@@ -47,7 +48,7 @@ pub fn Stepper(StepperProps { page, sentence }: &StepperProps) -> Html {
                 {arrow("‹", page.ui.say("Previous reading", "前の読み"), step(reading.checked_sub(1)))}
                 <span class="reading" aria-live="polite">
                     {page.ui.say(format!("Reading {number} of {count}"), format!("読み {number} / {count}"))}
-                    <span class="muted">{" · "}{percent(probabilities[reading])}</span>
+                    <span class="muted">{" · "}{share(probabilities[reading], page.ui)}</span>
                 </span>
                 {arrow("›", page.ui.say("Next reading", "次の読み"), step(Some(reading + 1)))}
             }
@@ -58,4 +59,10 @@ pub fn Stepper(StepperProps { page, sentence }: &StepperProps) -> Html {
             }
         </div>
     }
+}
+
+/// Never 100%, which would read as certainty.
+fn share(probability: f32, ui: Language) -> String {
+    let percent = percent(probability.min(0.99));
+    ui.say(format!("{percent} of those found"), format!("見つかった読みの {percent}"))
 }

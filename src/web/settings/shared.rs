@@ -14,6 +14,8 @@ pub const PRESENT: Key<On> = Key::new("present");
 pub const TOKEN: Key<Ordinal> = Key::new("token");
 /// The rows left out of the figure of words.
 pub const HIDDEN: Key<List<Row>> = Key::new("hide");
+/// Draws each predicate's arguments as arcs under the words.
+pub const ARGUMENTS: Key<On> = Key::new("arguments");
 /// Adds a row of Redwoods lexical types.
 pub const REDWOODS: Key<On> = Key::new("redwoods");
 /// Hides the categories, for the reader to guess.

@@ -92,6 +92,7 @@ impl Named for Row {
         (Self::Category, "ccg"),
         (Self::Cluster, "cluster"),
         (Self::Depth, "depth"),
+        (Self::Gaps, "gaps"),
     ];
 }
 

@@ -7,7 +7,7 @@ use crate::figure::Row;
 use crate::web::display;
 use crate::web::page::{Page, PageProps, View};
 use crate::web::settings::Named;
-use crate::web::settings::shared::{EXERCISE, REDWOODS};
+use crate::web::settings::shared::{ARGUMENTS, EXERCISE, REDWOODS};
 use crate::web::widgets::Menu;
 
 #[component]
@@ -52,6 +52,11 @@ fn display_menu(page: &Page) -> Html {
             )}
             <hr />
             {for Row::NAMES.iter().map(row)}
+            {check(
+                page.ui.say("Arguments, as arcs under the words", "項（語の下の弧）"),
+                page.is_on(ARGUMENTS),
+                page.on(|page, _| page.toggle(ARGUMENTS)),
+            )}
             {check(
                 page.ui.say("Redwoods lexical types (English)", "Redwoods の語彙タイプ（英語）"),
                 page.is_on(REDWOODS),

@@ -7,6 +7,7 @@ use web_sys::{Element, HtmlElement, SvgElement};
 use yew::prelude::*;
 
 use super::figure_menu::FigureMenu;
+use super::lights::light;
 use super::svg::{self, Choice};
 use crate::figure::Figure;
 use crate::web::browser::closest;
@@ -53,6 +54,30 @@ pub fn FigureView(props: &FigureProps) -> Html {
         let width = format!("{}em", width / 16.0);
         frame.cast::<HtmlElement>().map(|frame| frame.style().set_property("--width", &width));
     });
+    let light_up = {
+        let frame = frame.clone();
+        Callback::from(move |group: Option<Element>| {
+            frame.cast::<Element>().inspect(|frame| light(frame, group.as_ref()));
+        })
+    };
+    {
+        let light_up = light_up.clone();
+        use_effect_with(props.figure.clone(), move |_| light_up.emit(None));
+    }
+    let point = |explained: fn(&Event) -> Option<Element>| {
+        let (explain, light_up) = (explain.clone(), light_up.clone());
+        Callback::from(move |event: Event| {
+            explain.emit(explained(&event));
+            light_up.emit(closest(&event, "[data-lights]"));
+        })
+    };
+    let onpointerover =
+        point(|event| closest(event, "g:has(> title)")).reform(|event: PointerEvent| event.into());
+    let onfocusin = point(|event| closest(event, "g")?.query_selector(".category").ok()?)
+        .reform(|event: FocusEvent| event.into());
+    // A finger leaves as soon as it is lifted.
+    let onpointerleave =
+        light_up.filter_reform(|event: PointerEvent| (event.pointer_type() != "touch").then_some(None));
     let choose = {
         let (onchoose, attribute) = (props.onchoose.clone(), props.attribute);
         move |event: &Event| {
@@ -84,8 +109,9 @@ pub fn FigureView(props: &FigureProps) -> Html {
                 class="figure-scroll"
                 ref={frame}
                 tabindex={choice.is_none().then_some("0")}
-                onpointerover={explain.reform(|event: PointerEvent| closest(&event, "g:has(> title)"))}
-                onfocusin={explain.reform(|event: FocusEvent| closest(&event, "g")?.query_selector(".category").ok()?)}
+                {onpointerover}
+                onpointerleave={move |event| onpointerleave.emit(event).unwrap_or_default()}
+                {onfocusin}
                 {onclick}
                 {onkeydown}
             >

@@ -3,6 +3,7 @@
 mod dialog;
 mod figure;
 mod figure_menu;
+mod lights;
 mod menu;
 mod notice;
 mod svg;

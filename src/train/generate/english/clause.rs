@@ -1,24 +1,11 @@
-//! Predicates, and the subjects and auxiliaries that make clauses of them.
+//! The subjects and auxiliaries that make clauses of predicates.
 
 use super::generator::Generator;
 use super::inflection::{Agreement, verb_features};
 use super::noun_phrase::agreement;
 use super::phrase::Phrase;
+use super::predicate::{Predicate, Voice};
 use crate::tree::{Upos, Xpos};
-
-/// A predicate whose verb, if it has one, is not yet inflected.
-#[derive(Clone)]
-pub struct Predicate {
-    pub phrase: Phrase,
-    pub voice: Voice,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Voice {
-    Active,
-    Passive,
-    Copular,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Order {
@@ -26,136 +13,100 @@ pub enum Order {
     Inverted,
 }
 
-impl Predicate {
-    pub fn verb(lemma: &str) -> Self {
-        Self { phrase: Phrase::plain(lemma, Upos::Verb, Xpos::Vb), voice: Voice::Active }
-    }
-
-    pub fn then(self, relation: &str, dependent: Phrase) -> Self {
-        Self { phrase: self.phrase.then(relation, dependent), ..self }
-    }
-}
-
 impl Generator {
-    pub fn transitive(&mut self) -> Option<Predicate> {
-        Some(Predicate::verb(&self.draw(|words| &words.transitive)?.0))
-    }
-
-    pub fn intransitive(&mut self) -> Option<Predicate> {
-        let verb = Predicate::verb(&self.draw(|words| &words.intransitive)?.0);
-        Some(match self.random.u8(..10) {
-            0..2 => verb.then("advmod", self.adverb()?),
-            2 => verb.then("obl", self.adjunct()?),
-            _ => verb,
-        })
-    }
-
-    fn adverb(&mut self) -> Option<Phrase> {
-        Some(Phrase::plain(&self.draw(|words| &words.adverbs)?.0, Upos::Adv, Xpos::Rb))
-    }
-
-    pub fn adjunct(&mut self) -> Option<Phrase> {
-        let (preposition, _) = self.draw(|words| &words.prepositions).filter(|(word, _)| word != "by")?;
-        self.with_preposition(&preposition)
-    }
-
-    /// A passive, with a prepositional phrase as often as `oblique` says.
-    pub fn passive(&mut self, oblique: f32) -> Option<Predicate> {
-        let verb = Predicate { voice: Voice::Passive, ..self.transitive()? };
-        Some(match (self.chance(oblique), self.chance(0.45)) {
-            (false, _) => verb,
-            (true, true) => verb.then("obl:agent", self.with_preposition("by")?),
-            (true, false) => verb.then("obl", self.adjunct()?),
-        })
-    }
-
-    pub fn simple_predicate(&mut self) -> Option<Predicate> {
-        match self.chance(0.4) {
-            true => self.intransitive(),
-            false => Some(self.transitive()?.then("obj", self.object()?)),
-        }
-    }
-
-    /// Any predicate without a clause in it.
-    pub fn predicate(&mut self) -> Option<Predicate> {
-        let copular = |phrase| Some(Predicate { phrase, voice: Voice::Copular });
-        match self.random.u8(..100) {
-            0..8 => copular(self.adjective()?),
-            8..10 => copular(self.description()?),
-            10..12 => {
-                let place = self.one_of(&["in", "on", "under", "near", "behind", "at"]);
-                copular(self.description()?.after("case", Phrase::plain(place, Upos::Adp, Xpos::In)))
-            }
-            12..18 => self.passive(0.6),
-            18..22 => self.ditransitive(),
-            22..27 => {
-                let (verb, preposition) = self.draw(|words| &words.prepositional)?;
-                Some(Predicate::verb(&verb).then("obl", self.with_preposition(&preposition)?))
-            }
-            27..30 => {
-                let (verb, preposition) = self.draw(|words| &words.dative)?;
-                Some(
-                    Predicate::verb(&verb)
-                        .then("obj", self.object()?)
-                        .then("obl", self.with_preposition(&preposition)?),
-                )
-            }
-            30..32 => {
-                let (verb, particle) = self.draw(|words| &words.phrasal)?;
-                let (verb, particle) =
-                    (Predicate::verb(&verb), Phrase::plain(&particle, Upos::Adp, Xpos::Rp));
-                Some(match self.chance(0.5) {
-                    true => verb.then("compound:prt", particle).then("obj", self.description()?),
-                    false => verb.then("obj", self.object()?).then("compound:prt", particle),
-                })
-            }
-            _ => self.simple_predicate(),
-        }
-    }
-
-    pub fn ditransitive(&mut self) -> Option<Predicate> {
-        let verb = Predicate::verb(&self.draw(|words| &words.ditransitive)?.0);
-        let theme =
-            self.description().filter(|theme| theme.left.iter().any(|left| left.word.deprel == "det"))?;
-        Some(verb.then("iobj", self.object()?).then("obj", theme))
-    }
-
-    /// *Wants to `lower`*, or *persuaded him to `lower`*.
-    pub fn control(&mut self, lower: Predicate) -> Option<Predicate> {
-        let infinitive = self.non_finite(lower, Xpos::Vb)?.after("mark", Phrase::function_word("to"));
-        let verb = if self.chance(0.55) {
-            Predicate::verb(&self.draw(|words| &words.subject_control)?.0)
-        } else {
-            let (verb, relation) = self.draw(|words| &words.object_control)?;
-            Predicate::verb(&verb).then(&relation, self.object()?)
-        };
-        Some(verb.then("xcomp", infinitive))
-    }
-
-    /// *Thinks `clause`*, with *that* as often as `marked` says.
-    pub fn report(&mut self, clause: Phrase, marked: f32) -> Option<Predicate> {
-        let clause = if self.chance(marked) { subordinate("that", clause) } else { clause };
-        Some(Predicate::verb(&self.draw(|words| &words.clausal)?.0).then("ccomp", clause))
-    }
-
-    /// A predicate whose object is extracted.
-    pub fn gapped(&mut self) -> Option<Predicate> {
-        let mut verb = match self.chance(0.05) {
-            true => {
-                let (verb, preposition) = self.draw(|words| &words.dative)?;
-                Predicate::verb(&verb).then("obl", self.with_preposition(&preposition)?)
-            }
-            false => self.transitive()?,
-        };
-        verb.phrase.has_gap = true;
-        Some(if self.chance(0.04) { verb.then("advmod", self.adverb()?) } else { verb })
-    }
-
-    pub fn non_finite(&mut self, predicate: Predicate, tag: Xpos) -> Option<Phrase> {
+    /// The verb alone in this form, with no auxiliary even in the passive.
+    pub fn participle(&mut self, predicate: Predicate, tag: Xpos) -> Option<Phrase> {
         self.inflect(predicate.phrase, tag, Agreement::Third, predicate.voice)
     }
 
+    /// A predicate that begins with a verb in this form: *leave*, *being sold*, *be calm*.
+    pub fn non_finite(&mut self, predicate: Predicate, tag: Xpos) -> Option<Phrase> {
+        let be = self.auxiliary("be", tag.clone(), Agreement::Third)?;
+        Some(match predicate.voice {
+            Voice::Active => self.participle(predicate, tag)?,
+            Voice::Passive => self.participle(predicate, Xpos::Vbn)?.after("aux:pass", be),
+            Voice::Copular => predicate.phrase.after("cop", be),
+        })
+    }
+
+    pub fn infinitive(&mut self, predicate: Predicate) -> Option<Phrase> {
+        Some(self.non_finite(predicate, Xpos::Vb)?.after("mark", Phrase::function_word("to")))
+    }
+
+    pub fn auxiliary(&self, lemma: &str, tag: Xpos, agreement: Agreement) -> Option<Phrase> {
+        let tag = if ["be", "have", "do"].contains(&lemma) { tag } else { Xpos::Md };
+        self.inflect(Phrase::plain(lemma, Upos::Aux, tag.clone()), tag, agreement, Voice::Active)
+    }
+
+    /// A clause with this predicate.
+    pub fn say(&mut self, predicate: Predicate) -> Option<Phrase> {
+        let subject = self.subject()?;
+        self.clause(subject, predicate)
+    }
+
+    /// The same with its auxiliary first.
+    pub fn ask(&mut self, predicate: Predicate) -> Option<Phrase> {
+        let subject = self.subject()?;
+        self.inverted(subject, predicate)
+    }
+
+    pub fn inverted(&mut self, subject: Phrase, predicate: Predicate) -> Option<Phrase> {
+        let agreement = agreement(&subject);
+        self.agreeing(subject, agreement, predicate, Order::Inverted)
+    }
+
+    /// A clause with this subject.
+    pub fn about(&mut self, subject: Phrase) -> Option<Phrase> {
+        // A lone verb after a clause is the hardest to tell for the main one.
+        let ends_in_clause = subject.right.iter().any(|dependent| dependent.word.relation() == "acl");
+        let predicate =
+            if ends_in_clause && self.chance(0.25) { self.intransitive()? } else { self.predicate()? };
+        self.clause(subject, predicate)
+    }
+
+    pub fn plain_clause(&mut self) -> Option<Phrase> {
+        let predicate = self.predicate()?;
+        self.say(predicate)
+    }
+
+    pub fn simple_clause(&mut self) -> Option<Phrase> {
+        let predicate = self.simple_predicate()?;
+        self.say(predicate)
+    }
+
+    /// A clause that ends in this noun phrase.
+    pub fn present(&mut self, object: Phrase) -> Option<Phrase> {
+        if self.chance(0.75) {
+            let predicate = self.transitive()?.then("obj", object);
+            return self.say(predicate);
+        }
+        let agreement = agreement(&object);
+        let mut subject =
+            Phrase::function_word(if agreement == Agreement::Plural { "these" } else { "this" });
+        subject.word.upos = Upos::Pron;
+        self.agreeing(subject, agreement, Predicate::copular(object), Order::Plain)
+    }
+
+    /// A clause with this noun phrase at either end.
+    pub fn around(&mut self, noun: Phrase) -> Option<Phrase> {
+        if self.chance(0.55) { self.about(noun) } else { self.present(noun) }
+    }
+
+    /// A finite verb with no auxiliary, and its subject.
+    pub fn finite(&mut self, subject: Phrase, predicate: Predicate, is_past: bool) -> Option<Phrase> {
+        let agreement = agreement(&subject);
+        let tag = if is_past { Xpos::Vbd } else { present_tense(agreement) };
+        Some(self.inflect(predicate.phrase, tag, agreement, Voice::Active)?.after("nsubj", subject))
+    }
+
+    /// Verbs that are coordinated with this one under the same subject get the same form.
     pub fn inflect(&self, mut verb: Phrase, tag: Xpos, agreement: Agreement, voice: Voice) -> Option<Phrase> {
+        for conjunct in &mut verb.right {
+            let is_bare = conjunct.left.iter().all(|left| matches!(left.word.relation(), "cc" | "punct"));
+            if conjunct.word.deprel == "conj" && conjunct.word.upos == Upos::Verb && is_bare {
+                *conjunct = self.inflect(conjunct.clone(), tag.clone(), agreement, voice)?;
+            }
+        }
         verb.word.form = self.words.forms.verb(&verb.word.lemma, &tag, agreement)?;
         verb.word.features = verb_features(&tag, voice == Voice::Passive).into();
         verb.word.xpos = tag;
@@ -167,13 +118,24 @@ impl Generator {
         self.agreeing(subject, agreement, predicate, Order::Plain)
     }
 
+    /// An adverbial clause.
+    pub fn subordinated(&mut self, clause: Phrase) -> Phrase {
+        match self.one_of(&[
+            "if", "if", "because", "although", "while", "while", "after", "before", "as", "since", "when",
+            "when",
+        ]) {
+            "when" => clause.after("advmod", Phrase::function_word("when")),
+            subordinator => subordinate(subordinator, clause),
+        }
+    }
+
+    pub fn tense_of(&mut self, subject: &Phrase) -> Xpos {
+        self.tense(agreement(subject))
+    }
+
     /// The tag of a finite verb, past or present.
     pub fn tense(&mut self, agreement: Agreement) -> Xpos {
-        match agreement {
-            _ if self.chance(0.68) => Xpos::Vbd,
-            Agreement::Third => Xpos::Vbz,
-            _ => Xpos::Vbp,
-        }
+        if self.chance(0.58) { Xpos::Vbd } else { present_tense(agreement) }
     }
 
     pub fn agreeing(
@@ -188,11 +150,7 @@ impl Generator {
         let mut tag = self.tense(agreement);
         let mut before = Vec::new();
         for (lemma, relation, next) in self.auxiliaries(voice, is_negated || order == Order::Inverted) {
-            let own = if ["be", "have", "do"].contains(&lemma) { tag } else { Xpos::Md };
-            before.push((
-                relation,
-                self.inflect(Phrase::plain(lemma, Upos::Aux, own.clone()), own, agreement, Voice::Active)?,
-            ));
+            before.push((relation, self.auxiliary(lemma, tag, agreement)?));
             tag = next;
         }
         if is_negated {
@@ -215,15 +173,17 @@ impl Generator {
     /// Each auxiliary's lemma and relation, and the tag that it asks of the next verb.
     fn auxiliaries(&mut self, voice: Voice, needs_one: bool) -> Vec<(&'static str, &'static str, Xpos)> {
         let mut chain = Vec::new();
-        if self.chance(0.14) {
-            if self.chance(0.5) {
+        if self.chance(0.17) {
+            if self.chance(0.6) {
                 chain.push((
-                    self.one_of(&["will", "would", "can", "could", "may", "might", "should", "must"]),
+                    self.one_of(&[
+                        "will", "will", "would", "can", "can", "could", "may", "might", "should", "must",
+                    ]),
                     "aux",
                     Xpos::Vb,
                 ));
             }
-            if self.chance(0.45) {
+            if self.chance(0.35) {
                 chain.push(("have", "aux", Xpos::Vbn));
             }
             if voice == Voice::Active && (chain.is_empty() || self.chance(0.25)) {
@@ -238,6 +198,10 @@ impl Generator {
         }
         chain
     }
+}
+
+pub fn present_tense(agreement: Agreement) -> Xpos {
+    if agreement == Agreement::Third { Xpos::Vbz } else { Xpos::Vbp }
 }
 
 pub fn subordinate(subordinator: &str, clause: Phrase) -> Phrase {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::tree::{Word, Xpos};
+use crate::word_class::{Class, irregular_verbs};
 
 /// The person and number of a subject, as far as verbs tell them apart.
 #[derive(Clone, Copy, PartialEq)]
@@ -27,6 +28,11 @@ impl Forms {
         forms.iter().max_by_key(|(_, count)| **count).map(|(form, _)| form.clone())
     }
 
+    pub fn plural(&self, lemma: &str) -> Option<String> {
+        let is_regular = Class::Thing.has(lemma) || Class::Person.has(lemma);
+        self.seen(lemma, &Xpos::Nns).or_else(|| is_regular.then(|| with_s(lemma)))
+    }
+
     pub fn verb(&self, lemma: &str, tag: &Xpos, agreement: Agreement) -> Option<String> {
         let regular_past = || {
             [Xpos::Vbd, Xpos::Vbn].iter().find_map(|tag| {
@@ -44,7 +50,7 @@ impl Forms {
             ("have", Xpos::Vbz) => "has",
             (_, Xpos::Vb | Xpos::Vbp | Xpos::Md) => lemma,
             (_, Xpos::Vbz) => return Some(self.seen(lemma, tag).unwrap_or_else(|| with_s(lemma))),
-            (_, Xpos::Vbg) => return self.seen(lemma, tag),
+            (_, Xpos::Vbg) => return self.seen(lemma, tag).or_else(|| with_ing(lemma)),
             _ => {
                 let past = irregular_past(lemma, tag).map(String::from).or_else(|| self.seen(lemma, tag));
                 return past.or_else(regular_past).or_else(|| with_ed(lemma));
@@ -54,32 +60,48 @@ impl Forms {
     }
 }
 
-/// The base form, past tense and past participle of each irregular verb.
-fn principal_parts() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> {
-    include_str!("irregular-verbs.txt").split([',', '\n']).filter_map(|verb| {
-        let mut parts = verb.split_whitespace();
-        Some((parts.next()?, parts.next()?, parts.next()?))
-    })
-}
-
 fn irregular_past(lemma: &str, tag: &Xpos) -> Option<&'static str> {
-    let (_, past, participle) = principal_parts().find(|&(base, ..)| base == lemma)?;
-    Some(if *tag == Xpos::Vbd { past } else { participle })
+    let verb = irregular_verbs().find(|verb| verb.plain == lemma)?;
+    Some(if *tag == Xpos::Vbd { verb.past } else { verb.participle })
 }
 
-/// None where spelling cannot tell: a consonant may double, or the verb may be an irregular one with a prefix.
+/// None where spelling cannot tell, or the verb may be an irregular one with a prefix.
 fn with_ed(lemma: &str) -> Option<String> {
-    let is_vowel = |letter: &u8| b"aeiou".contains(letter);
     match lemma.as_bytes() {
-        _ if principal_parts().any(|(base, ..)| lemma.ends_with(base)) => None,
+        _ if irregular_verbs().any(|verb| verb.plain.len() > 3 && lemma.ends_with(verb.plain)) => None,
         [.., b'e'] => Some(format!("{lemma}d")),
         [.., before, b'y'] if !is_vowel(before) => Some(format!("{}ied", &lemma[..lemma.len() - 1])),
-        [.., before, vowel, last] if !is_vowel(before) && is_vowel(vowel) && !b"wxy".contains(last) => None,
-        _ => Some(format!("{lemma}ed")),
+        _ => Some(doubled(lemma)? + "ed"),
     }
 }
 
-fn with_s(lemma: &str) -> String {
+fn with_ing(lemma: &str) -> Option<String> {
+    match lemma.as_bytes() {
+        [.., before, b'e'] if !is_vowel(before) => Some(format!("{}ing", &lemma[..lemma.len() - 1])),
+        [.., b'e'] => None,
+        _ => Some(doubled(lemma)? + "ing"),
+    }
+}
+
+/// The stem before an ending. In a longer word, whether the last consonant doubles depends on the stress.
+fn doubled(lemma: &str) -> Option<String> {
+    match lemma.as_bytes() {
+        [start @ .., before, vowel, last] if !is_vowel(before) && is_vowel(vowel) && !is_vowel(last) => {
+            if b"wxy".contains(last) || lemma.ends_with("en") || lemma.ends_with("er") && *before != b'f' {
+                Some(lemma.into())
+            } else {
+                (!start.iter().any(is_vowel)).then(|| format!("{lemma}{}", char::from(*last)))
+            }
+        }
+        _ => Some(lemma.into()),
+    }
+}
+
+fn is_vowel(letter: &u8) -> bool {
+    b"aeiou".contains(letter)
+}
+
+pub fn with_s(lemma: &str) -> String {
     match lemma.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e', 'o', 'u'])) {
         Some(stem) => format!("{stem}ies"),
         None if ["s", "x", "z", "ch", "sh", "o"].iter().any(|end| lemma.ends_with(end)) => {
@@ -109,6 +131,6 @@ mod tests {
     fn a_past_that_the_treebank_lacks_is_made_where_it_is_sure() {
         let past = |lemma| Forms::default().verb(lemma, &Xpos::Vbd, Agreement::Third).unwrap_or_default();
         let lemmas = ["sting", "bake", "hurry", "bark", "stay", "stop", "outrun"];
-        assert_eq!(lemmas.map(past), ["stung", "baked", "hurried", "barked", "stayed", "", ""]);
+        assert_eq!(lemmas.map(past), ["stung", "baked", "hurried", "barked", "stayed", "stopped", ""]);
     }
 }

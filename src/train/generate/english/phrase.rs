@@ -1,6 +1,6 @@
 //! A dependency tree under construction.
 
-use crate::tree::{Sentence, Upos, Word, Xpos};
+use crate::tree::{Upos, Word, Xpos};
 
 #[derive(Clone)]
 pub struct Phrase {
@@ -8,8 +8,19 @@ pub struct Phrase {
     /// Dependents, in the order of the text.
     pub left: Vec<Phrase>,
     pub right: Vec<Phrase>,
-    /// Whether this verb's object is the noun that a relative clause above it modifies.
-    pub has_gap: bool,
+    /// The relation of the dependent that this word lacks, because it is extracted.
+    pub gap: Option<&'static str>,
+    pub binding: Binding,
+}
+
+/// What a phrase does for the gaps of a clause.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Binding {
+    Nothing,
+    /// It fills those in the clause that it hangs from. Its relation becomes that of the first.
+    Filler,
+    /// It is a clause with no filler, and its head fills them: *the rat **the cat chased***.
+    Open,
 }
 
 /// Form, lemma, UPOS, XPOS and features, as the English treebanks have them.
@@ -63,13 +74,28 @@ not not PART RB Polarity=Neg
 n't not PART RB Polarity=Neg
 and and CCONJ CC
 but but CCONJ CC
-or or CCONJ CC";
+or or CCONJ CC
+there there PRON EX
+any any DET DT PronType=Ind
+whoever whoever PRON WP
+whatever whatever PRON WP
+something something PRON NN Number=Sing|PronType=Ind
+everything everything PRON NN Number=Sing|PronType=Tot
+nothing nothing PRON NN Number=Sing|PronType=Neg
+everybody everybody PRON NN Number=Sing|PronType=Tot
+somebody somebody PRON NN Number=Sing|PronType=Ind
+himself himself PRON PRP Reflex=Yes
+herself herself PRON PRP Reflex=Yes
+themselves themselves PRON PRP Reflex=Yes
+others other NOUN NNS Number=Plur
+more more ADV RBR
+less less ADV RBR";
 
 impl Phrase {
     pub fn new(form: &str, lemma: &str, upos: Upos, xpos: Xpos, features: &str) -> Self {
         let [form, lemma, features] = [form, lemma, features].map(String::from);
         let word = Word { form, lemma, upos, xpos, features, ..Word::default() };
-        Self { word, left: Vec::new(), right: Vec::new(), has_gap: false }
+        Self { word, left: Vec::new(), right: Vec::new(), gap: None, binding: Binding::Nothing }
     }
 
     /// A word that does not inflect.
@@ -93,7 +119,13 @@ impl Phrase {
         if !word.lemma.contains(char::is_uppercase) {
             word.form = word.form.to_lowercase();
         }
-        Self { word, left: dependents(0..head), right: dependents(head + 1..words.len()), has_gap: false }
+        Self {
+            word,
+            left: dependents(0..head),
+            right: dependents(head + 1..words.len()),
+            gap: None,
+            binding: Binding::Nothing,
+        }
     }
 
     /// With a new first dependent.
@@ -110,60 +142,41 @@ impl Phrase {
         self
     }
 
+    pub fn adverb(form: &str) -> Self {
+        Self::plain(form, Upos::Adv, Xpos::Rb)
+    }
+
+    pub fn adjective(form: &str) -> Self {
+        Self::new(form, form, Upos::Adj, Xpos::Jj, "Degree=Pos")
+    }
+
+    pub fn preposition(form: &str) -> Self {
+        Self::plain(form, Upos::Adp, Xpos::In)
+    }
+
+    pub fn with_comma(self) -> Self {
+        self.then("punct", Self::function_word(","))
+    }
+
+    pub fn after_comma(self) -> Self {
+        self.after("punct", Self::function_word(","))
+    }
+
+    pub fn lacking(self, relation: &'static str) -> Self {
+        Self { gap: Some(relation), ..self }
+    }
+
+    /// The clause with a filler for its gaps in front. That hangs where lifting its crossing arc would put it.
+    pub fn filled_by(self, filler: Self) -> Self {
+        self.after("obj", Self { binding: Binding::Filler, ..filler })
+    }
+
+    pub fn open(self) -> Self {
+        Self { binding: Binding::Open, ..self }
+    }
+
     /// Whether `test` holds for every word.
     pub fn all(&self, test: &impl Fn(&Word) -> bool) -> bool {
         test(&self.word) && self.left.iter().chain(&self.right).all(|dependent| dependent.all(test))
     }
-
-    pub fn into_sentence(mut self, capitalised: bool) -> Sentence {
-        self.word.deprel = "root".into();
-        let (mut words, mut gaps) = (Vec::new(), Vec::new());
-        self.flatten(&mut words, &mut gaps);
-        gaps.into_iter().for_each(|verb| link_gap(&mut words, verb));
-        let mut text = String::new();
-        for at in 0..words.len() {
-            if words[at].lemma == "a" && words[at].upos == Upos::Det {
-                let before_vowel = words.get(at + 1).is_some_and(|next| starts_with_vowel(&next.form));
-                words[at].form = if before_vowel { "an" } else { "a" }.into();
-            }
-            let word = &mut words[at];
-            if let Some(initial) = word.form.get_mut(..1).filter(|_| at == 0 && capitalised) {
-                initial.make_ascii_uppercase();
-            }
-            if at > 0 && word.upos != Upos::Punct && word.xpos != Xpos::Pos && word.form != "n't" {
-                text.push(' ');
-            }
-            text += &word.form;
-        }
-        Sentence { text, words, ..Sentence::default() }
-    }
-
-    fn flatten(self, words: &mut Vec<Word>, gaps: &mut Vec<usize>) -> usize {
-        let mut dependents: Vec<_> = self.left.into_iter().map(|left| left.flatten(words, gaps)).collect();
-        let head = words.len();
-        words.push(Word { head: None, ..self.word });
-        gaps.extend(self.has_gap.then_some(head));
-        dependents.extend(self.right.into_iter().map(|right| right.flatten(words, gaps)));
-        dependents.into_iter().for_each(|dependent| words[dependent].head = Some(head));
-        head
-    }
-}
-
-/// Adds the enhanced arcs that tie a verb, and the relative pronoun, to the noun.
-fn link_gap(words: &mut [Word], verb: usize) {
-    let mut above = std::iter::successors(Some(verb), |&word| words[word].head);
-    let Some(clause) = above.find(|&word| words[word].deprel == "acl:relcl") else { return };
-    let Some(noun) = words[clause].head else { return };
-    words[noun].enhanced.push((Some(verb), "obj".into()));
-    let is_pronoun = |word: &&mut Word| word.head == Some(clause) && word.xpos.is_wh();
-    if let Some(pronoun) = words.iter_mut().find(is_pronoun) {
-        pronoun.enhanced.push((Some(noun), "ref".into()));
-    }
-}
-
-fn starts_with_vowel(form: &str) -> bool {
-    let form = form.to_lowercase();
-    let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| form.starts_with(prefix));
-    starts(&["hour", "honest", "honor", "heir", "unin", "unim"])
-        || starts(&["a", "e", "i", "o", "u"]) && !starts(&["uni", "use", "usu", "uti", "eu", "one"])
 }

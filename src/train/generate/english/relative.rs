@@ -1,14 +1,16 @@
 //! Nouns with the clauses that modify them.
 
-use super::clause::{Order, Predicate};
+use super::clause::Order;
 use super::generator::Generator;
 use super::noun_phrase::agreement;
 use super::phrase::Phrase;
-use crate::tree::Xpos;
+use super::predicate::Predicate;
+use crate::tree::{Upos, Xpos};
+use crate::word_class::Class;
 
 impl Generator {
-    fn relative_pronoun(&mut self, noun: &Phrase, is_object: bool) -> Phrase {
-        let is_person = self.words.people.iter().any(|(lemma, _)| *lemma == noun.word.lemma);
+    pub fn relative_pronoun(&mut self, noun: &Phrase, is_object: bool) -> Phrase {
+        let is_person = noun.word.upos == Upos::Propn || Class::Person.has(&noun.word.lemma);
         let form = match (is_person, is_object) {
             (true, true) => self.one_of(&["who", "who", "who", "whom", "that"]),
             (true, false) => self.one_of(&["who", "who", "who", "that"]),
@@ -19,17 +21,17 @@ impl Generator {
         pronoun
     }
 
-    /// A noun with a clause that lacks its object, with a relative pronoun or without.
+    /// A noun with a clause that has a gap, with a relative pronoun or without.
     pub fn relativise(&mut self, clause: Phrase, has_pronoun: bool) -> Option<Phrase> {
         let noun = self.description()?;
         let clause =
-            if has_pronoun { clause.after("obj", self.relative_pronoun(&noun, true)) } else { clause };
+            if has_pronoun { clause.filled_by(self.relative_pronoun(&noun, true)) } else { clause.open() };
         Some(noun.then("acl:relcl", clause))
     }
 
     /// *The rat that `subject` chased*.
     pub fn object_relative(&mut self, subject: Phrase, has_pronoun: bool) -> Option<Phrase> {
-        let predicate = self.gapped()?;
+        let predicate = self.object_gap()?;
         let clause = self.clause(subject, predicate)?;
         self.relativise(clause, has_pronoun)
     }
@@ -58,11 +60,13 @@ impl Generator {
 
     /// *The horse raced past the barn*, or *the dog chasing the cat*.
     pub fn reduced_relative(&mut self) -> Option<Phrase> {
-        let (predicate, tag) = match self.chance(0.85) {
+        let (predicate, tag) = match self.chance(0.75) {
+            true if self.chance(0.15) => (self.giving()?.passive().then("obj", self.thing()?), Xpos::Vbn),
             true => (self.passive(0.95)?, Xpos::Vbn),
+            false if self.chance(0.4) => (self.intransitive()?.then("obl", self.place()?), Xpos::Vbg),
             false => (self.simple_predicate()?, Xpos::Vbg),
         };
-        let participle = self.non_finite(predicate, tag)?;
+        let participle = self.participle(predicate, tag)?;
         Some(self.description()?.then("acl", participle))
     }
 }

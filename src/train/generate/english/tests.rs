@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::*;
 use crate::extract::english::tests::sentence;
-use crate::tree::{Upos, Xpos, is_projective};
+use crate::tree::{Xpos, is_projective};
 
 /// Each frame a few times, with enough nouns and verbs that some are held out.
 fn treebank() -> Vec<Sentence> {
@@ -49,13 +49,14 @@ fn sentences_are_projective_repeatable_and_spelt_as_their_words() {
 }
 
 #[test]
-fn verbs_and_articles_agree() {
+fn verbs_and_articles_agree_unless_spoilt() {
     let mut checked = 0;
-    for Sentence { words, text, .. } in generate(&treebank(), 300, 1) {
+    for (_, Sentence { words, text, .. }) in held_out(&treebank(), 300, 1) {
         for (at, word) in words.iter().enumerate() {
             if word.lemma == "a" {
-                let before_vowel = words[at + 1].form.starts_with(['e', 'i', 'o']);
-                assert_eq!(word.form.len() == 2, before_vowel, "{text}");
+                let before_vowel = words[at + 1].form.starts_with(['a', 'e', 'i', 'o']);
+                let is_unclear = words[at + 1].form.starts_with(['h', 'u']);
+                assert!(is_unclear || (word.form.len() == 2) == before_vowel, "{text}");
             }
             if word.deprel == "nsubj" && word.xpos == Xpos::Nns {
                 assert_ne!(words[word.head.unwrap()].xpos, Xpos::Vbz, "{text}");
@@ -75,7 +76,6 @@ fn held_out_words_and_constructions_are_never_taught() {
 }
 
 #[test]
-fn an_empty_treebank_gives_no_content_words() {
-    let made = generate(&[], 20, 1);
-    assert!(made.iter().flat_map(|sentence| &sentence.words).all(|word| word.upos != Upos::Noun));
+fn word_classes_stand_in_for_an_empty_treebank() {
+    assert_eq!(generate(&[], 20, 1).len(), 20);
 }

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::inflection::Forms;
 use super::phrase::Phrase;
 use crate::tree::{Sentence, Upos, Word, Xpos};
+use crate::word_class::Class;
 
 /// A lemma, and the preposition, particle or relation that goes with it, if any does.
 pub type Entry = (String, String);
@@ -15,8 +16,12 @@ pub struct Vocabulary {
     pub nouns: Vec<Entry>,
     /// Nouns that *who* can refer to.
     pub people: Vec<Entry>,
-    /// Nouns that take a *that* clause.
-    pub facts: Vec<Entry>,
+    pub mass: Vec<Entry>,
+    /// Nouns that are also verbs, and verbs that are also nouns.
+    pub verbal_nouns: Vec<Entry>,
+    pub nominal_verbs: Vec<Entry>,
+    /// Verbs that are common both with an object and without.
+    pub labile: Vec<Entry>,
     pub names: Vec<Entry>,
     pub adjectives: Vec<Entry>,
     pub adverbs: Vec<Entry>,
@@ -63,19 +68,12 @@ impl Vocabulary {
                 }
             }
         }
-        words.facts = counts.pool("fact", 3, 0.0, |_| true);
         words.prepositions = counts.pool("preposition", 3, 0.0, |_| true);
         words.ditransitive = counts.pool("ditransitive", 2, 0.03, |_| true);
         words.clausal = counts.pool("clausal", 3, 0.12, |_| true);
         words.subject_control = counts.pool("subject control", 3, 0.12, |_| true);
         words.object_control = counts.pool("object control", 1, 0.08, |_| true);
-        let shared = [
-            &words.facts,
-            &words.ditransitive,
-            &words.clausal,
-            &words.subject_control,
-            &words.object_control,
-        ];
+        let shared = [&words.ditransitive, &words.clausal, &words.subject_control, &words.object_control];
         let shared: BTreeSet<_> = shared.into_iter().flatten().map(|(lemma, _)| lemma.clone()).collect();
         let is_apart = |lemma: &str| {
             crc32fast::hash(lemma.as_bytes()).is_multiple_of(HELD_OUT) && !shared.contains(lemma)
@@ -91,6 +89,31 @@ impl Vocabulary {
         words.prepositional = counts.pool("prepositional", 2, 0.08, is_ours);
         words.dative = counts.pool("dative", 3, 0.05, is_ours);
         words.phrasal = counts.pool("phrasal", 2, 0.0, is_ours);
+        let listed = |class: Class| {
+            let lemmas = class.lemmas().iter().filter(|lemma| is_ours(lemma));
+            lemmas.map(|&lemma| (lemma.into(), String::new())).collect::<Vec<Entry>>()
+        };
+        // The treebanks are of the web and the news. The classes add the words of stories and everyday talk.
+        for (pool, class, times) in [
+            (&mut words.nouns, Class::Thing, 4),
+            (&mut words.people, Class::Person, 4),
+            (&mut words.mass, Class::Mass, 1),
+            (&mut words.names, Class::Name, 2),
+            (&mut words.adjectives, Class::Adjective, 2),
+            (&mut words.transitive, Class::Transitive, 3),
+            (&mut words.intransitive, Class::Intransitive, 3),
+        ] {
+            (0..times).for_each(|_| pool.extend(listed(class)));
+        }
+        let is_verb = |lemma: &str| Class::Transitive.has(lemma) || Class::Intransitive.has(lemma);
+        let is_noun =
+            |lemma: &str| [Class::Thing, Class::Person, Class::Mass].iter().any(|class| class.has(lemma));
+        let among = |pool: &[Entry], test: &dyn Fn(&str) -> bool| -> Vec<Entry> {
+            pool.iter().filter(|(lemma, _)| test(lemma)).cloned().collect()
+        };
+        words.verbal_nouns = among(&words.nouns, &is_verb);
+        words.nominal_verbs = among(&words.transitive, &is_noun);
+        words.labile = among(&words.transitive, &|lemma| Class::Intransitive.has(lemma));
         let is_open = |word: &Word| [Upos::Noun, Upos::Propn, Upos::Adj].contains(&word.upos);
         words.noun_phrases.retain(|phrase| phrase.all(&|word| !is_open(word) || is_ours(&word.lemma)));
         words
@@ -141,11 +164,6 @@ impl Counts {
                     && ["ist", "ian", "man", "cher", "tor"].iter().any(|end| lemma.ends_with(end));
                 if has_who || is_agent {
                     self.add("person", lemma, "");
-                }
-                if find("acl").is_some_and(|clause| {
-                    below(clause, &|word| word.lemma == "that" && word.deprel == "mark").is_some()
-                }) {
-                    self.add("fact", lemma, "");
                 }
             }
             (Upos::Propn, Xpos::Nnp)

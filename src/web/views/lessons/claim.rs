@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use super::mistake::{Why, not_among, why};
-use crate::analysis::{Analysis, Pin, Token};
+use crate::analysis::{Analysis, Argument, Pin, Role, Token};
 use crate::ccg::{Category, Derivation, Rule};
 
 const FORMS: &str = "category WORD CATEGORY, supertag WORD TEMPLATE, pos WORD TAG, head WORD WORD, \
-                     relation WORD LABEL, phrase WORD WORD CATEGORY, rule WORD WORD RULE, depth NUMBER, \
+                     relation WORD LABEL, argument WORD ROLE WORD, \
+                     phrase WORD WORD CATEGORY, rule WORD WORD RULE, depth NUMBER, \
                      depth WORD NUMBER, shared-bits WORD WORD NUMBER, same-cluster WORD WORD";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +28,8 @@ enum Fact {
     /// The first word depends on the second, or is the root if there is no second.
     Head,
     Relation(String),
+    /// The second word fills this role of the first.
+    Argument(Role),
     /// The words from the first to the second make a constituent of this category.
     Phrase(Category),
     /// They are made one by this rule.
@@ -49,6 +52,9 @@ impl Claim {
             ["head", word, "ROOT"] => (vec![word], Fact::Head),
             ["head", word, head] => (vec![word, head], Fact::Head),
             ["relation", word, label] => (vec![word], Fact::Relation(label.into())),
+            ["argument", predicate, role, filler] => {
+                (vec![predicate, filler], Fact::Argument(read(role, "a role", "役割")?))
+            }
             ["phrase", first, last, category] => {
                 (vec![first, last], Fact::Phrase(read(category, "a category", "範疇")?))
             }
@@ -81,6 +87,10 @@ impl Claim {
         }
     }
 
+    pub fn is_about_arguments(&self) -> bool {
+        matches!(self.fact, Fact::Argument(_))
+    }
+
     pub fn holds(&self, analysis: &Analysis) -> bool {
         let Some(places) = self.places(analysis) else { return false };
         let tokens: Vec<_> = places.iter().map(|&place| &analysis.tokens[place]).collect();
@@ -90,8 +100,13 @@ impl Claim {
             (Fact::Category(category), [word]) => word.category.as_ref() == Some(category),
             (Fact::Supertag(template), [word]) => word.supertag == *template,
             (Fact::PartOfSpeech(tag), [word]) => [&word.upos, &word.xpos].contains(&tag),
-            (Fact::Head, [word, ..]) => word.head == places.get(1).map_or(0, |head| head + 1),
-            (Fact::Relation(label), [word]) => word.deprel == *label,
+            (Fact::Head, [word, ..]) => {
+                [word.head, word.shown_head()].contains(&places.get(1).map_or(0, |head| head + 1))
+            }
+            (Fact::Relation(label), [word]) => word.deprel == *label || word.shown_deprel() == label,
+            (&Fact::Argument(role), [word, _]) => {
+                word.arguments.contains(&Argument { role, token: places[1] })
+            }
             (Fact::Phrase(category), _) => {
                 nodes.any(|node| is_span(node.span()) && node.category() == category)
             }

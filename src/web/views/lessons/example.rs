@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::claim;
+use super::claim::{self, Claim};
 use super::lesson::Example;
 use crate::analysis::{Analysis, Pin};
 use crate::analyzer::Options;
@@ -56,6 +56,7 @@ fn draw(page: &Page, example: &Example, analysis: &Analysis) -> Html {
         interface: page.ui,
         hidden_rows: example.hidden_rows.clone(),
         pins: pins.clone(),
+        argument_arcs: example.claims.iter().any(Claim::is_about_arguments),
         ..Settings::default()
     };
     let kind = if view == View::Hpsg { Kind::Hpsg } else { view.figure().unwrap_or_default() };

@@ -1,30 +1,15 @@
 //! Analyses to bits.
 
-use std::collections::BTreeMap;
-
 use super::{ARC_KINDS, LANGUAGES, NOTES, likely_results};
 use crate::analysis::{Analysis, Token};
 use crate::ccg::Derivation;
-use crate::limits;
 use crate::link::bits::Writer;
 use crate::link::vocabulary::{Field, Vocabulary};
 
-/// Leaves out what would not read back, so that one odd sentence does not spoil the link.
-pub fn write(text: &str, analyses: &BTreeMap<usize, Analysis>) -> Vec<u8> {
-    let mut words = 0;
-    let fitting = analyses.iter().take_while(|(_, analysis)| {
-        words += analysis.tokens.len();
-        words <= limits::LINK_WORDS
-    });
-    let reads_back =
-        |entry: &(&usize, &Analysis)| super::read(&entry.1.text, &all(&entry.1.text, [*entry])).is_some();
-    all(text, fitting.filter(reads_back))
-}
-
-fn all<'a>(text: &str, analyses: impl IntoIterator<Item = (&'a usize, &'a Analysis)>) -> Vec<u8> {
+pub fn write(text: &str, analyses: &[(usize, &Analysis)]) -> Vec<u8> {
     let mut out = Writer::default();
     let mut vocabularies = LANGUAGES.map(Vocabulary::new);
-    for (&sentence, analysis) in analyses {
+    for &(sentence, analysis) in analyses {
         let language = code(&LANGUAGES, &analysis.lang);
         out.flag(true);
         out.number(sentence, 0);
@@ -74,7 +59,7 @@ impl Encoder<'_> {
         self.out.number(analysis.bunsetsu.len(), 0);
         for (index, bunsetsu) in analysis.bunsetsu.iter().enumerate() {
             self.out.number(bunsetsu.end.saturating_sub(bunsetsu.start + 1), 1);
-            self.head(index, bunsetsu.head);
+            self.out.place(index, bunsetsu.head);
             self.out.number(code(&ARC_KINDS, &bunsetsu.kind), 0);
         }
         self.out.number(analysis.derivations.len(), 0);
@@ -87,7 +72,7 @@ impl Encoder<'_> {
         self.tag(Field::Xpos, &token.xpos);
         self.tag(Field::ConjugationType, &token.conjugation_type);
         self.tag(Field::ConjugationForm, &token.conjugation_form);
-        self.head(index, token.head.checked_sub(1));
+        self.out.place(index, token.head.checked_sub(1));
         self.tag(Field::Relation, &token.deprel);
         let (template, rules) =
             token.supertag.split_at(token.supertag.find('-').unwrap_or(token.supertag.len()));
@@ -108,12 +93,6 @@ impl Encoder<'_> {
             self.out.number(lower.chars().count() - shared, 0);
             self.out.string(&String::from_iter(token.lemma.chars().skip(shared)));
         }
-    }
-
-    /// The distance, 0 for the root, and the side.
-    fn head(&mut self, index: usize, head: Option<usize>) {
-        self.out.number(head.map_or(0, |head| head.abs_diff(index)), 2);
-        self.out.flag(head > Some(index));
     }
 
     /// The number of children, the children, and then the step. A leaf is the next word, with its category.

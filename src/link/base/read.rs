@@ -74,7 +74,7 @@ impl Decoder<'_, '_> {
         let mut bunsetsu: Vec<Bunsetsu> = Vec::new();
         for index in 0..self.count(0)? {
             let start = bunsetsu.last().map_or(0, |last| last.end);
-            let (end, head) = (start + 1 + self.count(1)?, self.head(index)?);
+            let (end, head) = (start + 1 + self.count(1)?, self.input.place(index)?);
             bunsetsu.push(Bunsetsu { start, end, head, kind: *ARC_KINDS.get(self.input.number(0)?)? });
         }
         let mut words = tokens.iter().enumerate();
@@ -91,6 +91,9 @@ impl Decoder<'_, '_> {
             notes,
             probability,
             alternatives: Vec::new(),
+            judgement: None,
+            gaps: Vec::new(),
+            warnings: Vec::new(),
         })
     }
 
@@ -102,7 +105,7 @@ impl Decoder<'_, '_> {
             xpos: self.tag(Field::Xpos)?,
             conjugation_type: self.tag(Field::ConjugationType)?,
             conjugation_form: self.tag(Field::ConjugationForm)?,
-            head: self.head(index)?.map_or(0, |head| head + 1),
+            head: self.input.place(index)?.map_or(0, |head| head + 1),
             deprel: self.tag(Field::Relation)?,
             supertag: self.tag(Field::Template)? + &self.tag(Field::LexicalRules)?,
             category: match self.tag(Field::Category)?.as_str() {
@@ -122,6 +125,9 @@ impl Decoder<'_, '_> {
             supertag_candidates: Vec::new(),
             category_candidates: Vec::new(),
             head_candidates: Vec::new(),
+            syntactic_head: None,
+            syntactic_deprel: None,
+            arguments: Vec::new(),
         })
     }
 
@@ -131,14 +137,6 @@ impl Decoder<'_, '_> {
         }
         let shared = form.chars().count().checked_sub(self.input.number(0)?)?;
         Some(String::from_iter(form.to_ascii_lowercase().chars().take(shared)) + &self.input.string()?)
-    }
-
-    fn head(&mut self, index: usize) -> Option<Option<usize>> {
-        match (self.input.number(2)?, self.input.flag()?) {
-            (0, _) => Some(None),
-            (distance, true) => Some(Some(index + distance)),
-            (distance, false) => index.checked_sub(distance).map(Some),
-        }
     }
 
     fn derivation<'t>(

@@ -1,4 +1,6 @@
-//! Analyses as bits. The layout is that of version 1, and frozen.
+//! The words, tags, projective arcs and derivations of analyses, as bits.
+//!
+//! This is all of version 1 and the first section of version 2. The layout is frozen.
 
 mod read;
 mod write;

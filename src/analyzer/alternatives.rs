@@ -1,0 +1,105 @@
+//! The readings beside the best.
+
+use super::parsers::Parsers;
+use super::reading::of_parse;
+use super::sense::{Sense, is_sensible};
+use super::tagged::Tagged;
+use super::trials::Trials;
+use crate::analysis::{Analysis, Pin};
+use crate::ccg::search::{Parse, Problem};
+use crate::ccg::{self, Grammar};
+use crate::language::Language;
+use crate::model::network::math;
+use crate::tree::ArcScores;
+
+/// An English reading with one choice that is this many nats behind is not worth showing.
+const WORST_CHOICE: f32 = 24.0;
+/// Nor is one that loses this much in all.
+const WORST: f32 = 90.0;
+/// A reading without a fault takes the place of a faulty one that is at most this many nats ahead.
+const FAULT: f32 = 6.0;
+/// Longer sentences keep their fault, as the searches would take too long.
+const FAULT_WORDS: usize = 16;
+
+pub struct Search<'a, 's> {
+    pub parsers: &'a Parsers,
+    pub tagged: &'a Tagged<'s>,
+    pub arcs: &'a ArcScores,
+    pub pins: &'a [Pin],
+    /// The one that gave the best parse.
+    pub problem: Problem<'a>,
+}
+
+/// A reading with the score of its parse.
+pub struct Scored {
+    pub reading: Analysis,
+    pub score: f32,
+}
+
+impl Search<'_, '_> {
+    pub fn read(&self, parse: Parse) -> Scored {
+        Scored { score: parse.score, reading: of_parse(self.tagged, self.arcs, parse) }
+    }
+
+    /// The grammar has no agreement, so it cannot see that *annoys* rules out a plural subject in
+    /// *chewing pencils annoys her*. This gives a close reading without such a fault, if there is one.
+    pub fn faultless(&self, best: &Scored) -> Option<Scored> {
+        let is_faulty = best.reading.warnings.iter().any(|warning| warning.is_ungrammatical());
+        if !is_faulty || best.reading.tokens.len() > FAULT_WORDS {
+            return None;
+        }
+        self.english(best, FAULT, FAULT).find(|other| other.reading.warnings.is_empty())
+    }
+
+    /// The best reading with at most `wanted` others, and each with its share.
+    pub fn with_others(&self, best: Scored, wanted: usize) -> Analysis {
+        let others: Vec<_> = match self.tagged.language {
+            Language::English => self.english(&best, WORST_CHOICE, WORST).take(wanted).collect(),
+            Language::Japanese => self
+                .parsers
+                .of(Language::Japanese)
+                .search(&self.problem, wanted)
+                .into_iter()
+                .skip(1)
+                .map(|parse| self.read(parse))
+                .collect(),
+        };
+        // A greedy search may find a better parse later, which must not outrank the one shown first.
+        let weight = |other: &Scored| {
+            math::exp((other.score - best.score).min(0.0) / scores_per_choice(self.tagged.language))
+        };
+        let total = 1.0 + others.iter().map(weight).sum::<f32>();
+        let alternatives =
+            others.into_iter().map(|other| Analysis { probability: weight(&other) / total, ..other.reading });
+        Analysis { probability: 1.0 / total, alternatives: alternatives.collect(), ..best.reading }
+    }
+
+    /// The sensible readings that differ from the best and from each other, best first.
+    fn english(&self, best: &Scored, worst_choice: f32, worst: f32) -> impl Iterator<Item = Scored> {
+        let is_plain = best.reading.derivations.iter().all(|whole| Grammar::plain_english().derives(whole));
+        let parser = if is_plain { &self.parsers.plain_english } else { self.parsers.of(Language::English) };
+        let bonds =
+            ccg::word_bonds(Grammar::of(Language::English), &best.reading.derivations, &best.reading.heads());
+        let trials =
+            Trials { bonds, tagged: self.tagged, arcs: self.arcs, pins: self.pins, best: &best.reading };
+        let mut parses = trials.parses(parser, worst_choice);
+        parses.retain(|parse| parse.score >= best.score - worst);
+        parses.sort_by(|a, b| b.score.total_cmp(&a.score));
+        let mut senses = vec![Sense::of(&best.reading)];
+        parses.into_iter().map(|parse| self.read(parse)).filter(move |other| {
+            let sense = Sense::of(&other.reading);
+            let is_wanted = !senses.contains(&sense) && is_sensible(&other.reading, &best.reading);
+            senses.extend(is_wanted.then_some(sense));
+            is_wanted
+        })
+    }
+}
+
+/// One choice between readings is paid for by a category, by an arc and in English by a relation. Each of
+/// those scores already tells how likely it is, so a share comes from their mean.
+fn scores_per_choice(language: Language) -> f32 {
+    match language {
+        Language::English => 3.0,
+        Language::Japanese => 2.0,
+    }
+}

@@ -1,0 +1,94 @@
+//! Arcs under the words, from each predicate to its arguments.
+
+use super::bridge::{Bridge, CORNER, caption, levels, rise};
+use super::{Color, Group, Pen, Shape};
+use crate::analysis::{Analysis, Role};
+
+const PEN: Pen = Pen::solid(Color::Orange, 1.3);
+/// Between two ends on one word, and the most that they take up together.
+const FOOT: f32 = 9.0;
+const FEET: f32 = 36.0;
+
+struct Arc {
+    predicate: usize,
+    argument: usize,
+    role: Role,
+    level: usize,
+    /// How far from the middle of the predicate and of the argument it ends.
+    feet: [f32; 2],
+}
+
+#[derive(Default)]
+pub struct ArgumentArcs(Vec<Arc>);
+
+impl ArgumentArcs {
+    pub fn new(analysis: &Analysis) -> Self {
+        let mut arcs = Vec::new();
+        for (predicate, token) in analysis.tokens.iter().enumerate() {
+            for argument in &token.arguments {
+                arcs.push(Arc {
+                    predicate,
+                    argument: argument.token,
+                    role: argument.role,
+                    level: 0,
+                    feet: [0.0; 2],
+                });
+            }
+        }
+        let spans: Vec<_> = arcs.iter().map(|arc| (arc.predicate, arc.argument)).collect();
+        arcs.iter_mut().zip(levels(&spans)).for_each(|(arc, level)| arc.level = level);
+        let mut all = Self(arcs);
+        (0..analysis.tokens.len()).for_each(|word| all.spread_feet(word));
+        all
+    }
+
+    /// The lower an arc, the nearer to its other end it stands, so that nested arcs do not cross.
+    fn spread_feet(&mut self, word: usize) {
+        let mut ends = Vec::new();
+        for arc in &mut self.0 {
+            let Some(end) = [arc.predicate, arc.argument].iter().position(|&end| end == word) else {
+                continue;
+            };
+            let order =
+                if arc.predicate.min(arc.argument) < word { arc.level } else { usize::MAX - arc.level };
+            ends.push((order, &mut arc.feet[end]));
+        }
+        ends.sort_by_key(|&(order, _)| order);
+        let (count, step) = (ends.len() as f32, FOOT.min(FEET / ends.len() as f32));
+        for (place, (_, foot)) in ends.into_iter().enumerate() {
+            *foot = (place as f32 - (count - 1.0) / 2.0) * step;
+        }
+    }
+
+    /// Each arc's left and right word, and how far apart they must be for its label.
+    pub fn reaches(&self) -> impl Iterator<Item = (usize, usize, f32)> {
+        self.0.iter().map(|arc| {
+            let room = caption(&arc.role.to_string()).width() + arc.feet[0].abs() + arc.feet[1].abs();
+            (arc.predicate.min(arc.argument), arc.predicate.max(arc.argument), room + 2.0 * CORNER + 2.0)
+        })
+    }
+
+    /// The room needed under the words.
+    pub fn height(&self) -> f32 {
+        self.0.iter().map(|arc| rise(arc.level) + 8.0).fold(0.0, f32::max)
+    }
+
+    /// `middle` gives the x of a word; the arcs hang from `ground`.
+    pub fn shapes(&self, middle: impl Fn(usize) -> f32, ground: f32) -> Vec<Shape> {
+        let bridge = |arc: &Arc| Bridge {
+            tail: middle(arc.predicate) + arc.feet[0],
+            tip: middle(arc.argument) + arc.feet[1],
+            ground,
+            top: ground + rise(arc.level),
+            label: caption(&arc.role.to_string()).colored(PEN.color),
+            pen: PEN,
+        };
+        let bridges: Vec<_> = self.0.iter().map(bridge).collect();
+        let group = |(arc, bridge): (&Arc, &Bridge)| {
+            Group::new("argument", bridge.shapes(&bridge.legs_of(bridges.iter())))
+                .with("data-predicate", arc.predicate)
+                .into()
+        };
+        self.0.iter().zip(&bridges).map(group).collect()
+    }
+}
