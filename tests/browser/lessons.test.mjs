@@ -50,7 +50,7 @@ browserTest("a clicker runs a lesson, in Japanese", async ({ page, open }) => {
 
 browserTest("a teacher's lessons: one with a false claim, and one with a mistake", async ({ page, site, open }) => {
   const mine = "kozue-lesson: 1\ntitle.ja: <b>鳥</b>\n[step]\ntext.ja: 鳥。\nsentence: 鳥が鳴く。\nclaim: depth 4\n";
-  const added = { "lessons/7-mine.txt": mine, "lessons/8-broken.txt": mine.replace("claim", "clam") };
+  const added = { "lessons/90-mine.txt": mine, "lessons/91-broken.txt": mine.replace("claim", "clam") };
   // As a build would list them.
   const stamp = (text) => ({ size: Buffer.byteLength(text), checksum: gzipSync(text).subarray(-8).readUInt32LE() });
   const stamps = Object.entries(added).map(([file, text]) => `"${file}":${JSON.stringify(stamp(text))},`);
@@ -59,7 +59,7 @@ browserTest("a teacher's lessons: one with a false claim, and one with a mistake
 
   await open({ view: "lessons", lesson: "gone" });
   await page.getByText("This site has no lesson “gone”.").waitFor();
-  await page.getByRole("alert").getByText("lessons/8-broken.txt, line 6: “clam” cannot stand here").waitFor();
+  await page.getByRole("alert").getByText("lessons/91-broken.txt, line 6: “clam” cannot stand here").waitFor();
   await press(page, "<b>鳥</b>");
   assert.match(await page.innerText(".unmet"), /does not show:\s*depth 4/);
 });
