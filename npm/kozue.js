@@ -7,6 +7,7 @@ const FILES = {
   "engine_bg.wasm": new URL("./engine_bg.wasm", import.meta.url),
   "en.kzm": new URL("./models/en.kzm", import.meta.url),
   "ja.kzm": new URL("./models/ja.kzm", import.meta.url),
+  "ja-furigana.kzf": new URL("./models/ja-furigana.kzf", import.meta.url),
   "ja-segmenter.kzs": new URL("./models/ja-segmenter.kzs", import.meta.url),
 };
 
@@ -45,7 +46,11 @@ const start = () => load("engine_bg.wasm", (bytes) => init({ module_or_path: byt
 export async function analyze(text, options = {}) {
   if (typeof text !== "string") throw new TypeError("kozue: the text must be a string");
   const [engine, json] = [await start(), JSON.stringify(options)];
-  await Promise.all(engine.missing(text, json).map((name) => load(name, (bytes) => engine.load(bytes))));
+  const add = (/** @type {string} */ name) => load(name, (bytes) => engine.load(bytes));
+  const missing = engine.missing(text, json);
+  // The engine misses nothing once it can parse, so the readings come first, or a call might go without them.
+  if (missing.includes("ja-furigana.kzf")) await add("ja-furigana.kzf");
+  await Promise.all(missing.map(add));
   return engine.analyze(text, json).map((sentence) => JSON.parse(sentence));
 }
 

@@ -6,6 +6,9 @@ export function svg(analysis: Analysis, options?: FigureOptions): Promise<string
 
 export type Language = "en" | "ja";
 
+/** How Japanese categories and derivations are written. */
+export type Notation = "kojima" | "ccgbank";
+
 export interface AnalyzeOptions {
   /** Overrides detection, which goes sentence by sentence. */
   lang?: Language;
@@ -13,17 +16,21 @@ export interface AnalyzeOptions {
   lines?: boolean;
   /** How many readings to look for after the best, up to 19. */
   alternatives?: number;
+  /** `kojima` unless given. */
+  notation?: Notation;
 }
 
 export interface FigureOptions {
   /** `words` unless given. */
   figure?: "words" | "derivation" | "tree" | "hpsg";
   /** Rows to leave out of the figure of words. */
-  hide?: ("arcs" | "pos" | "hpsg" | "ccg" | "cluster" | "depth" | "gaps")[];
+  hide?: ("arcs" | "furigana" | "romaji" | "gloss" | "pos" | "hpsg" | "ccg" | "cluster" | "depth" | "gaps")[];
   /** Draws each predicate's arguments as arcs under the words. */
   arguments?: boolean;
   /** The language of row names, tooltips and the text equivalent; `en` unless given. */
   ui?: Language;
+  /** `ccgbank` converts the analysis before it is drawn. The `hpsg` figure needs one in Kojima's notation. */
+  notation?: Notation;
 }
 
 /** One reading of one sentence. */
@@ -75,6 +82,12 @@ export interface Token {
   syntactic_deprel?: string;
   /** If it is a predicate. */
   arguments?: Argument[];
+  /** The roles that a Japanese predicate has, and that no word of the sentence fills. */
+  dropped?: Role[];
+  /** Japanese: the morpheme in hiragana, as it is read here. */
+  reading?: string;
+  /** Japanese: the same in Hepburn, with macrons. */
+  romaji?: string;
   /** The HPSG lexical template. */
   supertag: string;
   /** The CCG category. */
@@ -88,9 +101,11 @@ export interface Token {
   head_candidates?: Candidate<number>[];
 }
 
+/** As in the active voice. `comp` serves both languages. */
+export type Role = "subj" | "obj" | "iobj" | "obl" | "comp" | "ga" | "o" | "ni" | "to";
+
 export interface Argument {
-  /** As in the active voice. */
-  role: "subj" | "obj" | "iobj" | "obl" | "comp";
+  role: Role;
   /** The index of the filler's content word, from 0. */
   token: number;
 }
@@ -129,6 +144,8 @@ export interface Bunsetsu {
   end: number;
   /** The index of a bunsetsu, from 0; -1 for the root. */
   head: number;
+  /** The head that a linguist would draw, if it is another. It may lie to the left. */
+  syntactic_head?: number;
   /** Dependency, coordination, partial coordination or apposition. */
   kind: "D" | "P" | "I" | "A";
 }

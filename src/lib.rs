@@ -8,6 +8,7 @@ mod analysis;
 mod analyzer;
 mod arguments;
 mod ccg;
+mod furigana;
 mod hpsg;
 mod language;
 mod left_corner;
@@ -32,6 +33,8 @@ mod kakari;
 mod lexicon;
 
 // An analysis as a picture, a file or a URL.
+#[cfg(any(feature = "cli", feature = "web"))]
+mod ccgbank;
 #[cfg(any(feature = "cli", feature = "web"))]
 mod figure;
 #[cfg(any(feature = "cli", feature = "web"))]

@@ -31,6 +31,18 @@ pub enum Role {
     /// `comp`: a clause or another predicate.
     #[serde(rename = "comp")]
     Complement,
+    /// `ga`: in Japanese, the subject.
+    #[serde(rename = "ga")]
+    Ga,
+    /// `ni`.
+    #[serde(rename = "ni")]
+    Ni,
+    /// `o`.
+    #[serde(rename = "o")]
+    O,
+    /// `to`.
+    #[serde(rename = "to")]
+    To,
 }
 
 #[cfg(any(feature = "cli", feature = "web"))]
@@ -43,6 +55,10 @@ impl Role {
             Self::Object => language.say("object", "目的語"),
             Self::Oblique => language.say("oblique", "斜格項"),
             Self::Complement => language.say("complement", "補部"),
+            Self::Ga => language.say("ga (subject)", "ガ格"),
+            Self::Ni => language.say("ni", "ニ格"),
+            Self::O => language.say("o (object)", "ヲ格"),
+            Self::To => language.say("to", "ト格"),
         }
     }
 }

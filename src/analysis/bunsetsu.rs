@@ -15,6 +15,9 @@ pub struct Bunsetsu {
     /// The bunsetsu that it depends on, from 0. JSON has -1 for the root.
     #[serde(with = "root_as_minus_one")]
     pub head: Option<usize>,
+    /// The head that a linguist would draw, if it is another; -1 for the root. It may lie to the left.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub syntactic_head: Option<i32>,
     /// The Kyoto corpus's type of the arc: `D`, `P` (coordination), `I` (partial) or `A` (apposition).
     pub kind: char,
 }
@@ -22,7 +25,12 @@ pub struct Bunsetsu {
 impl Bunsetsu {
     // The crate's own type is no part of the API, so these are not `From`.
     pub(crate) fn new(tree::Bunsetsu { start, end, head, kind }: tree::Bunsetsu) -> Self {
-        Self { start, end, head, kind: kind.letter() }
+        Self { start, end, head, syntactic_head: None, kind: kind.letter() }
+    }
+
+    /// The head in the linguist's tree, like `head`.
+    pub fn shown_head(&self) -> Option<usize> {
+        self.syntactic_head.map_or(self.head, |head| usize::try_from(head).ok())
     }
 
     pub(crate) fn typed(self) -> tree::Bunsetsu {

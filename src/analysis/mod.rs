@@ -92,6 +92,15 @@ pub struct Token {
     /// Its arguments, if it is a predicate.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub arguments: Vec<Argument>,
+    /// The roles that a Japanese predicate has, and that no word of the sentence fills.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub dropped: Vec<Role>,
+    /// A Japanese morpheme in hiragana, as it is read here.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reading: Option<String>,
+    /// The same in Hepburn, with macrons.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub romaji: Option<String>,
     /// The HPSG lexical template; empty in an imported tree.
     pub supertag: String,
     /// The CCG category; `None` only in an imported tree.
@@ -190,7 +199,6 @@ impl Analysis {
     }
 
     /// The best reading, then the others.
-    #[cfg(any(feature = "cli", feature = "web"))]
     pub(crate) fn readings(&self) -> impl Iterator<Item = &Self> {
         std::iter::once(self).chain(&self.alternatives)
     }
@@ -219,6 +227,8 @@ impl Analysis {
             && tree::is_tree(&Vec::from_iter(
                 self.tokens.iter().map(|token| token.shown_head().checked_sub(1)),
             ))
+            && (self.bunsetsu.is_empty()
+                || tree::is_tree(&Vec::from_iter(self.bunsetsu.iter().map(|it| it.shown_head()))))
             && self.points_at_words()
     }
 

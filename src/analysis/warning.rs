@@ -40,6 +40,8 @@ pub enum Reason {
     MissingObject,
     MissingPlace,
     ExtraObject,
+    DoubleO,
+    ShikaWithoutNegation,
     LooseAttachment,
     NoClause,
     PoorScore,
@@ -134,6 +136,16 @@ impl Reason {
             Self::ExtraObject => (
                 format!("“{a}” is one object too many for “{b}”."),
                 format!("「{a}」は「{b}」の目的語としては余分です。"),
+            ),
+            Self::DoubleO => (
+                format!("“{a}” and “{b}” both have を (o), and one clause allows only one."),
+                format!(
+                    "「{a}」と「{b}」の両方に「を」が付いていますが、一つの節に「を」は一つしか使えません。"
+                ),
+            ),
+            Self::ShikaWithoutNegation => (
+                format!("“{a}” (shika) needs a negated predicate."),
+                format!("「{a}」には否定の述語が必要です。"),
             ),
             Self::LooseAttachment => (
                 format!("“{a}” fits nowhere, so it was attached loosely."),

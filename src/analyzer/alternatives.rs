@@ -3,6 +3,7 @@
 use super::parsers::Parsers;
 use super::reading::of_parse;
 use super::sense::{Sense, is_sensible};
+use super::sense_japanese;
 use super::tagged::Tagged;
 use super::trials::Trials;
 use crate::analysis::{Analysis, Pin};
@@ -20,6 +21,8 @@ const WORST: f32 = 90.0;
 const FAULT: f32 = 6.0;
 /// Longer sentences keep their fault, as the searches would take too long.
 const FAULT_WORDS: usize = 16;
+/// Japanese parses to look through for each reading wanted, as many are senseless.
+const SURPLUS: usize = 3;
 
 pub struct Search<'a, 's> {
     pub parsers: &'a Parsers,
@@ -45,7 +48,8 @@ impl Search<'_, '_> {
     /// *chewing pencils annoys her*. This gives a close reading without such a fault, if there is one.
     pub fn faultless(&self, best: &Scored) -> Option<Scored> {
         let is_faulty = best.reading.warnings.iter().any(|warning| warning.is_ungrammatical());
-        if !is_faulty || best.reading.tokens.len() > FAULT_WORDS {
+        if !is_faulty || self.tagged.language != Language::English || best.reading.tokens.len() > FAULT_WORDS
+        {
             return None;
         }
         self.english(best, FAULT, FAULT).find(|other| other.reading.warnings.is_empty())
@@ -55,14 +59,7 @@ impl Search<'_, '_> {
     pub fn with_others(&self, best: Scored, wanted: usize) -> Analysis {
         let others: Vec<_> = match self.tagged.language {
             Language::English => self.english(&best, WORST_CHOICE, WORST).take(wanted).collect(),
-            Language::Japanese => self
-                .parsers
-                .of(Language::Japanese)
-                .search(&self.problem, wanted)
-                .into_iter()
-                .skip(1)
-                .map(|parse| self.read(parse))
-                .collect(),
+            Language::Japanese => self.japanese(&best, SURPLUS * wanted.max(4)).take(wanted).collect(),
         };
         // A greedy search may find a better parse later, which must not outrank the one shown first.
         let weight = |other: &Scored| {
@@ -74,10 +71,23 @@ impl Search<'_, '_> {
         Analysis { probability: 1.0 / total, alternatives: alternatives.collect(), ..best.reading }
     }
 
+    /// The sensible bracketings among so many parses, each once, best first.
+    fn japanese(&self, best: &Scored, parses: usize) -> impl Iterator<Item = Scored> {
+        let heads = |reading: &Analysis| reading.bunsetsu.iter().map(|unit| unit.head).collect::<Vec<_>>();
+        let mut seen = vec![heads(&best.reading)];
+        let parses = self.parsers.as_plain_as(&best.reading).search(&self.problem, parses);
+        parses.into_iter().map(|parse| self.read(parse)).filter(move |other| {
+            let heads = heads(&other.reading);
+            let is_wanted =
+                !seen.contains(&heads) && sense_japanese::is_sensible(&other.reading, &best.reading);
+            seen.extend(is_wanted.then_some(heads));
+            is_wanted
+        })
+    }
+
     /// The sensible readings that differ from the best and from each other, best first.
     fn english(&self, best: &Scored, worst_choice: f32, worst: f32) -> impl Iterator<Item = Scored> {
-        let is_plain = best.reading.derivations.iter().all(|whole| Grammar::plain_english().derives(whole));
-        let parser = if is_plain { &self.parsers.plain_english } else { self.parsers.of(Language::English) };
+        let parser = self.parsers.as_plain_as(&best.reading);
         let bonds =
             ccg::word_bonds(Grammar::of(Language::English), &best.reading.derivations, &best.reading.heads());
         let trials =

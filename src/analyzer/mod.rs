@@ -5,12 +5,14 @@ mod best;
 mod error;
 mod fit;
 mod labels;
+mod layers;
 mod options;
 mod parsers;
 mod pieces;
 mod reading;
 mod score_doubt;
 mod sense;
+mod sense_japanese;
 mod tagged;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
@@ -24,6 +26,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use crate::analysis::{Analysis, Note};
+use crate::furigana::Furigana;
 use crate::language::Language;
 use crate::model::ModelError;
 use crate::model::scorer::Scorer;
@@ -44,6 +47,7 @@ use tagged::Tagged;
 pub struct Analyzer {
     scorers: [Slot<Scorer>; 2],
     segmenter: Slot<Segmenter>,
+    furigana: Slot<Furigana>,
     parsers: Parsers,
 }
 
@@ -63,15 +67,16 @@ impl Analyzer {
                 Slot::packed(include_bytes!("../../www/models/ja.kzm")),
             ],
             segmenter: Slot::packed(include_bytes!("../../www/models/ja-segmenter.kzs")),
+            furigana: Slot::packed(include_bytes!("../../www/models/ja-furigana.kzf")),
             ..Self::default()
         }
     }
 
-    /// The files under `www/models/` that a language needs.
+    /// The files under `www/models/` that a language uses.
     pub fn files(language: Language) -> &'static [&'static str] {
         match language {
             Language::English => &["en.kzm"],
-            Language::Japanese => &[Segmenter::FILE, "ja.kzm"],
+            Language::Japanese => &[Furigana::FILE, Segmenter::FILE, "ja.kzm"],
         }
     }
 
@@ -79,7 +84,12 @@ impl Analyzer {
     pub fn load(&mut self, bytes: &[u8]) -> Result<Language, ModelError> {
         match Scorer::from_bytes(bytes) {
             Err(ModelError::NotAModel) => {
-                self.segmenter = Slot::loaded(Segmenter::from_bytes(bytes)?);
+                match Furigana::from_bytes(bytes) {
+                    Err(ModelError::NotAModel) => {
+                        self.segmenter = Slot::loaded(Segmenter::from_bytes(bytes)?)
+                    }
+                    result => self.furigana = Slot::loaded(result?),
+                }
                 Ok(Language::Japanese)
             }
             result => {
@@ -91,7 +101,7 @@ impl Analyzer {
         }
     }
 
-    /// Whether all the files of a language are loaded.
+    /// Whether a language can be analysed. Japanese can without `ja-furigana.kzf`, but then has no kana or romaji.
     pub fn has(&self, language: Language) -> bool {
         self.models(language).is_ok()
     }
@@ -128,7 +138,21 @@ impl Analyzer {
             analysis.notes.insert(0, Note::OtherLanguage);
             analysis.alternatives.iter_mut().for_each(|other| other.notes.insert(0, Note::OtherLanguage));
         }
+        if language == Language::Japanese {
+            self.pronounce(&mut analysis);
+        }
         Ok(analysis)
+    }
+
+    /// Fills in kana and romaji. Each alternative gets its own, as they rest on tags and arcs.
+    fn pronounce(&self, analysis: &mut Analysis) {
+        let Some(furigana) = self.furigana.get(Furigana::from_bytes) else { return };
+        let pronunciations = furigana.pronounce(analysis.sentence().words);
+        for (token, pronunciation) in analysis.tokens.iter_mut().zip(pronunciations) {
+            token.reading = Some(pronunciation.reading);
+            token.romaji = Some(pronunciation.romaji);
+        }
+        analysis.alternatives.iter_mut().for_each(|other| self.pronounce(other));
     }
 
     /// The words of a sentence, as ranges of its bytes.

@@ -36,6 +36,14 @@ pub fn analyze(
     (whole.text, whole.notes) = (text.into(), vec![Note::TooLong]);
     // A piece is no sentence, so what it lacks is no fault.
     whole.warnings.clear();
+    // Nor is its last phrase dislocated.
+    if !whole.bunsetsu.is_empty() {
+        whole.bunsetsu.iter_mut().for_each(|bunsetsu| bunsetsu.syntactic_head = None);
+        whole
+            .tokens
+            .iter_mut()
+            .for_each(|token| (token.syntactic_head, token.syntactic_deprel) = (None, None));
+    }
     tie(&mut whole);
     Ok(whole)
 }

@@ -1,16 +1,16 @@
 //! Every layer of one tree that the search has found.
 
+use super::layers;
 use super::tagged::{Beam, Tagged};
 use crate::analysis::{Analysis, Bunsetsu, Candidate, Note, Token};
-use crate::arguments::{self, Structure};
 use crate::ccg::Derivation;
 use crate::ccg::search::Parse;
 use crate::language::Language;
 use crate::model::labels::Task;
 use crate::model::network::math;
 use crate::model::scorer::best;
-use crate::tree::{Arc, ArcScores, Upos, Word};
-use crate::{left_corner, supertag, warnings};
+use crate::tree::{Arc, ArcScores, Upos};
+use crate::{left_corner, supertag};
 
 const CANDIDATES: Beam = Beam { count: 5, nats: 7.0 };
 /// A reading is unsure if the model gives one of its arcs, punctuation aside, less than this.
@@ -61,6 +61,9 @@ pub fn reading(
             deprel: word.deprel,
             syntactic_head: None,
             syntactic_deprel: None,
+            dropped: Vec::new(),
+            reading: None,
+            romaji: None,
             arguments: Vec::new(),
             supertag,
             category: Some(category.clone()),
@@ -79,11 +82,11 @@ pub fn reading(
     };
     let mut analysis = Analysis {
         notes: heads.iter().enumerate().any(is_doubtful).then_some(Note::Unsure).into_iter().collect(),
-        text: sentence.text,
+        text: sentence.text.clone(),
         lang: tagged.language,
         tokens,
         depth: depths.into_iter().max().unwrap_or(1),
-        bunsetsu: sentence.bunsetsu.into_iter().map(Bunsetsu::new).collect(),
+        bunsetsu: sentence.bunsetsu.iter().copied().map(Bunsetsu::new).collect(),
         derivations,
         probability: 1.0,
         alternatives: Vec::new(),
@@ -91,26 +94,11 @@ pub fn reading(
         gaps: Vec::new(),
         warnings: Vec::new(),
     };
-    if tagged.language == Language::English {
-        add_arguments_and_warnings(&mut analysis, &sentence.words);
+    match tagged.language {
+        Language::English => layers::add_english(&mut analysis, &sentence.words),
+        Language::Japanese => layers::add_japanese(&mut analysis, &sentence),
     }
     analysis
-}
-
-fn add_arguments_and_warnings(analysis: &mut Analysis, words: &[Word]) {
-    let structure = Structure::new(words, &analysis.derivations);
-    let tree = arguments::linguists_tree(&structure);
-    for (index, (token, word)) in analysis.tokens.iter_mut().zip(&tree).enumerate() {
-        token.arguments = arguments::arguments(&structure, index);
-        token.syntactic_head = Some(word.head.map_or(0, |head| head + 1)).filter(|&head| head != token.head);
-        token.syntactic_deprel = (word.deprel != token.deprel).then(|| word.deprel.clone());
-    }
-    analysis.gaps = arguments::gaps(&structure);
-    if let [derivation] = &analysis.derivations[..] {
-        let found = warnings::find(&structure, &tree, derivation);
-        analysis.warnings =
-            found.into_iter().map(|(reason, words)| analysis.warning(reason, words)).collect();
-    }
 }
 
 fn candidates<T, U>(scored: impl IntoIterator<Item = (T, f32)>, value: impl Fn(T) -> U) -> Vec<Candidate<U>> {

@@ -111,11 +111,19 @@ impl<'a> Tagged<'a> {
     /// A word's categories, best first. Each also pays for needing a part of speech that is not the likeliest.
     fn categories(&self, word: usize, beam: Beam) -> Vec<(&'a Category, f32)> {
         let mut categories = self.scores.categories(word, beam.count, beam.nats);
+        if self.is_japanese_word(word) && categories.iter().any(|(category, _)| !category.is_punctuation()) {
+            // The rules for marks apply anywhere, so they would let the search skip a word.
+            categories.retain(|(category, _)| !category.is_punctuation());
+        }
         if let Some(tags) = self.tags.get(word) {
             categories.iter_mut().for_each(|(category, score)| *score += TAG_WEIGHT * tags.fit(category));
             categories.sort_by(|a, b| b.1.total_cmp(&a.1));
         }
         categories
+    }
+
+    fn is_japanese_word(&self, word: usize) -> bool {
+        self.language == Language::Japanese && self.sentence.words[word].form.chars().any(char::is_alphabetic)
     }
 
     pub fn problem<'b>(

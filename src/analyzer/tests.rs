@@ -5,10 +5,12 @@ use crate::analysis::{Difference, Token};
 use crate::hpsg::{self, Feature};
 use crate::tree::Upos;
 
-const CASES: [&str; 3] = [
+const CASES: [&str; 5] = [
     include_str!("../../tests/cases/textbook-en.tsv"),
     include_str!("../../tests/cases/constructions-en.tsv"),
     include_str!("../../tests/cases/classroom-ja.tsv"),
+    include_str!("../../tests/cases/textbook-ja.tsv"),
+    include_str!("../../tests/cases/constructions-ja.tsv"),
 ];
 const AMBIGUOUS: &str = "Hunting lions can be dangerous. Time flies like an arrow. I saw her duck. They are cooking apples.
     He gave her cat food. The police shot the rioters with guns. We saw the children playing in the garden.
@@ -21,15 +23,13 @@ fn readings(text: &str) -> Vec<Analysis> {
 }
 
 fn texts() -> Vec<String> {
-    let text = |line: &str| match line.split('\t').collect::<Vec<_>>()[..] {
-        [_, text, ..] if line.is_ascii() => text.to_owned(),
-        _ => line
-            .split('\t')
-            .next()
-            .unwrap()
+    let text = |line: &str| match line.split('\t').find(|column| !column.is_ascii()) {
+        Some(arcs) => arcs
             .split(' ')
             .filter_map(|bunsetsu| bunsetsu.split('>').next())
-            .collect(),
+            .collect::<String>()
+            .replace('_', " "),
+        None => line.split('\t').nth(1).unwrap().to_owned(),
     };
     let lines = CASES.iter().flat_map(|file| file.lines()).filter(|line| !line.starts_with('#'));
     lines.map(text).chain(AMBIGUOUS.lines().map(String::from)).collect()

@@ -1,12 +1,13 @@
-//! Who did what to whom, read off an English derivation.
+//! Who did what to whom, read off a derivation. Japanese has [a module](japanese) of its own.
 //!
-//! Each argument of each category gets an index ([`entry`]), and one [`walk`] up the derivation joins the
+//! In English, each argument of each category gets an index ([`entry`]), and one [`walk`] up the derivation joins the
 //! indices, as in Clark, Hockenmaier and Steedman (2002). The rest is read from the result.
 
 mod crossing;
 mod entry;
 mod flow;
 mod gaps;
+pub mod japanese;
 mod roles;
 mod structure;
 mod subjects;

@@ -33,7 +33,7 @@ pub enum Top<'a> {
     Word,
     Unary(Unary, &'a Derivation),
     Binary(Binary, &'a Derivation, &'a Derivation),
-    /// The rule does not fit the number of parts, as may be in a derivation that was read from outside.
+    /// The rule is not the parser's, or does not fit the number of parts, as may be in a derivation from outside.
     Malformed,
 }
 
@@ -72,7 +72,7 @@ impl Derivation {
             Self::Node { rule, children, .. } => match (rule.kind(), &children[..]) {
                 (Kind::Unary(rule), [only]) => Top::Unary(rule, only),
                 (Kind::Binary(rule), [left, right]) => Top::Binary(rule, left, right),
-                (Kind::Unary(_) | Kind::Binary(_), _) => Top::Malformed,
+                (Kind::Unary(_) | Kind::Binary(_) | Kind::Bank(_), _) => Top::Malformed,
             },
         }
     }

@@ -50,9 +50,9 @@ impl Grammar {
         }
     }
 
-    /// English with only the plain type changes, and only sentences and orders at the top.
-    pub fn plain_english() -> &'static Self {
-        static PLAIN: LazyLock<Grammar> = LazyLock::new(|| {
+    /// Only the type changes that an edited sentence needs, and in English only sentences and orders at the top.
+    pub fn plain(language: Language) -> &'static Self {
+        static ENGLISH: LazyLock<Grammar> = LazyLock::new(|| {
             let mut grammar = Grammar::new(&english::TABLE);
             grammar.unary.retain(|change| english::is_plain(change.rule, &change.from, &change.to));
             grammar.roots.retain(|root| {
@@ -61,7 +61,15 @@ impl Grammar {
             });
             grammar
         });
-        &PLAIN
+        static JAPANESE: LazyLock<Grammar> = LazyLock::new(|| {
+            let mut grammar = Grammar::new(&japanese::TABLE);
+            grammar.unary.retain(|change| !japanese::is_rescue(change.rule, &change.from, &change.to));
+            grammar
+        });
+        match language {
+            Language::English => &ENGLISH,
+            Language::Japanese => &JAPANESE,
+        }
     }
 
     fn new(table: &Table) -> Self {

@@ -1,7 +1,7 @@
 //! The rules of the Japanese grammar. `docs/grammar-japanese.md` explains them.
 
 use super::table::{Join, Root, Table, TypeChange};
-use super::{Binary::*, Slash, Unary::*};
+use super::{Binary::*, Category, Slash, Unary, Unary::*};
 
 pub const TABLE: Table = Table {
     binary: &[
@@ -29,6 +29,9 @@ pub const TABLE: Table = Table {
         TypeChange { from: "NP", rule: Lexical, to: "N", cost: 0.7 },
         TypeChange { from: "N", rule: Lexical, to: r"S[stem]\NP[ga]", cost: 1.2 },
         TypeChange { from: "NP", rule: Lexical, to: r"S[stem]\NP[ga]", cost: 1.8 },
+        // Right dislocation.
+        TypeChange { from: r"T/(T\NP[ga])", rule: Lexical, to: r"T\(T\NP[ga])", cost: 1.5 },
+        TypeChange { from: r"T/(T\NP[o])", rule: Lexical, to: r"T\(T\NP[o])", cost: 1.5 },
         // Dropped arguments.
         TypeChange { from: r"S\NP[ga]", rule: ProDrop, to: "S", cost: 0.5 },
         TypeChange { from: r"S\NP[o]", rule: ProDrop, to: "S", cost: 1.5 },
@@ -81,3 +84,13 @@ pub const TABLE: Table = Table {
     weight: 1.0,
     conjunction: Slash::Backward,
 };
+
+/// Whether a type change saves a phrase that fits nowhere: a が or を phrase that no predicate takes, a finite
+/// clause made an adverb, or a noun made a predicate.
+pub fn is_rescue(rule: Unary, input: &Category, output: &Category) -> bool {
+    match rule {
+        Adverbial => input.has_variable() || matches!(input.feature(), Some("base" | "ta" | "attr")),
+        Lexical => output.target().is_atom("S"),
+        ForwardRaising | BackwardRaising | Existential | Complement | ProDrop | Relative | Adnominal => false,
+    }
+}

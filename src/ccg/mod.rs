@@ -8,7 +8,7 @@ mod combinator;
 mod derivation;
 mod english;
 mod grammar;
-mod japanese;
+pub mod japanese;
 #[cfg(test)]
 pub mod naive;
 mod rule;
@@ -22,9 +22,13 @@ mod word_bonds;
 pub use category::{Category, Shape, Slash};
 #[cfg(feature = "train")]
 pub use check::check;
+#[cfg(any(feature = "cli", feature = "web"))]
+pub use combinator::combine;
 pub use derivation::{Derivation, Top};
 pub use english::is_plain;
 pub use grammar::Grammar;
+#[cfg(any(feature = "cli", feature = "web"))]
+pub use rule::BankRule;
 pub use rule::{Binary, Combinator, Kind, Rule, Unary};
 #[cfg(any(feature = "cli", feature = "web"))]
 pub use symbol::Symbol;

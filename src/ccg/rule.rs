@@ -15,11 +15,12 @@ use super::Slash::{self, Backward, Forward};
 #[serde(into = "String", try_from = "String")]
 pub struct Rule(Kind);
 
-/// A rule by the number of its inputs.
+/// A rule of the parser by the number of its inputs, or one that only a converted derivation has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     Binary(Binary),
     Unary(Unary),
+    Bank(BankRule),
 }
 
 /// A rule that joins two neighbours.
@@ -95,6 +96,44 @@ pub enum Unary {
     ProDrop,
 }
 
+/// A rule that the Japanese CCGbank alone has, or calls by a symbol of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr, VariantArray)]
+pub enum BankRule {
+    #[strum(serialize = "<B1")]
+    BackwardComposition1,
+    #[strum(serialize = ">Bx1")]
+    ForwardCrossed1,
+    /// One sentence follows another.
+    #[strum(serialize = "SSEQ")]
+    Sequence,
+    /// A clause with a gap modifies a noun.
+    #[strum(serialize = "ADNint")]
+    InternalAdnominal,
+    /// A clause without a gap modifies a noun.
+    #[strum(serialize = "ADNext")]
+    ExternalAdnominal,
+    #[strum(serialize = "ADV0")]
+    Adverbial,
+    #[strum(serialize = "ADV1")]
+    AdverbialSharingSubject,
+}
+
+#[cfg(any(feature = "cli", feature = "web"))]
+impl BankRule {
+    /// The parser's rule that this is another name for.
+    pub fn binary(self) -> Option<Binary> {
+        match self {
+            Self::BackwardComposition1 => Some(Binary::BackwardComposition),
+            Self::ForwardCrossed1 => Some(Binary::ForwardCrossed),
+            Self::Sequence
+            | Self::InternalAdnominal
+            | Self::ExternalAdnominal
+            | Self::Adverbial
+            | Self::AdverbialSharingSubject => None,
+        }
+    }
+}
+
 /// What a binary rule does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Combinator {
@@ -166,13 +205,18 @@ impl Rule {
         Self(Kind::Unary(rule))
     }
 
+    pub(crate) fn bank(rule: BankRule) -> Self {
+        Self(Kind::Bank(rule))
+    }
+
     pub(crate) fn kind(self) -> Kind {
         self.0
     }
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         let binary = Binary::VARIANTS.iter().copied().map(Self::binary);
-        binary.chain(Unary::VARIANTS.iter().copied().map(Self::unary))
+        let unary = Unary::VARIANTS.iter().copied().map(Self::unary);
+        binary.chain(unary).chain(BankRule::VARIANTS.iter().copied().map(Self::bank))
     }
 
     /// The rule's symbol.
@@ -180,6 +224,7 @@ impl Rule {
         match self.0 {
             Kind::Binary(rule) => rule.into(),
             Kind::Unary(rule) => rule.into(),
+            Kind::Bank(rule) => rule.into(),
         }
     }
 }

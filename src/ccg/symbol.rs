@@ -1,6 +1,6 @@
 //! The parts of a rule's symbol, for whatever typesets it.
 
-use super::{Combinator, Kind, Rule, Slash, Unary};
+use super::{Binary, Combinator, Kind, Rule, Slash, Unary};
 
 pub enum Symbol {
     /// `conj`, `lex`: set upright, as it is spelt.
@@ -28,6 +28,12 @@ impl Symbol {
                 | Combinator::Conjoin
                 | Combinator::LeftPunctuation
                 | Combinator::RightPunctuation => Self::Word(rule.name()),
+            },
+            Kind::Bank(bank) => match bank.binary().map(Binary::combinator) {
+                Some(Combinator::Compose { slash, degree, crossed }) => {
+                    Self::Arrow { slash, letter: Some('B'), degree: Some(degree), crossed }
+                }
+                _ => Self::Word(rule.name()),
             },
             Kind::Unary(Unary::ForwardRaising) => raising(Slash::Forward, 'T'),
             Kind::Unary(Unary::BackwardRaising) => raising(Slash::Backward, 'T'),

@@ -10,6 +10,7 @@ use super::messages::{self, say};
 use super::models::Models;
 use crate::analysis::Analysis;
 use crate::analyzer::{AnalysisError, Options};
+use crate::ccgbank::{Notation, Unconvertible};
 use crate::corpus::file::{self, FileError};
 use crate::formats;
 use crate::formats::export::{Exporter, Format};
@@ -45,6 +46,9 @@ pub struct Args {
     /// The form of the result
     #[arg(long, value_enum, default_value_t)]
     format: Format,
+    /// The notation of Japanese categories and derivations; Jigg XML always has the CCGbank's
+    #[arg(long, value_enum, default_value_t)]
+    notation: Notation,
     /// What `--format svg` draws
     #[arg(long, value_enum, default_value_t)]
     figure: figure::Kind,
@@ -66,7 +70,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     let is_treebank = [".conllu", ".knp"].iter().any(|ending| name.trim_end_matches(".xz").ends_with(ending));
     let (mut out, mut count) = (BufWriter::new(io::stdout().lock()), 0);
     let settings = figure::Settings { argument_arcs: args.arguments, ..Default::default() };
-    let mut exporter = Exporter::new(args.format).drawing(args.figure, settings);
+    let mut exporter = Exporter::new(args.format).in_notation(args.notation).drawing(args.figure, settings);
     // The header waits for the first sentence, so that an unreadable file gives no half a document.
     let mut header = exporter.header();
     let mut write = |analyses: Vec<Analysis>| -> anyhow::Result<()> {
@@ -79,6 +83,9 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     match args.trees || is_treebank && !args.lines {
         true => import(&args.file, &mut write)?,
         false => analyze(&args, &mut write)?,
+    }
+    for index in exporter.unconverted() {
+        say(format!("kozue: sentence {}: {Unconvertible}, so it is in Kojima's", index + 1));
     }
     out.write_all((header + &exporter.footer()).as_bytes())?;
     if count == 0 {

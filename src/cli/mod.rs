@@ -5,8 +5,10 @@ mod cluster;
 mod depth;
 mod dictionary;
 mod eval;
+mod examples;
 mod experiment;
 mod extract;
+mod furigana;
 mod induce;
 mod messages;
 mod models;
@@ -65,6 +67,10 @@ enum Command {
     Dictionary(dictionary::Args),
     /// Train the Japanese segmenter
     Segmenter(segmenter::Args),
+    /// Learn and score the readings of Japanese words
+    Furigana(furigana::Args),
+    /// Write the training sentences with their labels, for the teacher
+    Examples(examples::Args),
     /// Train a model from the corpora
     Train(train::Args),
     /// Score a model from raw text
@@ -91,6 +97,8 @@ pub fn main() -> ExitCode {
         Command::Induce(args) => induce::run(args),
         Command::Dictionary(args) => dictionary::run(args),
         Command::Segmenter(args) => segmenter::run(args),
+        Command::Furigana(args) => furigana::run(args),
+        Command::Examples(args) => examples::run(args),
         Command::Train(args) => train::run(args),
         Command::Eval(args) => eval::run(args),
         Command::Experiment(paper) => experiment::run(paper),

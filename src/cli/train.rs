@@ -12,7 +12,7 @@ use crate::model::clusters;
 use crate::model::features::RawWords;
 use crate::model::segmenter::Segmenter;
 use crate::train::recipe::Recipe;
-use crate::train::scorer::{Training, raw_words};
+use crate::train::scorer::{Sources, Training, raw_words};
 use crate::train::{checkpoint, raw, segmenter};
 
 #[derive(clap::Args)]
@@ -35,6 +35,9 @@ pub struct Args {
     /// Start from this scorer instead of from random weights, for fewer epochs at a lower rate
     #[arg(long, value_name = "FILE", requires = "lang")]
     from: Option<PathBuf>,
+    /// Also learn from raw text as labelled by `scripts/teacher`, whose work folder this is
+    #[arg(long, value_name = "FOLDER")]
+    teacher: Option<PathBuf>,
     /// Overrides the recipe's number of epochs
     #[arg(long)]
     epochs: Option<usize>,
@@ -54,6 +57,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
 fn train(args: &Args, language: Language) -> anyhow::Result<()> {
     let (code, recipe) = (language.code(), Recipe::of(language));
     let recipe = if args.from.is_some() { recipe.continued() } else { recipe };
+    let recipe = if args.teacher.is_some() { recipe.with_teacher() } else { recipe };
     let recipe = Recipe { epochs: args.epochs.unwrap_or(recipe.epochs), ..recipe };
     let vectors = args.checkpoints.join(format!("{code}.vectors"));
     let mut segmenter = None;
@@ -70,11 +74,13 @@ fn train(args: &Args, language: Language) -> anyhow::Result<()> {
         segmenter = Some(file::parsed(&path, Segmenter::from_bytes)?);
     }
     let state = args.checkpoints.join(format!("{code}.checkpoint"));
+    let labels = args.teacher.as_ref().map(|work| work.join(code).join("labels"));
+    let sources = Sources { data: &args.data, labels: labels.as_deref() };
     let mut training = match &args.from {
-        Some(path) => Training::from_scorer(&recipe, &args.data, path, segmenter.as_ref(), args.seed)?,
+        Some(path) => Training::from_scorer(&recipe, sources, path, segmenter.as_ref(), args.seed)?,
         None => {
             let raw = word_vectors(args, &recipe, &vectors, segmenter.as_ref())?;
-            Training::from_scratch(&recipe, &args.data, raw, segmenter.as_ref(), args.seed)?
+            Training::from_scratch(&recipe, sources, raw, segmenter.as_ref(), args.seed)?
         }
     };
     training.resume(&state)?;

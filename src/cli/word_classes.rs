@@ -3,11 +3,14 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use anyhow::bail;
+
 use super::messages;
-use crate::extract::english::class_table::Counts;
+use crate::corpus::jumandic;
+use crate::extract::{english, japanese};
 
 const EXAMPLES: &str = "\
-The table goes to standard output. The analyzer reads it from src/word_class/counted.txt.
+The table goes to standard output. The analyzer reads it from src/word_class/counted.txt or japanese.txt.
 
 Example:
   kozue word-classes train.conllu.xz parsed.conllu > counted.txt";
@@ -15,21 +18,33 @@ Example:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// English trees in CoNLL-U, plain or .xz
+    /// English trees in CoNLL-U or Japanese ones in KNP, plain or .xz
     #[arg(required = true)]
     files: Vec<PathBuf>,
+    /// The archive of jumandic's CSV files, for Japanese
+    #[arg(long, value_name = "FILE")]
+    jumandic: Option<PathBuf>,
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
-    let mut counts = Counts::default();
+    let (mut english, mut japanese) =
+        (english::class_table::Counts::default(), japanese::class_table::Counts::default());
     for path in &args.files {
-        let treebank = messages::treebank(path)?;
-        anyhow::ensure!(
-            treebank.sentences[0].bunsetsu.is_empty(),
-            "{}: this is KNP, not CoNLL-U",
-            path.display()
-        );
-        treebank.sentences.iter().for_each(|sentence| counts.add(sentence));
+        for sentence in messages::treebank(path)?.sentences {
+            match (sentence.bunsetsu.is_empty(), &args.jumandic) {
+                (true, None) => english.add(&sentence),
+                (false, Some(_)) => japanese.add(&sentence),
+                (true, Some(_)) => bail!("{}: this is CoNLL-U, and --jumandic is for KNP", path.display()),
+                (false, None) => bail!("{}: this is KNP, which needs --jumandic", path.display()),
+            }
+        }
     }
-    Ok(io::stdout().write_all(counts.table().as_bytes())?)
+    let table = match &args.jumandic {
+        Some(path) => {
+            jumandic::for_each_row(path, |_, row| japanese.add_dictionary_row(row))?;
+            japanese.table()
+        }
+        None => english.table(),
+    };
+    Ok(io::stdout().write_all(table.as_bytes())?)
 }

@@ -148,6 +148,7 @@ impl Draft {
         };
         self.lines.push(line);
         self.words.push(Word {
+            reading: String::new(),
             form: form.into(),
             lemma: lemma.into(),
             upos: upos.into(),

@@ -65,7 +65,6 @@ pub fn read(path: &Path) -> Result<String, FileError> {
 }
 
 /// A model or another of our own files, which is read no further than the limit on its size.
-#[cfg(feature = "cli")]
 pub fn parsed<T, E: ToString>(
     path: &Path,
     parse: impl FnOnce(&[u8]) -> Result<T, E>,

@@ -95,7 +95,8 @@ fn arc(field: &str) -> Option<(Option<usize>, ArcKind)> {
 }
 
 fn morpheme(fields: &[&str]) -> Result<Word, String> {
-    let [form, _, lemma, pos, _, subdivision, _, conjugation_type, _, conjugation_form, _, ..] = fields[..]
+    let [form, reading, lemma, pos, _, subdivision, _, conjugation_type, _, conjugation_form, _, ..] =
+        fields[..]
     else {
         return Err(match fields[0] {
             "*" | "+" => "expected a head and its type, such as `2D` or `-1D`".into(),
@@ -111,6 +112,7 @@ fn morpheme(fields: &[&str]) -> Result<Word, String> {
     Ok(Word {
         form: unescape(form),
         lemma: unescape(lemma),
+        reading: unescape(reading),
         xpos: if subdivision == "*" { pos.into() } else { format!("{pos}-{subdivision}").as_str().into() },
         conjugation_type: given(conjugation_type),
         conjugation_form: given(conjugation_form),

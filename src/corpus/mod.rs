@@ -5,6 +5,8 @@ pub mod conllu;
 mod decode;
 #[cfg(feature = "train")]
 pub mod file;
+#[cfg(feature = "train")]
+pub mod jumandic;
 pub mod knp;
 #[cfg(feature = "train")]
 pub mod pmb;

@@ -50,7 +50,11 @@ impl Arcs {
         };
         let between_bunsetsu = !analysis.bunsetsu.is_empty();
         let units = if between_bunsetsu {
-            analysis.bunsetsu.iter().map(|b| unit(b.start..b.end, b.head, kind(b.typed().kind))).collect()
+            analysis
+                .bunsetsu
+                .iter()
+                .map(|b| unit(b.start..b.end, b.shown_head(), kind(b.typed().kind)))
+                .collect()
         } else {
             let words = analysis.tokens.iter().enumerate();
             words

@@ -1,13 +1,15 @@
 //! Arcs under the words, from each predicate to its arguments.
 
 use super::bridge::{Bridge, CORNER, caption, levels, rise};
-use super::{Color, Group, Pen, Shape};
+use super::{Color, Group, Label, Pen, Shape};
 use crate::analysis::{Analysis, Role};
 
 const PEN: Pen = Pen::solid(Color::Orange, 1.3);
 /// Between two ends on one word, and the most that they take up together.
 const FOOT: f32 = 9.0;
 const FEET: f32 = 36.0;
+/// The line that names dropped arguments.
+const LINE: f32 = 20.0;
 
 struct Arc {
     predicate: usize,
@@ -19,7 +21,11 @@ struct Arc {
 }
 
 #[derive(Default)]
-pub struct ArgumentArcs(Vec<Arc>);
+pub struct ArgumentArcs {
+    arcs: Vec<Arc>,
+    /// Each predicate that has dropped arguments, with the label that names them.
+    dropped: Vec<(usize, Label)>,
+}
 
 impl ArgumentArcs {
     pub fn new(analysis: &Analysis) -> Self {
@@ -37,7 +43,12 @@ impl ArgumentArcs {
         }
         let spans: Vec<_> = arcs.iter().map(|arc| (arc.predicate, arc.argument)).collect();
         arcs.iter_mut().zip(levels(&spans)).for_each(|(arc, level)| arc.level = level);
-        let mut all = Self(arcs);
+        let mut all = Self { arcs, dropped: Vec::new() };
+        for (word, token) in analysis.tokens.iter().enumerate().filter(|(_, token)| !token.dropped.is_empty())
+        {
+            let roles: Vec<_> = token.dropped.iter().map(|role| format!("{role} ∅")).collect();
+            all.dropped.push((word, caption(&roles.join(", ")).colored(PEN.color)));
+        }
         (0..analysis.tokens.len()).for_each(|word| all.spread_feet(word));
         all
     }
@@ -45,7 +56,7 @@ impl ArgumentArcs {
     /// The lower an arc, the nearer to its other end it stands, so that nested arcs do not cross.
     fn spread_feet(&mut self, word: usize) {
         let mut ends = Vec::new();
-        for arc in &mut self.0 {
+        for arc in &mut self.arcs {
             let Some(end) = [arc.predicate, arc.argument].iter().position(|&end| end == word) else {
                 continue;
             };
@@ -62,15 +73,21 @@ impl ArgumentArcs {
 
     /// Each arc's left and right word, and how far apart they must be for its label.
     pub fn reaches(&self) -> impl Iterator<Item = (usize, usize, f32)> {
-        self.0.iter().map(|arc| {
+        let arcs = self.arcs.iter().map(|arc| {
             let room = caption(&arc.role.to_string()).width() + arc.feet[0].abs() + arc.feet[1].abs();
             (arc.predicate.min(arc.argument), arc.predicate.max(arc.argument), room + 2.0 * CORNER + 2.0)
-        })
+        });
+        let labels = self
+            .dropped
+            .windows(2)
+            .map(|pair| (pair[0].0, pair[1].0, (pair[0].1.width() + pair[1].1.width()) / 2.0 + FOOT));
+        arcs.chain(labels)
     }
 
     /// The room needed under the words.
     pub fn height(&self) -> f32 {
-        self.0.iter().map(|arc| rise(arc.level) + 8.0).fold(0.0, f32::max)
+        let arcs = self.arcs.iter().map(|arc| rise(arc.level) + 8.0).fold(0.0, f32::max);
+        arcs + if self.dropped.is_empty() { 0.0 } else { LINE }
     }
 
     /// `middle` gives the x of a word; the arcs hang from `ground`.
@@ -83,12 +100,16 @@ impl ArgumentArcs {
             label: caption(&arc.role.to_string()).colored(PEN.color),
             pen: PEN,
         };
-        let bridges: Vec<_> = self.0.iter().map(bridge).collect();
+        let bridges: Vec<_> = self.arcs.iter().map(bridge).collect();
         let group = |(arc, bridge): (&Arc, &Bridge)| {
             Group::new("argument", bridge.shapes(&bridge.legs_of(bridges.iter())))
                 .with("data-predicate", arc.predicate)
                 .into()
         };
-        self.0.iter().zip(&bridges).map(group).collect()
+        let dropped = self.dropped.iter().map(|(word, label)| {
+            Group::new("dropped", vec![label.clone().centered(middle(*word), ground + self.height() - 6.0)])
+                .into()
+        });
+        self.arcs.iter().zip(&bridges).map(group).chain(dropped).collect()
     }
 }

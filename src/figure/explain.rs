@@ -1,6 +1,6 @@
 //! Categories and rules in plain words, in either language.
 
-use crate::ccg::{Category, Combinator, Kind, Rule, Shape, Slash, Unary};
+use crate::ccg::{BankRule, Binary, Category, Combinator, Kind, Rule, Shape, Slash, Unary};
 use crate::language::Language::{self, English, Japanese};
 
 /// A symbol with its English and Japanese wording.
@@ -51,6 +51,8 @@ const FEATURES: &[Gloss] = &[
     ("neg", "irrealis form", "未然形"),
     ("vol", "volitional form", "意志形"),
     ("imp", "imperative form", "命令形"),
+    ("hyp", "conditional form", "仮定形"),
+    ("nc", "with no case particle", "格助詞なし"),
     ("stem", "with no ending", "語幹"),
 ];
 
@@ -184,6 +186,37 @@ pub fn explain_rule(rule: Rule, language: Language) -> String {
     match rule.kind() {
         Kind::Binary(rule) => explain_combinator(rule.combinator(), language),
         Kind::Unary(rule) => explain_change(rule, language).into(),
+        Kind::Bank(rule) => explain_bank_rule(rule, language),
+    }
+}
+
+fn explain_bank_rule(rule: BankRule, language: Language) -> String {
+    let say = |english: &str, japanese: &str| language.say(english, japanese).to_owned();
+    match rule {
+        BankRule::BackwardComposition1 => {
+            explain_combinator(Binary::BackwardComposition.combinator(), language)
+        }
+        BankRule::ForwardCrossed1 => explain_combinator(Binary::ForwardCrossed.combinator(), language),
+        BankRule::Sequence => say(
+            "a sentence is followed by another, or by an afterthought",
+            "文の連接: 文の後に、別の文や後置された句が続く",
+        ),
+        BankRule::InternalAdnominal => say(
+            r"a clause modifies a noun that fills its gap: S\NP ⇒ NP/NP",
+            r"内の関係の連体修飾（名詞が節の空所を埋める）: S\NP ⇒ NP/NP",
+        ),
+        BankRule::ExternalAdnominal => say(
+            "a clause with no gap modifies a noun: S ⇒ NP/NP",
+            "外の関係の連体修飾（節に空所がない）: S ⇒ NP/NP",
+        ),
+        BankRule::Adverbial => say(
+            "a clause or a noun phrase modifies a predicate: S ⇒ S/S, NP ⇒ S/S",
+            "節や名詞句による連用修飾: S ⇒ S/S、NP ⇒ S/S",
+        ),
+        BankRule::AdverbialSharingSubject => say(
+            r"a clause modifies a predicate and shares its subject: S\NP ⇒ (S\NP)/(S\NP)",
+            r"主語を共有する節による連用修飾: S\NP ⇒ (S\NP)/(S\NP)",
+        ),
     }
 }
 

@@ -18,6 +18,7 @@ pub mod kakari;
 mod kind;
 #[cfg(feature = "web")]
 pub mod left_corner;
+mod pronunciation;
 #[cfg(test)]
 pub mod samples;
 mod settings;

@@ -66,6 +66,9 @@ fn bare(form: &str, start: usize) -> Token {
         head_candidates: Vec::new(),
         syntactic_head: None,
         syntactic_deprel: None,
+        dropped: Vec::new(),
+        reading: None,
+        romaji: None,
         arguments: Vec::new(),
     }
 }
@@ -125,7 +128,7 @@ pub fn japanese() -> Analysis {
     let mut analysis = written(Language::Japanese, "太郎が花子に会う。", words, steps);
     analysis.tokens[4].conjugation_type = "子音動詞ワ行".into();
     analysis.tokens[4].conjugation_form = "基本形".into();
-    let bunsetsu = |(start, head)| Bunsetsu { start, end: start + 2, head, kind: 'D' };
+    let bunsetsu = |(start, head)| Bunsetsu { start, end: start + 2, head, syntactic_head: None, kind: 'D' };
     analysis.bunsetsu = [(0, Some(2)), (2, Some(2)), (4, None)].map(bunsetsu).into();
     analysis
 }
@@ -207,11 +210,24 @@ pub fn random(seed: u64) -> Analysis {
         runs(random, tokens.len(), 20).into_iter().map(|span| derive(random, span, &tokens)).collect();
     let mut analysis = whole(lang, text, tokens, derivations);
     if lang == Language::Japanese {
-        analysis.tokens.iter_mut().for_each(|token| token.xpos = "名詞-普通名詞".into());
+        for token in &mut analysis.tokens {
+            token.xpos = "名詞-普通名詞".into();
+            // Every third sample goes without, as an imported tree does.
+            if !seed.is_multiple_of(3) {
+                let (reading, romaji) = match token.form.as_str() {
+                    "猫" => ("ねこ", "neko"),
+                    "走った" => ("はしった", "hashitta"),
+                    "a" => ("えーゔぃ", "ēvi"),
+                    other => (other, other),
+                };
+                (token.reading, token.romaji) = (Some(reading.into()), Some(romaji.into()));
+            }
+        }
         let bunsetsu = |(span, head): (Range<usize>, _)| Bunsetsu {
             start: span.start,
             end: span.end,
             head,
+            syntactic_head: None,
             kind: random.choice(['D', 'D', 'P', 'I']).unwrap(),
         };
         analysis.bunsetsu = units.into_iter().zip(heads).map(bunsetsu).collect();

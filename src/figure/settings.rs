@@ -29,6 +29,9 @@ pub struct Settings {
 #[serde(rename_all = "lowercase")]
 pub enum Row {
     Arcs,
+    Furigana,
+    Romaji,
+    Gloss,
     #[serde(rename = "pos")]
     PartOfSpeech,
     #[serde(rename = "hpsg")]

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{MARGIN, Settings, cells, word};
+use super::{MARGIN, Settings, cells, pronunciation, word};
 use crate::analysis::Analysis;
 use crate::ccg::{Category, Derivation, Rule};
 use crate::language::Language;
@@ -49,9 +49,19 @@ pub(super) struct Columns(Vec<Range<f32>>);
 
 impl Columns {
     /// `room` tells the width that a step with this rule needs, whatever its category.
-    pub fn new(analysis: &Analysis, steps: &[Step], gap: f32, room: impl Fn(Rule) -> f32) -> Self {
-        let words = (0..analysis.tokens.len()).map(|index| word::label(analysis, index).width().max(30.0));
-        let mut widths: Vec<_> = words.collect();
+    pub fn new(
+        analysis: &Analysis,
+        steps: &[Step],
+        settings: &Settings,
+        gap: f32,
+        room: impl Fn(Rule) -> f32,
+    ) -> Self {
+        let width = |index: usize| {
+            let below =
+                pronunciation::line(&analysis.tokens[index], settings).map_or(0.0, |line| line.width());
+            word::label(analysis, index).width().max(below).max(30.0)
+        };
+        let mut widths: Vec<_> = (0..analysis.tokens.len()).map(width).collect();
         for step in steps {
             let needed = cells::category_label(step.category).width().max(step.rule.map_or(0.0, &room));
             let spanned = &mut widths[step.span.clone()];

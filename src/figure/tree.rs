@@ -1,7 +1,7 @@
 //! A derivation as a tree, with the root on top and the words in a row below.
 
 use super::steps::{self, Columns, Step};
-use super::{Anchor, Color, Figure, Group, MARGIN, Pen, Settings, Shape, cells, word};
+use super::{Anchor, Color, Figure, Group, MARGIN, Pen, Settings, Shape, cells, pronunciation, word};
 use crate::analysis::Analysis;
 
 const GAP: f32 = 22.0;
@@ -10,20 +10,23 @@ const LEADER: Pen = Pen { color: Color::Muted, width: 1.0, dashes: "1.5 3.5" };
 
 pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
     let steps = steps::steps(&analysis.derivations);
-    let columns = Columns::new(analysis, &steps, GAP, |rule| 2.0 * cells::rule_label(rule).width());
+    let columns = Columns::new(analysis, &steps, settings, GAP, |rule| 2.0 * cells::rule_label(rule).width());
     let middles = middles(&steps, &columns);
     let baseline = |depth: usize| MARGIN + 17.0 + depth as f32 * ROW;
     let ground = baseline(steps.iter().map(|step| step.depth).max().unwrap_or(0)) + 46.0;
+    let below = pronunciation::height(analysis, settings);
     let shape = |(step, &x): (&Step, &f32)| {
         let y = baseline(step.depth);
         let Some(rule) = step.rule else {
             let index = step.span.start;
             let (left, right) = columns.extent(&step.span);
             let mut parts = vec![
-                Shape::rect((left - 7.0, y - 20.0), right - left + 14.0, ground - y + 30.0, 8.0),
+                Shape::rect((left - 7.0, y - 20.0), right - left + 14.0, ground + below - y + 30.0, 8.0),
                 Shape::line((x, y + 9.0), (x, ground - 23.0), LEADER),
             ];
             parts.extend(word::shapes(analysis, index, (x, ground), settings));
+            let line = pronunciation::line(&analysis.tokens[index], settings);
+            parts.extend(line.map(|line| line.centered(x, ground + below + 2.0)));
             parts.extend(cells::lexical_category(index, step.category, (x, y), settings));
             return word::group(analysis, index, parts, settings);
         };
@@ -40,7 +43,7 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
     };
     Figure {
         width: columns.width(),
-        height: ground + 8.0 + MARGIN,
+        height: ground + below + 8.0 + MARGIN,
         lang: analysis.lang,
         title: format!("{}{}", settings.interface.say("CCG tree: ", "CCG の導出木: "), analysis.text),
         description: steps::describe(analysis, &steps, settings),

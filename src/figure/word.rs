@@ -71,6 +71,9 @@ pub fn arguments(analysis: &Analysis, word: usize, interface: Language) -> Optio
         let (role, form) = (argument.role.title(interface), &analysis.tokens[argument.token].form);
         parts.push(interface.say(format!("{role} “{form}”"), format!("{role}「{form}」")));
     }
+    for role in token.dropped.iter().map(|role| role.title(interface)) {
+        parts.push(interface.say(format!("{role} dropped"), format!("{role}は省略")));
+    }
     (!parts.is_empty()).then(|| format!("{}: {}", token.form, parts.join(interface.say(", ", "、"))))
 }
 

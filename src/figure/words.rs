@@ -5,8 +5,10 @@ use std::ops::Range;
 use super::arcs::Arcs;
 use super::argument_arcs::ArgumentArcs;
 use super::gaps::Gaps;
+use super::pronunciation;
 use super::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Row, Settings, Shape, cells, word};
 use crate::analysis::{Analysis, Token};
+use crate::furigana::gloss::{self, Glossed};
 use crate::hpsg;
 
 const GAP: f32 = 18.0;
@@ -39,7 +41,8 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
     let gaps = Gaps::new(analysis, is_open && settings.shows(Row::Gaps));
     let arguments =
         if is_open && settings.argument_arcs { ArgumentArcs::new(analysis) } else { ArgumentArcs::default() };
-    let mut rows = tag_rows(analysis, settings);
+    let glosses = gloss::of_analysis(analysis);
+    let mut rows = tag_rows(analysis, &glosses, settings);
     let depth_name = settings.shows(Row::Depth).then(|| settings.interface.say("depth", "深さ"));
 
     let top = MARGIN + if settings.shows(Row::Arcs) { arcs.height() } else { 0.0 };
@@ -78,7 +81,7 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
         parts.extend(word::shapes(analysis, index, (x, top + BASELINE), settings));
         let end = x + word::label(analysis, index).width() / 2.0 + 0.5;
         parts.extend(gaps.letter(index).map(|letter| letter.at(Anchor::Start, end, top + BASELINE + 6.0)));
-        parts.extend(rows.iter().flat_map(|row| cell(row, index, token, x, settings)));
+        parts.extend(rows.iter().flat_map(|row| cell(row, index, token, &glosses[index], x, settings)));
         let depth = Label::new(Role::Body, token.depth.to_string()).colored(Color::Purple);
         parts.extend(depth_name.map(|_| depth.centered(x, level(token) - 6.0)));
         shapes.push(word::group(analysis, index, parts, settings));
@@ -102,7 +105,7 @@ pub fn draw(analysis: &Analysis, settings: &Settings) -> Figure {
 }
 
 /// The rows that are asked for and have something to show.
-fn tag_rows<'a>(analysis: &Analysis, settings: &'a Settings) -> Vec<Tags<'a>> {
+fn tag_rows<'a>(analysis: &Analysis, glosses: &[Glossed], settings: &'a Settings) -> Vec<Tags<'a>> {
     let small =
         |text: &str| Vec::from_iter((!text.is_empty()).then(|| Label::new(Role::Caption, text).sized(12.0)));
     let row = |row, name, cell: &dyn Fn(&Token) -> Vec<Label>| Tags {
@@ -114,6 +117,18 @@ fn tag_rows<'a>(analysis: &Analysis, settings: &'a Settings) -> Vec<Tags<'a>> {
     let part_of_speech = |token: &Token| small(part_of_speech(token, analysis));
     let supertag = |token: &Token| cells::supertag_lines(&token.supertag);
     let mut rows = vec![
+        row(Row::Furigana, settings.interface.say("kana", "読み"), &|token| {
+            Vec::from_iter(pronunciation::furigana(token))
+        }),
+        row(Row::Romaji, settings.interface.say("romaji", "ローマ字"), &|token| {
+            Vec::from_iter(pronunciation::romaji(token))
+        }),
+        Tags {
+            name: settings.interface.say("gloss", "グロス"),
+            row: Some(Row::Gloss),
+            cells: glosses.iter().map(|glossed| small(&glossed.text())).collect(),
+            baseline: 0.0,
+        },
         row(Row::PartOfSpeech, settings.interface.say("POS", "品詞"), &part_of_speech),
         row(Row::Supertag, "HPSG", &supertag),
         row(Row::Category, "CCG", &|token| token.category.iter().map(cells::category_label).collect()),
@@ -124,7 +139,8 @@ fn tag_rows<'a>(analysis: &Analysis, settings: &'a Settings) -> Vec<Tags<'a>> {
     if let Some((name, tags)) = &settings.extra_row {
         let cell = |index| tags.get(index).map(|tag: &String| Label::new(Role::Supertag, tag).sized(13.0));
         let cells = (0..analysis.tokens.len()).map(|index| Vec::from_iter(cell(index))).collect();
-        rows.insert(2, Tags { name, row: None, cells, baseline: 0.0 });
+        let place = rows.iter().position(|tags| tags.row == Some(Row::Category)).unwrap_or(rows.len());
+        rows.insert(place, Tags { name, row: None, cells, baseline: 0.0 });
     }
     rows.retain(|tags| {
         tags.row.is_none_or(|row| settings.shows(row))
@@ -172,7 +188,14 @@ fn columns(
     columns
 }
 
-fn cell(row: &Tags, index: usize, token: &Token, x: f32, settings: &Settings) -> Vec<Shape> {
+fn cell(
+    row: &Tags,
+    index: usize,
+    token: &Token,
+    glossed: &Glossed,
+    x: f32,
+    settings: &Settings,
+) -> Vec<Shape> {
     let line = |(label, line): (&Label, u16)| {
         label.clone().centered(x, row.baseline + f32::from(line) * FURTHER_LINE)
     };
@@ -185,6 +208,13 @@ fn cell(row: &Tags, index: usize, token: &Token, x: f32, settings: &Settings) ->
             let meaning = hpsg::explain(&token.supertag, settings.interface);
             let tooltip = meaning.unwrap_or_else(|| token.supertag.clone());
             vec![Group::new("supertag", lines.collect()).explained(tooltip).into()]
+        }
+        (Some(Row::Gloss), _) if !row.cells[index].is_empty() => {
+            let meanings: Vec<_> = glossed
+                .parts()
+                .map(|it| format!("{}: {}", it.as_ref(), it.title(settings.interface)))
+                .collect();
+            vec![Group::new("leipzig", lines.collect()).explained(meanings.join("; ")).into()]
         }
         _ => lines.collect(),
     }

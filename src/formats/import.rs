@@ -92,6 +92,9 @@ fn token(word: Word, span: Range<usize>, depth: usize) -> Token {
     Token {
         syntactic_head: None,
         syntactic_deprel: None,
+        dropped: Vec::new(),
+        reading: None,
+        romaji: None,
         arguments: Vec::new(),
         form: word.form,
         start: span.start,

@@ -6,6 +6,7 @@ use super::Target;
 use super::analyses::show;
 use crate::analyzer::{Analyzer, Options};
 use crate::cluster::Table;
+use crate::furigana::Furigana;
 use crate::induction::Shipped;
 use crate::lexicon::{Kind, Lexicon};
 use crate::model::container::Format;
@@ -14,7 +15,7 @@ use crate::model::segmenter::cuts::Marked;
 use crate::model::segmenter::lattice::{self, Lattice};
 use crate::model::{clusters, segmenter};
 use crate::text::Letters;
-use crate::tree::{Upos, Xpos, is_tree};
+use crate::tree::{self, Upos, Xpos, is_tree};
 
 pub const MODEL: Target = Target { name: "model", run, seeds };
 
@@ -24,11 +25,12 @@ const SEGMENTER: &[u8] = include_bytes!("../../tests/fixtures/segmenter-v1.kzs")
 /// A reader, which gives `None` for a file that it refuses, and its fixture.
 type Reader = (fn(&[u8]) -> Option<()>, &'static [u8]);
 
-const READERS: [Reader; 5] = [
+const READERS: [Reader; 6] = [
     (scorer, include_bytes!("../../tests/fixtures/scorer-v1.kzm")),
     (cluster_table, include_bytes!("../../tests/fixtures/clusters-v1.bin")),
     (supertagger, include_bytes!("../../tests/fixtures/maxent-v1.bin")),
     (lexicon, include_bytes!("../../tests/fixtures/lexicon-v1.kzl")),
+    (furigana, include_bytes!("../../tests/fixtures/furigana-v1.kzf")),
     (grammars, GRAMMARS),
 ];
 
@@ -83,6 +85,13 @@ fn segmenter_words(contents: &[u8]) -> Option<()> {
     let marked = Marked::new(&Letters::new("魚と子猫と山猫とねこ"));
     let path = Lattice::new(&marked, &lexicon, &lattice::coarse_classes(&lexicon)).best(&WEIGHTS, |_| 0);
     assert_eq!(path.iter().map(|node| node.end - node.start).sum::<usize>(), marked.chars.len());
+    Some(())
+}
+
+fn furigana(file: &[u8]) -> Option<()> {
+    let word = |form: &str| tree::Word { form: form.into(), xpos: Xpos::CommonNoun, ..Default::default() };
+    let words = ["しか", "角", "度", "3", "学校々", "走った"].map(word);
+    assert_eq!(Furigana::from_bytes(file).ok()?.pronounce(words.to_vec()).len(), words.len());
     Some(())
 }
 

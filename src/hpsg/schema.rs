@@ -82,7 +82,12 @@ impl Schema {
                 graph.get(head, Index).inspect(|&index| graph.set(mother, Index, index));
             }
             Self::FillerHead => {
-                require(is_english && side == Side::Left && is_empty(graph, head, Comps))?;
+                // A Japanese filler has its particle, and may be dislocated to the right.
+                let has_particle = graph.sort_at(other, &[Head]) == Some(Sort::Adposition);
+                require(
+                    if is_english { side == Side::Left } else { has_particle }
+                        && is_empty(graph, head, Comps),
+                )?;
                 require(is_empty(graph, head, Subj) || form(graph, head) == Some(Sort::Infinitive))?;
                 graph.unify(graph.first(head, Slash)?, other)?;
                 graph.set_list(mother, Slash, &[]);

@@ -5,6 +5,7 @@
 use strum::VariantArray;
 
 use super::bits::{Reader, Writer};
+use super::pronunciation;
 use crate::analysis::{Analysis, Argument, Gap, Role};
 use crate::limits;
 
@@ -15,10 +16,23 @@ pub enum Layer {
     Gaps = 3,
     Warnings = 4,
     Judgement = 5,
+    BunsetsuTree = 6,
+    Dropped = 7,
+    Pronunciation = 8,
 }
 
 /// A role's place is its code: add only at the end. A reader drops an argument whose code it lacks.
-const ROLES: [Role; 5] = [Role::Subject, Role::Object, Role::Complement, Role::Oblique, Role::IndirectObject];
+const ROLES: [Role; 9] = [
+    Role::Subject,
+    Role::Object,
+    Role::Complement,
+    Role::Oblique,
+    Role::IndirectObject,
+    Role::Ga,
+    Role::O,
+    Role::Ni,
+    Role::To,
+];
 /// The longest relation or judgement, in bytes.
 const LONGEST_NAME: usize = 100;
 
@@ -30,6 +44,9 @@ impl Layer {
             Self::Gaps => !analysis.gaps.is_empty(),
             Self::Warnings => !analysis.warnings.is_empty(),
             Self::Judgement => analysis.judgement.is_some(),
+            Self::BunsetsuTree => analysis.bunsetsu.iter().any(|bunsetsu| bunsetsu.syntactic_head.is_some()),
+            Self::Dropped => analysis.tokens.iter().any(|token| !token.dropped.is_empty()),
+            Self::Pronunciation => pronunciation::is_in(analysis),
         }
     }
 
@@ -40,6 +57,9 @@ impl Layer {
             Self::Gaps => write_gaps(out, analysis),
             Self::Warnings => write_warnings(out, analysis),
             Self::Judgement => write_name(out, analysis.judgement.as_deref()),
+            Self::BunsetsuTree => write_bunsetsu_tree(out, analysis),
+            Self::Dropped => write_dropped(out, analysis),
+            Self::Pronunciation => pronunciation::write(out, analysis),
         }
     }
 
@@ -50,6 +70,9 @@ impl Layer {
             Self::Gaps => read_gaps(input, analysis),
             Self::Warnings => read_warnings(input, analysis),
             Self::Judgement => read_name(input).map(|marks| analysis.judgement = marks),
+            Self::BunsetsuTree => read_bunsetsu_tree(input, analysis),
+            Self::Dropped => read_dropped(input, analysis),
+            Self::Pronunciation => pronunciation::read(input, analysis),
         }
     }
 }
@@ -82,11 +105,49 @@ fn read_tree(input: &mut Reader, analysis: &mut Analysis) -> Option<()> {
     Some(())
 }
 
+fn write_bunsetsu_tree(out: &mut Writer, analysis: &Analysis) {
+    for (index, bunsetsu) in analysis.bunsetsu.iter().enumerate() {
+        out.flag(bunsetsu.syntactic_head.is_some());
+        if bunsetsu.syntactic_head.is_some() {
+            out.place(index, bunsetsu.shown_head());
+        }
+    }
+}
+
+fn read_bunsetsu_tree(input: &mut Reader, analysis: &mut Analysis) -> Option<()> {
+    for (index, bunsetsu) in analysis.bunsetsu.iter_mut().enumerate() {
+        if input.flag()? {
+            bunsetsu.syntactic_head = Some(input.place(index)?.map_or(-1, |head| head as i32));
+        }
+    }
+    Some(())
+}
+
+fn write_role(out: &mut Writer, role: Role) {
+    out.number(ROLES.iter().position(|&known| known == role).unwrap_or(ROLES.len()), 1);
+}
+
+fn write_dropped(out: &mut Writer, analysis: &Analysis) {
+    for token in &analysis.tokens {
+        out.number(token.dropped.len(), 0);
+        token.dropped.iter().for_each(|&role| write_role(out, role));
+    }
+}
+
+fn read_dropped(input: &mut Reader, analysis: &mut Analysis) -> Option<()> {
+    for token in &mut analysis.tokens {
+        for _ in 0..input.number(0).filter(|&count| count <= ROLES.len())? {
+            token.dropped.extend(ROLES.get(input.number(1)?));
+        }
+    }
+    Some(())
+}
+
 fn write_arguments(out: &mut Writer, analysis: &Analysis) {
     for (word, token) in analysis.tokens.iter().enumerate() {
         out.number(token.arguments.len(), 0);
         for argument in &token.arguments {
-            out.number(ROLES.iter().position(|&role| role == argument.role).unwrap_or(ROLES.len()), 1);
+            write_role(out, argument.role);
             out.place(word, Some(argument.token));
         }
     }

@@ -7,6 +7,7 @@ mod fragment;
 mod layers;
 mod packed;
 mod percent;
+mod pronunciation;
 mod sections;
 #[cfg(test)]
 mod tests;

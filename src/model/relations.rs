@@ -8,36 +8,48 @@ use super::network::{self, Dense, STATE, math};
 use crate::ccg::bond::Bond;
 use crate::tree::{Arc, ArcMatrix};
 
-/// The bonds that admit one relation.
-#[derive(Clone, Copy)]
-pub struct BondSet([bool; Bond::COUNT]);
+/// For each bond, the indices of the relations that it admits.
+pub struct Admitted([Vec<usize>; Bond::COUNT]);
 
 pub struct Relations<'a> {
     layer: &'a Dense,
     names: &'a [String],
-    bonds: &'a [BondSet],
+    admitted: &'a Admitted,
     states: Vec<f32>,
-    rows: ArcMatrix<OnceCell<Box<[f32]>>>,
+    rows: ArcMatrix<OnceCell<Box<Row>>>,
 }
 
-impl BondSet {
-    pub fn admitting(relation: &str) -> Self {
-        Self(std::array::from_fn(|bond| Bond::VARIANTS[bond].admits(relation)))
+/// The log probabilities of one arc's relations.
+struct Row {
+    scores: Vec<f32>,
+    best: f32,
+}
+
+impl Admitted {
+    pub fn new(names: &[String]) -> Self {
+        let admitted = |bond: Bond| (0..names.len()).filter(|&index| bond.admits(&names[index])).collect();
+        Self(std::array::from_fn(|bond| admitted(Bond::VARIANTS[bond])))
     }
 }
 
 impl<'a> Relations<'a> {
-    /// `bonds` has a set for each name, and `states` a row for each unit.
-    pub(super) fn new(layer: &'a Dense, names: &'a [String], bonds: &'a [BondSet], states: Vec<f32>) -> Self {
+    /// `states` has a row for each unit.
+    pub(super) fn new(
+        layer: &'a Dense,
+        names: &'a [String],
+        admitted: &'a Admitted,
+        states: Vec<f32>,
+    ) -> Self {
         let rows = ArcMatrix::from_fn(states.len() / STATE, |_| OnceCell::new());
-        Self { layer, names, bonds, states, rows }
+        Self { layer, names, admitted, states, rows }
     }
 
     /// The relations that a bond admits on an arc, with their log probabilities. `root` is never one.
     pub fn admitted(&self, arc: Arc, bond: Bond) -> impl Iterator<Item = (&'a str, f32)> {
-        let all = self.names.iter().zip(self.bonds).zip(self.row(arc));
-        let admitted = all.filter(move |((name, set), _)| set.0[bond as usize] && *name != "root");
-        admitted.map(|((name, _), &score)| (name.as_str(), score))
+        let (names, scores) = (self.names, &self.row(arc).scores);
+        let all =
+            self.admitted.0[bond as usize].iter().map(move |&index| (names[index].as_str(), scores[index]));
+        all.filter(|&(name, _)| name != "root")
     }
 
     /// The log probability of the likeliest of those, against that of the likeliest of all.
@@ -45,22 +57,16 @@ impl<'a> Relations<'a> {
         if bond == Bond::Any {
             return 0.0;
         }
-        let (mut best, mut admitted) = (f32::MIN, f32::MIN);
-        for (set, &score) in self.bonds.iter().zip(self.row(arc)) {
-            best = math::larger(best, score);
-            if set.0[bond as usize] {
-                admitted = math::larger(admitted, score);
-            }
-        }
-        admitted - best
+        let Row { scores, best } = self.row(arc);
+        self.admitted.0[bond as usize].iter().map(|&index| scores[index]).fold(f32::MIN, math::larger) - best
     }
 
-    fn row(&self, arc: Arc) -> &[f32] {
+    fn row(&self, arc: Arc) -> &Row {
         self.rows[arc].get_or_init(|| {
             let input: Vec<_> = network::relation_input(&self.states, arc.dependent, arc.head).collect();
             let mut scores = self.layer.apply(&input);
             math::log_softmax(&mut scores);
-            scores.into()
+            Box::new(Row { best: math::fold(&scores, f32::MIN, |x| x, math::larger), scores })
         })
     }
 }

@@ -3,7 +3,7 @@
 use super::container::ModelError;
 use super::labels::{Task, decode_lemma, decode_tags};
 use super::network::{self, math};
-use super::relations::{BondSet, Relations};
+use super::relations::{Admitted, Relations};
 use super::scorer_file::Stored;
 use super::segmenter::Segmenter;
 use crate::ccg::Category;
@@ -13,8 +13,7 @@ use crate::tree::{ArcScores, Unit, Word};
 pub struct Scorer {
     stored: Stored,
     categories: Vec<Category>,
-    /// For each relation.
-    bonds: Vec<BondSet>,
+    admitted: Admitted,
 }
 
 impl Scorer {
@@ -26,9 +25,9 @@ impl Scorer {
             && labels.suffice_for(*language)
             && network.maps(embeddings.width + raw.vectors.width, labels.columns(), labels.relations.len());
         let categories: Result<_, _> = labels.of(Task::Category).iter().map(|label| label.parse()).collect();
-        let bonds = labels.relations.iter().map(|relation| BondSet::admitting(relation)).collect();
+        let admitted = Admitted::new(&labels.relations);
         match categories {
-            Ok(categories) if is_whole => Ok(Self { stored, categories, bonds }),
+            Ok(categories) if is_whole => Ok(Self { stored, categories, admitted }),
             _ => Err(ModelError::Damaged),
         }
     }
@@ -144,7 +143,7 @@ impl<'a> Scores<'a> {
     pub fn relations(&self, units: &[Unit]) -> Relations<'a> {
         let Stored { network, labels, .. } = &self.scorer.stored;
         let states = network::unit_states(&self.states, units);
-        Relations::new(&network.relations, &labels.relations, &self.scorer.bonds, states)
+        Relations::new(&network.relations, &labels.relations, &self.scorer.admitted, states)
     }
 
     fn row(&self, task: Task, word: usize) -> &[f32] {

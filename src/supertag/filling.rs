@@ -105,7 +105,12 @@ impl Walk<'_> {
     ) -> Phrase {
         let Some(slot) = functor.open.pop() else { return argument };
         self.record(&slot, Filling::Phrase(argument.class));
-        let passed = argument.open.split_off(argument.open.len().saturating_sub(degree.into()));
+        let mut passed = argument.open.split_off(argument.open.len().saturating_sub(degree.into()));
+        // What a Japanese complementiser passes on has left its clause.
+        if self.language == Language::Japanese && slot.role == Role::Argument && functor.class == Label::C {
+            self.extract(&passed);
+            passed.iter_mut().for_each(|open| open.owners.clear());
+        }
         let mut phrase = match slot.role {
             Role::Predicate => {
                 argument.open.pop().inspect(|filled| self.record(filled, Filling::Phrase(functor.class)));
@@ -130,8 +135,14 @@ impl Walk<'_> {
                 Phrase { class: Label::N, heads: argument.heads, ..functor }
             }
             Role::Clause => {
-                self.extract(&argument.open);
-                Phrase { open: functor.open, ..argument }
+                // A Japanese clause may lack more than the one argument that stands outside it.
+                let mut open = functor.open;
+                let mut lacking = argument.open;
+                if self.language == Language::Japanese && !result.is_modifier() {
+                    open.extend(lacking.drain(..lacking.len().min(result.arguments().len())));
+                }
+                self.extract(&lacking);
+                Phrase { open, ..argument }
             }
             Role::Argument | Role::Target => {
                 if self.language == Language::English {

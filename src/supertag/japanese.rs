@@ -16,6 +16,7 @@ pub fn frame(word: &Word, category: &Category) -> Frame {
     frame.class = match frame.slot(Role::Target) {
         Some(_) => modifier_class(word, &frame),
         None if frame.result.is_atom("S") => Label::V,
+        None if frame.result.is_atom("CP") => Label::C,
         None if is_nominal(&frame.result) => Label::N,
         None => mark_class(&frame.result).unwrap_or(Label::Xp),
     };

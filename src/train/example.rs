@@ -5,7 +5,7 @@ use super::target::{Attachment, Target, WordTargets};
 use crate::ccg::Category;
 use crate::extract;
 use crate::language::Language;
-use crate::model::labels::Task;
+use crate::model::labels::{Task, decode_lemma};
 use crate::supertag;
 use crate::text;
 use crate::tree::{Sentence, Unit, Word};
@@ -40,6 +40,17 @@ impl Example {
             }
         }
         Self { words, tree: attachments(sentence) }
+    }
+
+    /// The same analysis of words spelt another way. A lemma edit stays if it still applies.
+    pub fn respelt(mut self, forms: &[String]) -> Self {
+        for (word, form) in self.words.iter_mut().zip(forms) {
+            word.form = text::normalize(form);
+            word.targets = word.targets.filter_map(|task, label| {
+                (task != Task::Lemma || decode_lemma(label, &word.form).is_some()).then(|| label.clone())
+            });
+        }
+        self
     }
 
     /// From words that have categories alone.

@@ -82,11 +82,13 @@ pub struct LeastCounts {
     /// Of affixes, shapes, clusters and dictionary classes.
     pub other_feature: usize,
     pub label: usize,
+    /// So many of the teacher's words count as one of a treebank.
+    pub taught_per_real: usize,
 }
 
 impl Default for LeastCounts {
     fn default() -> Self {
-        Self { word: 2, other_feature: 8, label: 3 }
+        Self { word: 2, other_feature: 8, label: 3, taught_per_real: 6 }
     }
 }
 

@@ -18,6 +18,10 @@ pub struct Recipe {
     /// Generated sentences in each epoch, drawn afresh from a pool of `generated_pool`.
     pub generated: usize,
     pub generated_pool: usize,
+    /// One Japanese sentence in so many joins that pool again in kana.
+    pub kana_every: usize,
+    /// The teacher's sentences in each epoch.
+    pub taught: usize,
     /// PMB's categories were chosen by people and are few, so an epoch shows each sentence this often.
     pub pmb_repeats: usize,
     /// The share of sentences shown without their full stop.
@@ -36,7 +40,7 @@ impl Recipe {
         let (treebanks, extension, epochs, generated, generated_pool) = match language {
             Language::English => (&["ud-ewt", "ud-gum-open"][..], "conllu", 32, 14_000, 170_000),
             // KWDLC states no licence. Taking it off this list leaves it out of both Japanese models.
-            Language::Japanese => (&["kwdlc", "wac"][..], "knp", 12, 3_000, 40_000),
+            Language::Japanese => (&["kwdlc", "wac"][..], "knp", 12, 12_000, 120_000),
         };
         Self {
             language,
@@ -45,6 +49,8 @@ impl Recipe {
             epochs,
             generated,
             generated_pool,
+            kana_every: 4,
+            taught: 60_000,
             pmb_repeats: 3,
             unstopped: 0.15,
             least_counts: LeastCounts::default(),
@@ -60,6 +66,13 @@ impl Recipe {
     pub fn continued(self) -> Self {
         let optimiser = Optimiser { learning_rate: self.optimiser.learning_rate / 2.0, ..self.optimiser };
         Self { epochs: self.epochs * 3 / 8, optimiser, ..self }
+    }
+
+    /// With a teacher's text there is more to learn and less to overfit, and the generated sentences
+    /// must keep their share.
+    pub fn with_teacher(self) -> Self {
+        let dropout = DropoutRates { input: 0.125, hidden: 0.1875, tag: 0.0625, ..self.dropout };
+        Self { dropout, generated: self.generated * 3 / 2, ..self }
     }
 
     pub fn folder(&self, data: &Path) -> PathBuf {

@@ -17,6 +17,7 @@ use crate::model::features::RawWords;
 use crate::model::scorer::Scorer;
 use crate::model::segmenter::Segmenter;
 
+pub use super::material::Sources;
 pub use super::vectors::raw_words;
 
 pub struct Training<'a> {
@@ -44,16 +45,17 @@ impl<'a> Training<'a> {
     /// Starts from random weights, with the features and labels of the recipe's corpora.
     pub fn from_scratch(
         recipe: &'a Recipe,
-        data: &Path,
+        sources: Sources,
         raw: RawWords,
         dictionary: Option<&Segmenter>,
         seed: u64,
     ) -> Result<Self, FileError> {
-        let material = Material::read(recipe, data, seed)?;
+        let material = Material::read(recipe, sources, seed)?;
         let features = |form: &str| raw.features(form, dictionary);
         // Generated sentences add labels, but no features: their words are counted already.
         let labels = material.inventory(recipe);
-        let vocabulary = Vocabulary::new(labels, &material.real, &features, recipe.least_counts);
+        let vocabulary =
+            Vocabulary::new(labels, &material.real, &material.taught, &features, recipe.least_counts);
         let material = material.encode(recipe, &vocabulary, &features);
         let learner = Learner::new(vocabulary, recipe.sizes, &raw, &mut Rng::with_seed(seed));
         Ok(Self::new(recipe, material, learner, raw, seed))
@@ -62,7 +64,7 @@ impl<'a> Training<'a> {
     /// Starts from a trained scorer. Labels and features that it lacks get random weights.
     pub fn from_scorer(
         recipe: &'a Recipe,
-        data: &Path,
+        sources: Sources,
         path: &Path,
         dictionary: Option<&Segmenter>,
         seed: u64,
@@ -72,7 +74,7 @@ impl<'a> Training<'a> {
             return Err(FileError::new(path, format!("this is no model for {}", recipe.language.code())));
         }
         let (trained, raw) = Learner::restore(scorer.into_stored());
-        let mut training = Self::from_scratch(recipe, data, raw, dictionary, seed)?;
+        let mut training = Self::from_scratch(recipe, sources, raw, dictionary, seed)?;
         training.learner.adopt(trained).map_err(|error| FileError::new(path, error))?;
         Ok(training)
     }
@@ -93,9 +95,11 @@ impl<'a> Training<'a> {
     /// Each epoch has its own seed, so a resumed run equals an unbroken one.
     pub fn run_epoch(&mut self, progress: &ProgressBar) {
         let mut random = Rng::with_seed(self.seed.wrapping_mul(1000).wrapping_add(self.epoch as u64));
-        let (recipe, Material { real, generated, .. }) = (self.recipe, &self.material);
+        let (recipe, Material { real, generated, taught, .. }) = (self.recipe, &self.material);
         let mut sentences = real.clone();
         sentences.extend(random.choose_multiple(generated, recipe.generated).into_iter().cloned());
+        let turn = taught.iter().cycle().skip(self.epoch * recipe.taught % taught.len().max(1));
+        sentences.extend(turn.take(recipe.taught.min(taught.len())).cloned());
         sentences.iter_mut().filter(|_| random.f32() < recipe.unstopped).for_each(Encoded::drop_final_stop);
         let batches = batches(sentences, recipe.optimiser.batch_words, &mut random);
         let steps = recipe.epochs * batches.len();

@@ -46,21 +46,26 @@ impl Vocabulary {
     /// The given labels, and the features that are common in the examples.
     pub fn new(
         labels: Labels,
-        examples: &[Example],
+        real: &[Example],
+        taught: &[Example],
         features: &impl Fn(&str) -> Features,
         least: LeastCounts,
     ) -> Self {
+        // In the teacher's words: how often each was seen, and how often it must be.
         let mut counts = FxHashMap::<Key, (usize, usize)>::default();
-        for word in examples.iter().flat_map(|example| &example.words) {
-            for (place, key) in features(&word.form).keys.into_iter().enumerate() {
-                let least = if place == 0 { least.word } else { least.other_feature };
-                let (count, _) = counts.entry(key).or_insert((0, least));
-                *count += 1;
+        let scale = least.taught_per_real;
+        for (examples, weight) in [(real, scale), (taught, 1)] {
+            for word in examples.iter().flat_map(|example| &example.words) {
+                for (place, key) in features(&word.form).keys.into_iter().enumerate() {
+                    let least = if place == 0 { least.word } else { least.other_feature };
+                    let (count, _) = counts.entry(key).or_insert((0, least * scale));
+                    *count += weight;
+                }
             }
         }
         let mut kept: Vec<_> = counts.into_iter().filter(|(_, (count, least))| count >= least).collect();
         kept.sort_unstable();
-        let (features, counts) = kept.into_iter().map(|(key, (count, _))| (key, count)).unzip();
+        let (features, counts) = kept.into_iter().map(|(key, (count, _))| (key, count / scale)).unzip();
         Self { features, counts, labels }
     }
 

@@ -14,15 +14,15 @@ mod upos;
 mod word;
 mod xpos;
 
-pub use arcs::{Arc, ArcScores, ArcsByHead};
+pub use arcs::{Arc, ArcMatrix, ArcScores, ArcsByHead};
 pub use bunsetsu::{ArcKind, Bunsetsu};
 pub use eisner::best_projective;
 #[cfg(any(test, feature = "train", feature = "web"))]
 pub use projective::{is_projective, is_tree};
+#[cfg(any(feature = "train", feature = "web"))]
+pub use sentence::CaseLink;
 pub use sentence::Sentence;
 pub use unit::Unit;
 pub use upos::Upos;
 pub use word::{Word, dependents, dominates};
 pub use xpos::{Juman, Xpos};
-#[cfg(any(feature = "train", feature = "web"))]
-pub use {arcs::ArcMatrix, sentence::CaseLink};

@@ -4,8 +4,10 @@
 
 mod class;
 mod labels;
+mod voice;
 
 pub use class::{Class, Form, classes, content_head, is_pronoun};
+pub use voice::Voice;
 
 use super::{Bunsetsu, Word};
 

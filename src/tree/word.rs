@@ -7,6 +7,8 @@ use super::{Upos, Xpos};
 pub struct Word {
     pub form: String,
     pub lemma: String,
+    /// KNP treebanks only: the reading column, or empty.
+    pub reading: String,
     pub upos: Upos,
     pub xpos: Xpos,
     /// JUMAN's conjugation type, such as `母音動詞`; empty if the word does not inflect.

@@ -1,4 +1,4 @@
-//! What is wrong with an English sentence, as far as its best analysis shows.
+//! What is wrong with a sentence, as far as its analysis shows. All but [`japanese`] is for English.
 //!
 //! The grammar has no number, person or case, so a starred sentence gets the analysis of its good twin.
 //! Each check here claims a fault only where spelling and word classes leave little doubt.
@@ -7,6 +7,7 @@ mod agreement;
 mod case;
 mod clause;
 mod doubts;
+pub mod japanese;
 mod number;
 mod valence;
 mod verb_forms;

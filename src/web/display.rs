@@ -6,9 +6,17 @@ use super::settings::{Key, List, Ordinal, Value};
 use crate::figure::{Row, Settings};
 use crate::language::Language;
 
+/// The rows that the reader turned on, of those that an interface may leave out.
+const SHOWN: Key<List<Row>> = Key::new("show");
+/// The aids to reading Japanese.
+const AIDS: [Row; 3] = [Row::Furigana, Row::Romaji, Row::Gloss];
+
 pub fn row_title(row: Row, ui: Language) -> &'static str {
     match row {
         Row::Arcs => ui.say("Dependency arcs", "依存関係"),
+        Row::Furigana => ui.say("Furigana (Japanese)", "ふりがな"),
+        Row::Romaji => ui.say("Romaji (Japanese)", "ローマ字"),
+        Row::Gloss => ui.say("Leipzig glosses (Japanese)", "グロス（ライプツィヒ式）"),
         Row::PartOfSpeech => ui.say("Parts of speech", "品詞"),
         Row::Supertag => ui.say("HPSG supertags", "HPSG スーパータグ"),
         Row::Category => ui.say("CCG categories", "CCG 範疇"),
@@ -23,11 +31,19 @@ fn list<T: Value>(page: &Page, key: Key<List<T>>) -> List<T> {
 }
 
 pub fn hidden_rows(page: &Page) -> Vec<Row> {
-    list(page, HIDDEN).values()
+    let (mut hidden, shown) = (list(page, HIDDEN).values(), list(page, SHOWN).values());
+    let is_default = |row: Row| page.ui == Language::English && row != Row::Furigana;
+    hidden.extend(AIDS.into_iter().filter(|row| !is_default(*row) && !shown.contains(row)));
+    hidden
 }
 
 pub fn toggle_row(page: &Page, row: Row) {
-    page.set(HIDDEN, list(page, HIDDEN).toggled(row));
+    let was_hidden = hidden_rows(page).contains(&row);
+    page.set(HIDDEN, list(page, HIDDEN).holding(row, !was_hidden));
+    // Either choice is spelt out, so that the link shows the same in both interfaces.
+    if AIDS.contains(&row) {
+        page.set(SHOWN, list(page, SHOWN).holding(row, was_hidden));
+    }
 }
 
 pub fn toggle_exercise(page: &Page) {

@@ -7,6 +7,7 @@ use serde::de::DeserializeOwned;
 
 use super::json::read_analysis;
 use crate::analyzer::{Analyzer, Options};
+use crate::ccgbank::Notation;
 use crate::figure::{Kind, Row, Settings};
 use crate::formats::export;
 use crate::language::Language;
@@ -21,6 +22,7 @@ struct AnalyzeOptions {
     lang: Option<Language>,
     lines: bool,
     alternatives: usize,
+    notation: Notation,
 }
 
 #[derive(Default, Deserialize)]
@@ -30,6 +32,7 @@ struct FigureOptions {
     hide: Vec<Row>,
     arguments: bool,
     ui: Option<Language>,
+    notation: Notation,
 }
 
 impl AnalyzeOptions {
@@ -77,18 +80,24 @@ impl Engine {
                 .collect(),
             false => self.0.analyze(text, &options),
         };
-        let write = |analysis| serde_json::to_string(analysis).map_err(|error| error.to_string());
+        let write = |analysis| {
+            let written = asked.notation.apply(analysis).map_err(|error| error.to_string())?;
+            serde_json::to_string(&written).map_err(|error| error.to_string())
+        };
         analyses.map_err(|error| error.to_string())?.iter().map(write).collect()
     }
 }
 
 /// The analysis is the caller's own JSON, so it is checked before it is drawn.
 pub fn svg(analysis: &str, json: &str) -> Result<String, String> {
-    let FigureOptions { figure, hide, arguments, ui } = options(json)?;
+    let FigureOptions { figure, hide, arguments, ui, notation } = options(json)?;
     let analysis = read_analysis(analysis).map_err(|error| format!("not an analysis: {error}"))?;
     if !analysis.is_well_formed() {
         return Err("not an analysis: its words, tree and derivations do not fit together".into());
     }
+    // The signs are built along Kojima's derivation.
+    let notation = if figure == Kind::Hpsg { Notation::Kojima } else { notation };
+    let analysis = notation.apply(&analysis).map_err(|error| error.to_string())?;
     let settings = Settings {
         interface: ui.unwrap_or(Language::English),
         hidden_rows: hide,

@@ -1,16 +1,21 @@
-//! What is known of English words beyond their categories: which verbs raise, which need an object.
+//! What is known of words beyond their categories: which verbs raise, which need an object.
 //!
-//! `listed.txt` is written out and explains its classes. `counted.txt` is made from parsed text.
+//! For English, `listed.txt` is written out and explains its classes. `counted.txt` is made from parsed text.
 
 mod inflection;
+mod japanese;
+mod table;
 
 pub use inflection::Inflection;
 #[cfg(feature = "train")]
 pub use inflection::irregular_verbs;
+pub use japanese::JapaneseClass;
 
 use std::sync::LazyLock;
 
 use strum::{Display, EnumCount, EnumString};
+
+use table::Table;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumCount, EnumString)]
 #[cfg_attr(test, derive(strum::VariantArray))]
@@ -89,27 +94,11 @@ impl Class {
 
     /// In alphabetical order.
     pub fn lemmas(self) -> &'static [&'static str] {
-        static CLASSES: LazyLock<Vec<Vec<&str>>> = LazyLock::new(|| {
-            let mut classes = vec![Vec::new(); Class::COUNT];
-            read(include_str!("listed.txt"), &mut classes);
-            read(include_str!("counted.txt"), &mut classes);
-            for lemmas in &mut classes {
-                lemmas.sort_unstable();
-                lemmas.dedup();
-            }
-            classes
+        static TABLE: LazyLock<Table> = LazyLock::new(|| {
+            let place = |name: &str| name.parse().ok().map(|class: Class| class as usize);
+            Table::read(&[include_str!("listed.txt"), include_str!("counted.txt")], Class::COUNT, place)
         });
-        &CLASSES[self as usize]
-    }
-}
-
-fn read(text: &'static str, classes: &mut [Vec<&'static str>]) {
-    let mut class = Class::Raising;
-    for word in text.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace) {
-        match word.strip_suffix(':') {
-            Some(name) => class = name.parse().expect("a class in the source is well spelt"),
-            None => classes[class as usize].push(word),
-        }
+        TABLE.class(self as usize)
     }
 }
 

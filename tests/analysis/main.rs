@@ -9,6 +9,7 @@ mod models;
 mod readings;
 mod snapshots;
 mod textbook;
+mod textbook_japanese;
 mod warnings;
 
 use std::sync::LazyLock;

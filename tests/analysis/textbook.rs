@@ -30,8 +30,11 @@ pub fn cases(file: &str) -> impl Iterator<Item = (&str, &str)> {
     lines.map(|line| line.split_once('\t').unwrap().1.split_once('\t').unwrap())
 }
 
-pub const FILES: [&str; 2] =
-    [include_str!("../cases/textbook-en.tsv"), include_str!("../cases/constructions-en.tsv")];
+pub const FILES: [&str; 3] = [
+    include_str!("../cases/textbook-en.tsv"),
+    include_str!("../cases/constructions-en.tsv"),
+    include_str!("../cases/mixed-en.tsv"),
+];
 
 #[test]
 fn nine_in_ten_have_every_arc_category_and_argument() {

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::costs::{Cost, Costs, IMPOSSIBLE, NAT, cost};
 use super::item::{Index, Item, Items, State, WHOLE};
@@ -11,6 +11,7 @@ use super::strategy::Strategy;
 
 /// The agenda takes this many items for each step allowed, which bounds memory.
 const ITEMS_PER_STEP: usize = 24;
+const USUAL_ITEMS_PER_WORD: usize = 24;
 
 pub struct Agenda<'a> {
     /// Every item that was ever queued.
@@ -20,8 +21,8 @@ pub struct Agenda<'a> {
     ceiling: Cost,
     queue: BinaryHeap<Reverse<(Cost, Index)>>,
     cheapest: FxHashMap<Rivals, Cheapest>,
-    /// [`Costs::outside`] by start, end and head.
-    outside: FxHashMap<[u8; 3], Cost>,
+    /// Recent values of [`Costs::outside`], with their start, end and head.
+    outside: Vec<([u8; 3], Cost)>,
 }
 
 /// Items of which only the cheapest matters. The signature counts only when readings are wanted.
@@ -38,21 +39,22 @@ struct Cheapest {
 
 impl<'a> Agenda<'a> {
     pub fn new(costs: &'a Costs, strategy: Strategy) -> Self {
+        let usual = USUAL_ITEMS_PER_WORD * costs.words;
         Self {
-            items: Items::default(),
+            items: Items::with_capacity(usual),
             costs,
             strategy,
             ceiling: ((-strategy.floor * NAT) as Cost).min(IMPOSSIBLE),
-            queue: BinaryHeap::new(),
-            cheapest: FxHashMap::default(),
-            outside: FxHashMap::default(),
+            queue: BinaryHeap::with_capacity(usual),
+            cheapest: FxHashMap::with_capacity_and_hasher(usual, FxBuildHasher),
+            outside: vec![([0; 3], 0); usual.next_power_of_two()],
         }
     }
 
     /// Queues an item, unless it is hopeless or a rival is as cheap.
     pub fn offer(&mut self, item: Item) {
         let total = self.least_total(&item);
-        if total >= self.ceiling || self.items.count() >= self.strategy.steps * ITEMS_PER_STEP {
+        if total >= self.ceiling || self.is_full() {
             return;
         }
         let unrivalled = Cheapest { inside: Cost::MAX, index: Index::default() };
@@ -63,6 +65,10 @@ impl<'a> Agenda<'a> {
             let bonus = cost(-self.strategy.greed) * item.state.span().len() as Cost;
             self.queue.push(Reverse((total - bonus, index)));
         }
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.items.count() >= self.strategy.steps * ITEMS_PER_STEP
     }
 
     /// The most promising item that no cheaper rival has replaced.
@@ -87,8 +93,15 @@ impl<'a> Agenda<'a> {
         let span = state.span();
         let head = (!state.has_siblings()).then_some(state.head);
         let key = [state.start, state.end, head.unwrap_or(u8::MAX)];
-        let outside = *self.outside.entry(key).or_insert_with(|| costs.outside(&span, head.map(usize::from)));
-        state.roots().map(|root| costs.way_out(root, &span)).fold(item.inside + outside, Cost::saturating_add)
+        let place = (span.start * 1021 + span.end * 61 + usize::from(key[2])) & (self.outside.len() - 1);
+        let (known, outside) = &mut self.outside[place];
+        if *known != key {
+            (*known, *outside) = (key, costs.outside(&span, head.map(usize::from)));
+        }
+        state
+            .roots()
+            .map(|root| costs.way_out(root, &span))
+            .fold(item.inside + *outside, Cost::saturating_add)
     }
 
     fn rivals(&self, item: &Item) -> Rivals {

@@ -23,6 +23,13 @@ pub struct AStar<'a, 'g> {
     strategy: Strategy,
 }
 
+pub struct Found {
+    /// Best first.
+    pub parses: Vec<Parse>,
+    /// Whether a limit kept some items out. If none did and there is no parse, no more greed would find one.
+    pub is_cut_short: bool,
+}
+
 impl<'a, 'g> AStar<'a, 'g> {
     pub fn new(problem: &'a Problem, costs: &'a Costs, rules: &'a mut Rules<'g>, strategy: Strategy) -> Self {
         assert!(costs.words <= usize::from(u8::MAX), "the analyzer cuts longer sentences");
@@ -34,7 +41,7 @@ impl<'a, 'g> AStar<'a, 'g> {
         }
     }
 
-    pub fn run(&mut self) -> Vec<Parse> {
+    pub fn run(&mut self) -> Found {
         self.successors.words(&mut self.agenda);
         let (mut parses, mut steps) = (Vec::new(), 0);
         while parses.len() < self.strategy.readings && steps < self.strategy.steps {
@@ -50,26 +57,28 @@ impl<'a, 'g> AStar<'a, 'g> {
                 self.extend(index);
             }
         }
-        parses
+        let is_cut_short = steps >= self.strategy.steps || self.agenda.is_full() || self.chart.was_crowded;
+        Found { parses, is_cut_short }
     }
 
     fn extend(&mut self, index: Index) {
         let Self { agenda, chart, successors, .. } = self;
         let state = agenda.items[index].state;
         let sockets = successors.rules.entry(state.category).sockets;
+        let placed = Placed { index, sockets, reach: successors.reach(state) };
         successors.whole(index, agenda);
         successors.unary(index, agenda);
         for right in chart.starting_at(state.end.into()) {
-            if sockets.may_precede(right.sockets) {
-                successors.binary(index, right.index, agenda);
+            if placed.may_precede(right) {
+                successors.binary(&placed, right, agenda);
             }
         }
         for left in chart.ending_at(state.start.into()) {
-            if left.sockets.may_precede(sockets) {
-                successors.binary(left.index, index, agenda);
+            if left.may_precede(&placed) {
+                successors.binary(left, &placed, agenda);
             }
         }
-        chart.place(state.span(), Placed { index, sockets });
+        chart.place(state.span(), placed);
     }
 
     /// The longest constituent in the chart that starts at a word, and of those the cheapest.

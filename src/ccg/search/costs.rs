@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::problem::Problem;
+use super::reach::{self, Words};
 use crate::tree::{Arc, ArcsByHead};
 
 /// Integers, so that sums do not depend on their order and ties are real ties.
@@ -29,6 +30,8 @@ pub struct Costs {
     before: Vec<Cost>,
     /// The same for heads from the boundary on.
     after: Vec<Cost>,
+    /// The heads that each word may have.
+    governors: Vec<Words>,
     /// The cheapest categories of the words before each boundary.
     categories: Vec<i64>,
 }
@@ -57,7 +60,13 @@ impl Costs {
             let cheapest = options.iter().map(|&(_, score)| cost(score)).min().unwrap_or(IMPOSSIBLE);
             categories.push(categories[word] + i64::from(cheapest));
         }
-        Self { words: n, beam, arcs, before, after, categories }
+        let mut governors = vec![0; n];
+        for head in 0..n {
+            for (set, &cost) in governors.iter_mut().zip(arcs.dependents_of(head)) {
+                *set |= if cost < IMPOSSIBLE { reach::only(head) } else { 0 };
+            }
+        }
+        Self { words: n, beam, arcs, before, after, governors, categories }
     }
 
     /// The score if every word had its best category and head.
@@ -67,6 +76,10 @@ impl Costs {
 
     pub fn arc(&self, arc: Arc) -> Cost {
         self.arcs[arc]
+    }
+
+    pub fn governors(&self, word: usize) -> Words {
+        self.governors[word]
     }
 
     /// A word's cheapest head outside a span.

@@ -1,5 +1,6 @@
 //! Constituents as the search holds them.
 
+use std::hash::{Hash, Hasher};
 use std::ops::{self, Range};
 
 use super::costs::Cost;
@@ -7,7 +8,7 @@ use super::rules::{Id, Rules};
 use crate::ccg::{Binary, Derivation, Rule, Unary};
 
 /// What decides how a constituent can go on.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct State {
     pub category: Id,
     pub start: u8,
@@ -40,7 +41,6 @@ pub enum Origin {
 }
 
 /// The items of one search.
-#[derive(Default)]
 pub struct Items(Vec<Item>);
 
 /// An item's place in [`Items`]. Older items come first.
@@ -66,7 +66,20 @@ impl State {
     }
 }
 
+/// As one number, since the search hashes little else.
+impl Hash for State {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        let Self { category, start, end, head, siblings: [first, second], unary } = *self;
+        let rest = u64::from_le_bytes([0, 0, start, end, head, first, second, unary]);
+        hasher.write_u64(rest ^ u64::from(category));
+    }
+}
+
 impl Items {
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self(Vec::with_capacity(capacity))
+    }
+
     pub fn count(&self) -> usize {
         self.0.len()
     }

@@ -17,6 +17,7 @@ mod normal_form;
 mod parser;
 mod passes;
 mod problem;
+mod reach;
 mod rules;
 mod sockets;
 mod strategy;

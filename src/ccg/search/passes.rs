@@ -3,7 +3,7 @@
 
 use std::cell::LazyCell;
 
-use super::astar::AStar;
+use super::astar::{AStar, Found};
 use super::costs::Costs;
 use super::problem::{Parse, Problem};
 use super::rules::Rules;
@@ -53,7 +53,8 @@ pub fn search(rules: &mut Rules, problem: &Problem, alternatives: usize) -> Vec<
             problem,
             costs,
             Strategy { greed, readings: alternatives + 1, floor, ..Strategy::EXACT },
-        );
+        )
+        .parses;
         others.retain(|other| other.signature != best.signature);
         if !others.is_empty() {
             break;
@@ -72,17 +73,21 @@ fn best_above(floor: f32, rules: &mut Rules, problem: &Problem, costs: &Costs) -
     let first = if words <= SHORT { 0.0 } else { FIRST_GREED };
     let quick = [first, GREED[0], GREED[1]].map(|greed| (greed, steps));
     let last = (floor == f32::NEG_INFINITY && costs.beam == WIDE).then_some((GREED[0], limits::SEARCH_STEPS));
-    quick.into_iter().chain(last).find_map(|(greed, steps)| {
-        run(rules, problem, costs, Strategy { greed, steps, readings: 1, floor }).pop()
-    })
+    for (greed, steps) in quick.into_iter().chain(last) {
+        let mut found = run(rules, problem, costs, Strategy { greed, steps, readings: 1, floor });
+        if !(found.parses.is_empty() && found.is_cut_short) {
+            return found.parses.pop();
+        }
+    }
+    None
 }
 
-fn run(rules: &mut Rules, problem: &Problem, costs: &Costs, strategy: Strategy) -> Vec<Parse> {
-    let mut parses = AStar::new(problem, costs, rules, strategy).run();
+fn run(rules: &mut Rules, problem: &Problem, costs: &Costs, strategy: Strategy) -> Found {
+    let mut found = AStar::new(problem, costs, rules, strategy).run();
     if strategy.greed > 0.0 {
-        parses.iter_mut().for_each(|parse| tidy(rules, problem, parse));
+        found.parses.iter_mut().for_each(|parse| tidy(rules, problem, parse));
     }
-    parses
+    found
 }
 
 /// A greedy search takes the first bracketing that it meets. With the categories and arcs settled, an
@@ -93,7 +98,7 @@ fn tidy(rules: &mut Rules, problem: &Problem, parse: &mut Parse) {
         settled.categories[word].retain(|&(option, _)| option == category);
     }
     let costs = Costs::new(&settled, NARROW);
-    if let Some(tidy) = AStar::new(&settled, &costs, rules, Strategy::EXACT).run().pop() {
+    if let Some(tidy) = AStar::new(&settled, &costs, rules, Strategy::EXACT).run().parses.pop() {
         (parse.derivation, parse.heads) = (tidy.derivation, tidy.heads);
     }
 }

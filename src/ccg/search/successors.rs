@@ -1,9 +1,11 @@
 //! The moves of the search: what items the words make, and what an item makes alone or with a neighbour.
 
 use super::agenda::Agenda;
+use super::chart::Placed;
 use super::costs::{Cost, Costs, IMPOSSIBLE, cost};
 use super::item::{Index, Item, Origin, State, WHOLE};
 use super::problem::Problem;
+use super::reach::{self, Reach, Words};
 use super::rules::{Rewrite, Rules};
 use crate::ccg::bond::Bond;
 use crate::ccg::{Binary, Combinator, Grammar, Unary};
@@ -66,11 +68,15 @@ impl Successors<'_, '_> {
         }
     }
 
-    pub fn binary(&mut self, left_index: Index, right_index: Index, agenda: &mut Agenda) {
+    pub fn binary(&mut self, before: &Placed, after: &Placed, agenda: &mut Agenda) {
+        let (left_index, right_index) = (before.index, after.index);
         let (left, right) = (agenda.items[left_index], agenda.items[right_index]);
         let (l, r) = (left.state, right.state);
         let (under_left, under_right) = (self.attachment(r, l), self.attachment(l, r));
-        let may_wait = self.may_wait(l, r);
+        // Two parts may join with no arc between them, and then wait for the same head.
+        let may_wait = (before.reach.waits_with_next || after.reach.waits_with_previous)
+            && l.siblings[1] == 0
+            && !r.has_siblings();
         if under_left.is_none() && under_right.is_none() && !may_wait {
             return;
         }
@@ -106,13 +112,15 @@ impl Successors<'_, '_> {
         }
     }
 
-    /// Whether two parts may join with no arc between them, and then wait for the same head.
-    fn may_wait(&self, left: State, right: State) -> bool {
-        let is_auxiliary =
-            |state: State| state.head == state.start && self.problem.auxiliaries[usize::from(state.head)];
-        let has_auxiliary = is_auxiliary(left) || is_auxiliary(right) && right.span().len() == 1;
-        let is_cluster = self.rules.entry(left.category).is_raised_complement;
-        (has_auxiliary || is_cluster) && left.siblings[1] == 0 && !right.has_siblings()
+    pub fn reach(&self, state: State) -> Reach {
+        let is_auxiliary = state.head == state.start && self.problem.auxiliaries[usize::from(state.head)];
+        let is_cluster = self.rules.entry(state.category).is_raised_complement;
+        Reach {
+            head: if state.has_siblings() { 0 } else { reach::only(state.head.into()) },
+            governors: state.roots().fold(Words::MAX, |set, root| set & self.costs.governors(root)),
+            waits_with_next: is_auxiliary || is_cluster,
+            waits_with_previous: is_auxiliary && state.span().len() == 1,
+        }
     }
 
     /// An attachment with what its bond costs, if the step allows one. Siblings each have their own, for free.

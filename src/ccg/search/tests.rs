@@ -1,9 +1,10 @@
 use std::collections::BTreeMap;
 
+use super::normal_form::is_spurious;
 use super::passes::READING_BEAM;
 use super::*;
 use crate::ccg::bond::Bond;
-use crate::ccg::{Category, Derivation, Grammar, naive};
+use crate::ccg::{Category, Derivation, Grammar, Unary, naive};
 use crate::language::Language;
 use crate::tree::{self, Arc, ArcScores};
 
@@ -38,13 +39,13 @@ fn random_problem<'a>(lexicon: &'a [Category], random: &mut fastrand::Rng) -> Pr
         categories: (0..n).map(|_| options()).collect(),
         arcs: ArcScores::from_fn(n, |_| -4.0 * random.f32()),
         bonds: &FreeBonds,
-        raises_complements: true,
+        raises_complements: false,
         auxiliaries: vec![false; n],
         groups: (0..n).collect(),
     }
 }
 
-/// The best score of everything that the grammar can build over a span.
+/// The best score of everything that the grammar can build over a span, with one arc at each step.
 fn exhaustive(problem: &Problem, start: usize, end: usize) -> BTreeMap<Reading, f32> {
     let grammar = Grammar::of(Language::English);
     let mut found = BTreeMap::new();
@@ -61,7 +62,8 @@ fn exhaustive(problem: &Problem, start: usize, end: usize) -> BTreeMap<Reading, 
         let rights = exhaustive(problem, split, end);
         for ((left, l, left_arcs), left_score) in exhaustive(problem, start, split) {
             for ((right, r, right_arcs), right_score) in &rights {
-                for step in grammar.binary(&left, right) {
+                for step in grammar.binary(&left, right).filter(|step| !is_spurious(step.rule, &left, right))
+                {
                     let bonds = grammar.bonds(step.rule, &left, right);
                     for (dependent, head) in
                         bonds.left.map(|_| (l, *r)).into_iter().chain(bonds.right.map(|_| (*r, l)))
@@ -78,7 +80,7 @@ fn exhaustive(problem: &Problem, start: usize, end: usize) -> BTreeMap<Reading, 
     }
     for _ in 0..Grammar::UNARY_CHAIN {
         for ((category, head, arcs), score) in found.clone() {
-            grammar.unary(&category).for_each(|step| {
+            grammar.unary(&category).filter(|step| step.rule != Unary::BackwardRaising).for_each(|step| {
                 keep(&mut found, (step.result, head, arcs.clone()), score - grammar.weight() * step.cost)
             });
         }

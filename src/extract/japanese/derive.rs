@@ -3,15 +3,15 @@
 //! Each step down tells which cases the head must still take, so a predicate's category is known
 //! when its leaf is reached. On the way back, unification gives the category of each node.
 
-use super::case::Frame;
-use super::phrase::Role;
+use super::case::{Case, Frame};
+use super::phrase::{Role, Valence};
 use super::tree::{Change, Join, Node, Sort, Tree};
-use super::voice::{self, Voice};
+use super::voice;
 use crate::ccg::{Binary, Category, Derivation, Grammar, Rule, Unary};
 use crate::extract::Failure;
 use crate::language::Language;
 use crate::tree::Sentence;
-use crate::tree::morphemes::Form;
+use crate::tree::morphemes::{Form, Voice};
 
 pub fn apply_top_down(tree: &Tree, sentence: &Sentence) -> Result<Derivation, Failure> {
     derive(tree, Frame::EMPTY, sentence)
@@ -39,12 +39,19 @@ fn derive(tree: &Tree, open: Frame, sentence: &Sentence) -> Result<Derivation, F
         (Join::Dependent(Role::Argument(case)), _) => {
             (part(left, Frame::EMPTY)?, part(right, open.with(case))?)
         }
+        (Join::Dependent(Role::Carrier(case)), _) => {
+            (part(left, Some(case).into())?, part(right, open.without(case).with(Case::Clause))?)
+        }
+        (Join::Dependent(Role::Host(case)), _) => {
+            (part(left, Some(case).into())?, part(right, Frame::EMPTY)?)
+        }
         (Join::Dependent(_) | Join::Compound | Join::LeftMark, _) => {
             (part(left, Frame::EMPTY)?, part(right, open)?)
         }
         (Join::Auxiliary, &Node::Leaf { token, .. }) => {
-            let has_agent = matches!(tree.sort, Sort::Clause(_, valence) if valence.has_agent);
-            let inner = Voice::of(&sentence.words[token]).map_or(open, |v| v.inner_frame(open, has_agent));
+            let valence = if let Sort::Clause(_, valence) = tree.sort { valence } else { Valence::default() };
+            let inner =
+                Voice::of(&sentence.words[token]).map_or(open, |it| voice::inner_frame(it, open, valence));
             let category = voice::auxiliary(inner, open, &clause(tree.sort));
             (part(left, inner)?, Derivation::Leaf { token, category })
         }
@@ -84,6 +91,7 @@ fn unary(change: Change, child: Derivation) -> Result<Derivation, Failure> {
     let step = Grammar::of(Language::Japanese).unary(input).find(|step| match change {
         Change::Raise => step.rule.is_raising(),
         Change::NameToNoun => step.result.is_atom("N"),
+        Change::Dislocate => step.rule == Unary::Lexical,
         Change::NounToPredicate => step.result.target().is_atom("S"),
         Change::Drop(_, kept) => step.result == kept.category(input.target()),
         Change::Adnominal(_) => matches!(step.rule, Unary::Relative | Unary::Adnominal),

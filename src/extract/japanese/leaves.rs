@@ -74,6 +74,7 @@ fn marker(role: Role, raised: &Tree) -> Category {
         Role::Argument(case) | Role::Stray(case) => {
             variable.backward(&phrase).forward(&variable.backward(&case.category()))
         }
+        Role::Carrier(_) => Category::literal(r"CP\S"),
         Role::Adnominal => noun.backward(&phrase).forward(&noun),
         _ => variable.backward(&phrase).forward(&variable),
     }

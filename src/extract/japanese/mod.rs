@@ -2,6 +2,8 @@
 
 mod binarize;
 mod case;
+#[cfg(feature = "cli")]
+pub mod class_table;
 mod derive;
 mod leaves;
 mod phrase;

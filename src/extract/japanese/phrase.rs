@@ -54,6 +54,14 @@ pub struct Valence {
     pub gap: Option<Case>,
     /// Whether the に phrase of a passive is its agent.
     pub has_agent: bool,
+    pub stem: Stem,
+}
+
+/// What a voice suffix needs to know of the verb before it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Stem {
+    pub is_intransitive: bool,
+    pub is_causative: bool,
 }
 
 /// What a phrase is to its governor.
@@ -63,6 +71,10 @@ pub enum Role {
     Argument(Case),
     /// A が or を phrase that no predicate selects.
     Stray(Case),
+    /// A quoted clause that hands an open case on to the verb that quotes it.
+    Carrier(Case),
+    /// A clause with an open case, which the dislocated phrase after it fills.
+    Host(Case),
     Adjunct,
     Adnominal,
     Conjunct,

@@ -13,7 +13,7 @@ pub fn raise_particles(brackets: &Brackets, phrases: &[Phrase]) -> Tree {
         tree = affixes(tree, phrase, level);
         for (subtree, &dependent) in dependents.iter().zip(&phrase.dependents) {
             let Phrase { role, host, .. } = phrases[dependent];
-            if host == level {
+            if host == level && !matches!(role, Role::Host(_)) {
                 let dependent = raise_particles(subtree, phrases);
                 let sort = match (layer.kind, tree.sort, role) {
                     (Kind::Copular, Sort::Noun | Sort::Name, _) => Sort::Clause(Form::Stem, layer.valence),
@@ -25,7 +25,13 @@ pub fn raise_particles(brackets: &Brackets, phrases: &[Phrase]) -> Tree {
             }
         }
     }
-    particles(tree, phrase)
+    let tree = particles(tree, phrase);
+    match dependents.last().zip(phrase.dependents.last().map(|&first| phrases[first].role)) {
+        Some((clause, role @ Role::Host(_))) => {
+            Tree::binary(Join::Dependent(role), raise_particles(clause, phrases), tree, Sort::Marked)
+        }
+        _ => tree,
+    }
 }
 
 fn leaf(phrase: &Phrase, index: usize, sort: Sort) -> Tree {
@@ -111,7 +117,7 @@ fn marker(phrase: &Phrase) -> Option<usize> {
         }
         (Role::Adjunct | Role::Adnominal | Role::Root, Kind::Adverbial) => None,
         (Role::Root, Kind::Nominal) => phrase.case_particle(),
-        (Role::Root, _) => None,
+        (Role::Root | Role::Host(_), _) => None,
         // 読んでは and 早くも modify by their form.
         (Role::Adjunct, _) if is_connective && phrase.has_only(Class::FocusParticle) => None,
         (_, kind) => {

@@ -11,6 +11,10 @@ pub fn choose_rules(tree: &mut Tree) {
         Node::Unary(_, child) => choose_rules(child),
         Node::Binary { join, rules, left, right } => {
             *rules = match (*join, left.sort) {
+                (Join::Dependent(Role::Carrier(_)) | Join::Marker(Role::Carrier(_)), _) => {
+                    &[BackwardComposition]
+                }
+                (Join::Dependent(Role::Host(_)), _) => &[BackwardApplication],
                 (Join::Dependent(Role::Argument(_)), _) => {
                     &[ForwardApplication, ForwardCrossed, ForwardCrossed2, ForwardCrossed3]
                 }

@@ -62,6 +62,8 @@ pub enum Change {
     Raise,
     NameToNoun,
     NounToPredicate,
+    /// A marked phrase comes to seek its predicate on the left.
+    Dislocate,
     /// Drops the first frame's cases and keeps the second's.
     Drop(Frame, Frame),
     /// These two take a clause that still has the frame's cases open.

@@ -13,6 +13,10 @@ fn insert(tree: Tree) -> Tree {
     let Node::Binary { join, left, right, .. } = tree.node else { return tree };
     let (mut left, mut right) = (insert(*left), insert(*right));
     match join {
+        Join::Marker(Role::Carrier(case)) => left = close(left, Some(case).into()),
+        Join::Dependent(Role::Host(case)) => {
+            (left, right) = (close(left, Some(case).into()), change(right, Change::Dislocate, Sort::Marked));
+        }
         Join::Marker(_) | Join::Copula | Join::Nominaliser => left = raise(left),
         Join::NominalSuffix | Join::FinalParticle => left = close(left, Frame::EMPTY),
         Join::AdjectiveSuffix => left = to_noun(left),
@@ -38,7 +42,7 @@ fn fit(tree: Tree, role: Role, governor: Sort) -> Tree {
         (Role::Stray(_), _) => change(tree, Change::Adverbial(Frame::EMPTY), Sort::Adverb),
         (_, Sort::Marked | Sort::Adverb | Sort::Adnominal) => tree,
         (Role::Conjunct, Sort::Name) if governor == Sort::Noun => conjunct_to_noun(tree),
-        (Role::Conjunct | Role::Root, _) => tree,
+        (Role::Conjunct | Role::Root | Role::Carrier(_) | Role::Host(_), _) => tree,
         (Role::Argument(_), _) => raise(tree),
         (Role::Adnominal, sort) => {
             let gap = if let Sort::Clause(_, valence) = sort { valence.gap.into() } else { Frame::EMPTY };

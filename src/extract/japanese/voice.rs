@@ -1,33 +1,23 @@
-//! Passive and causative suffixes, which change the frame of the verb under them.
+//! Passive, causative and benefactive suffixes, which change the frame of the verb under them.
 
 use super::case::{Case, Frame};
+use super::phrase::Valence;
 use crate::ccg::Category;
-use crate::tree::{Word, Xpos};
+use crate::tree::morphemes::Voice;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Voice {
-    Passive,
-    Causative,
-}
-
-impl Voice {
-    pub fn of(word: &Word) -> Option<Self> {
-        match (&word.xpos, &*word.lemma) {
-            (Xpos::VerbalSuffix, "れる" | "られる") => Some(Self::Passive),
-            (Xpos::VerbalSuffix, "せる" | "させる") => Some(Self::Causative),
-            _ => None,
-        }
-    }
-
-    /// The verb's own frame, given the one that it has with the suffix.
-    pub fn inner_frame(self, outer: Frame, has_agent: bool) -> Frame {
-        match self {
-            _ if !outer.has(Case::Ga) => outer,
-            Self::Passive if has_agent => outer.without(Case::Ni).with(Case::O),
-            Self::Passive => outer.with(Case::O),
-            Self::Causative if outer.has(Case::Ni) => outer.without(Case::Ni),
-            Self::Causative => outer.without(Case::O),
-        }
+/// The verb's own frame, given the one that it has with the suffix.
+pub fn inner_frame(voice: Voice, outer: Frame, Valence { has_agent, stem, .. }: Valence) -> Frame {
+    let without_agent = if has_agent { outer.without(Case::Ni) } else { outer };
+    match voice {
+        _ if !outer.has(Case::Ga) => outer,
+        Voice::Receiving => without_agent,
+        // The one who is made to act and the one who makes them change places.
+        Voice::Passive if stem.is_causative && outer.has(Case::O) => outer,
+        Voice::Passive if stem.is_intransitive && !stem.is_causative => without_agent,
+        Voice::Passive => without_agent.with(Case::O),
+        Voice::Causative if stem.is_intransitive && outer.has(Case::O) => outer.without(Case::O),
+        Voice::Causative if outer.has(Case::Ni) => outer.without(Case::Ni),
+        Voice::Causative => outer.without(Case::O),
     }
 }
 

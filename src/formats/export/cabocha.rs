@@ -26,7 +26,9 @@ pub fn sentence(analysis: &Analysis) -> String {
 
 fn morpheme(token: &Token) -> String {
     let (pos, subdivision) = knp::part_of_speech(token);
-    let features = [pos, subdivision, &token.conjugation_type, &token.conjugation_form, &token.lemma, "", ""];
+    let reading = token.reading.as_deref().unwrap_or_default();
+    let features =
+        [pos, subdivision, &token.conjugation_type, &token.conjugation_form, &token.lemma, reading, ""];
     let quoted = |feature: &str| match field(feature, "*") {
         text if text.contains([',', '"']) => format!("\"{}\"", text.replace('"', "\"\"")),
         text => text,

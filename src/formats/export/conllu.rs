@@ -67,10 +67,10 @@ fn relation(role: Role, predicate: &Token, argument: &Token) -> &'static str {
         Role::Object | Role::IndirectObject | Role::Oblique if is_passive && is_promoted => "nsubj:pass",
         Role::Subject if argument.upos().is_verbal() => "csubj",
         Role::Subject if predicate.shown_deprel() == "xcomp" => "nsubj:xsubj",
-        Role::Subject => "nsubj",
-        Role::Object => "obj",
+        Role::Subject | Role::Ga => "nsubj",
+        Role::Object | Role::O => "obj",
         Role::IndirectObject => "iobj",
-        Role::Oblique => "obl",
+        Role::Oblique | Role::Ni | Role::To => "obl",
         Role::Complement
             if argument.category.as_ref().is_some_and(|it| it.target().feature() == Some("dcl")) =>
         {

@@ -25,6 +25,7 @@ pub fn phrases(analysis: &Analysis) -> Vec<Bunsetsu> {
         return analysis.bunsetsu.clone();
     }
     let phrase = |(start, token): (usize, &Token)| Bunsetsu {
+        syntactic_head: None,
         start,
         end: start + 1,
         head: token.head.checked_sub(1),
@@ -53,8 +54,9 @@ fn morpheme(token: &Token) -> String {
     };
     let tag = numbered(parts_of_speech, part_of_speech(token));
     let conjugation = numbered(conjugations, (&token.conjugation_type, &token.conjugation_form));
-    // We know no readings, so the surface stands in, as it does for a word that JUMAN lacks.
-    format!("{form} {form} {} {tag} {conjugation} NIL\n", text(&token.lemma), form = text(&token.form))
+    // Without a reading the surface stands in, as it does for a word that JUMAN lacks.
+    let reading = text(token.reading.as_ref().unwrap_or(&token.form));
+    format!("{} {reading} {} {tag} {conjugation} NIL\n", text(&token.form), text(&token.lemma))
 }
 
 /// 0 for what the table lacks.

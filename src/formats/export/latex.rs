@@ -1,10 +1,12 @@
 //! A LaTeX document with each figure on a page cropped to fit it.
 
 use super::{avm, escape};
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Token};
 use crate::ccg::{Category, Rule, Symbol};
 use crate::figure::{Arcs, Settings, Step, steps};
+use crate::furigana::gloss::{self, Glossed};
 use crate::limits::LATEX_WORDS;
+use crate::tree::Juman;
 
 const PREAMBLE: &str = r"% Compile with lualatex or xelatex; pdflatex will do for plain English.
 \documentclass{article}
@@ -23,6 +25,9 @@ const PREAMBLE: &str = r"% Compile with lualatex or xelatex; pdflatex will do fo
 % A category, and an inference line with the name of its rule.
 \newcommand{\ccgcat}[1]{\mathit{#1}}
 \newcommand{\ccgline}[1]{\leaders\hrule height 2.8pt depth -2.4pt\hfill\kern0pt{\scriptstyle #1}}
+% A morpheme over its romaji and its gloss, and a Leipzig abbreviation.
+\newcommand{\glossed}[3]{\begin{tabular}[t]{@{}l@{}}#1\\{\normalfont\itshape #2}\\#3\end{tabular}\hskip.8em\relax}
+\newcommand{\leipzig}[1]{{\normalfont\scshape #1}}
 ";
 
 pub const FOOTER: &str = "\\end{document}\n";
@@ -32,18 +37,19 @@ pub fn header() -> String {
     format!("{PREAMBLE}{}{cropping}\\begin{{document}}\n\n", avm::PREAMBLE)
 }
 
-pub fn sentence(id: &str, analysis: &Analysis) -> String {
+/// `written` is the analysis in the chosen notation. The signs are built along Kojima's derivation.
+pub fn sentence(id: &str, analysis: &Analysis, written: &Analysis) -> String {
     let mut figures = Vec::new();
     if analysis.tokens.len() > LATEX_WORDS {
         figures.push(format!(
             "Sentence {id} is left out: with over {LATEX_WORDS} words, it is too wide for \\TeX."
         ));
     } else {
-        figures.extend((!analysis.derivations.is_empty()).then(|| derivation(analysis)));
+        figures.extend(glossed_example(analysis));
+        figures.extend((!analysis.derivations.is_empty()).then(|| derivation(written)));
         figures.push(dependencies(analysis));
         figures.extend(avm::structures(analysis));
     }
-    let is_latin = |c: char| c <= '\u{17f}' || "‘’“”–—…€".contains(c);
     let page = |figure: String| {
         let font = if figure.chars().all(is_latin) { "" } else { r"\widefont" };
         format!("\\begin{{preview}}\\hbox{{{font}%\n{figure}%\n}}\\end{{preview}}\n\n")
@@ -56,6 +62,34 @@ pub fn sentence(id: &str, analysis: &Analysis) -> String {
         .map(comment)
         .chain(figures.into_iter().map(page))
         .collect()
+}
+
+/// Morphemes, romaji and glosses in columns, which break across lines. `None` without romaji.
+fn glossed_example(analysis: &Analysis) -> Option<String> {
+    let glosses = gloss::of_analysis(analysis);
+    let mut out = String::from("\\parbox{14cm}{\\raggedright\\lineskip=1.5ex\n");
+    for (index, (token, glossed)) in analysis.tokens.iter().zip(&glosses).enumerate() {
+        let (form, romaji) = (escape::latex(&analysis.shown_form(index)), token.romaji.as_deref()?);
+        // The Latin font lacks a kanji that has no known reading, and most symbols.
+        let font = if romaji.chars().all(is_latin) { "" } else { r"\widefont " };
+        let (romaji, gloss) = (escape::latex(romaji), gloss_line(token, glossed));
+        out += &format!("\\glossed{{{form}}}{{{font}{romaji}}}{{{gloss}}}%\n");
+    }
+    Some(out + "}")
+}
+
+/// Kozue does not translate, so a content word has its lemma, for the author to replace.
+fn gloss_line(token: &Token, glossed: &Glossed) -> String {
+    let mut parts = Vec::new();
+    if glossed.function.is_none() && token.xpos().juman() != Some(Juman::Special) {
+        parts.push(escape::latex(&token.lemma));
+    }
+    parts.extend(glossed.parts().map(|gloss| format!(r"\leipzig{{{}}}", gloss.as_ref().to_lowercase())));
+    parts.join(".")
+}
+
+fn is_latin(character: char) -> bool {
+    character <= '\u{17f}' || "‘’“”–—…€".contains(character)
 }
 
 /// A plain array, since no CCG style file is standard.

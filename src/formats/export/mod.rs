@@ -5,6 +5,7 @@ pub mod avm;
 mod cabocha;
 mod conllu;
 mod escape;
+mod ipadic;
 mod jigg;
 pub mod knp;
 mod latex;
@@ -19,7 +20,10 @@ mod xml;
 
 pub use svg::svg;
 
+use std::borrow::Cow;
+
 use crate::analysis::Analysis;
+use crate::ccgbank::{self, Features, Notation};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -60,6 +64,8 @@ pub enum ExportError {
 /// Writes a document in pieces: the header, each sentence in turn, and the footer.
 pub struct Exporter {
     format: Format,
+    notation: Notation,
+    unconverted: Vec<usize>,
     #[cfg(feature = "cli")]
     sheet: sheet::Sheet,
 }
@@ -68,9 +74,35 @@ impl Exporter {
     pub fn new(format: Format) -> Self {
         Self {
             format,
+            notation: Notation::default(),
+            unconverted: Vec::new(),
             #[cfg(feature = "cli")]
             sheet: sheet::Sheet::default(),
         }
+    }
+
+    /// Chooses how Japanese categories are written. Jigg XML always has the CCGbank's.
+    pub fn in_notation(self, notation: Notation) -> Self {
+        Self { notation, ..self }
+    }
+
+    /// The sentences, from 0, that had to stay in Kojima's notation.
+    pub fn unconverted(&self) -> &[usize] {
+        &self.unconverted
+    }
+
+    fn converted<'a>(&mut self, index: usize, analysis: &'a Analysis) -> Cow<'a, Analysis> {
+        let converted = match self.format {
+            Format::Jigg => ccgbank::convert(analysis, Features::Long),
+            // The signs are built along Kojima's derivation.
+            #[cfg(feature = "cli")]
+            Format::Svg if self.sheet.kind == crate::figure::Kind::Hpsg => Ok(Cow::Borrowed(analysis)),
+            _ => self.notation.apply(analysis),
+        };
+        converted.unwrap_or_else(|_| {
+            self.unconverted.push(index);
+            Cow::Borrowed(analysis)
+        })
     }
 
     /// Chooses what SVG shows.
@@ -91,10 +123,10 @@ impl Exporter {
     /// The sentence with all its readings. `index` counts from 0, and the ids written from 1.
     pub fn sentence(&mut self, index: usize, analysis: &Analysis) -> Result<String, ExportError> {
         let unwrapped = unwrap::unwrapped(analysis).filter(|_| self.format != Format::Json);
-        let analysis = unwrapped.as_ref().unwrap_or(analysis);
+        let original = unwrapped.as_ref().unwrap_or(analysis);
+        let analysis = &*self.converted(index, original);
+        let id = |rank| if rank == 1 { format!("{}", index + 1) } else { format!("{}-r{rank}", index + 1) };
         let each_reading = |write: fn(&str, &Analysis) -> String| {
-            let id =
-                |rank| if rank == 1 { format!("{}", index + 1) } else { format!("{}-r{rank}", index + 1) };
             analysis.readings().zip(1..).map(|(reading, rank)| write(&id(rank), reading)).collect()
         };
         Ok(match self.format {
@@ -106,7 +138,12 @@ impl Exporter {
             Format::Auto if analysis.derivations.is_empty() => return Err(ExportError::NoDerivation),
             Format::Auto => each_reading(auto::sentence),
             Format::Jigg => jigg::sentence(index, analysis),
-            Format::Latex => each_reading(latex::sentence),
+            Format::Latex => {
+                let readings = original.readings().zip(analysis.readings()).zip(1..);
+                readings
+                    .map(|((reading, written), rank)| latex::sentence(&id(rank), reading, written))
+                    .collect()
+            }
             #[cfg(feature = "cli")]
             Format::Svg => {
                 self.sheet.add(analysis)?;

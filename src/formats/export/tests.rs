@@ -95,7 +95,8 @@ fn jigg_reads_back() {
         let xml = export(Format::Jigg, &analysis);
         let xml = roxmltree::Document::parse(&xml).unwrap();
         assert!(xml.descendants().filter_map(|node| node.attribute("surf")).eq(forms(&analysis)));
-        let nodes = analysis.derivations.iter().flat_map(|part| part.nodes()).count();
+        let written = ccgbank::convert(&analysis, Features::Long).unwrap_or(Cow::Borrowed(&analysis));
+        let nodes = written.derivations.iter().flat_map(|part| part.nodes()).count();
         assert_eq!(xml.descendants().filter(|node| node.has_tag_name("span")).count(), nodes);
     }
 }

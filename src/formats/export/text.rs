@@ -46,9 +46,10 @@ pub fn sentence(index: usize, analysis: &Analysis) -> String {
 /// `Arguments: ate(subj Mary, obj What)`, if there are any.
 fn arguments(tokens: &[Token]) -> Option<String> {
     let mut predicates = Vec::new();
-    for token in tokens.iter().filter(|token| !token.arguments.is_empty()) {
-        let parts: Vec<_> =
+    for token in tokens.iter().filter(|token| !token.arguments.is_empty() || !token.dropped.is_empty()) {
+        let mut parts: Vec<_> =
             token.arguments.iter().map(|it| format!("{} {}", it.role, tokens[it.token].form)).collect();
+        parts.extend(token.dropped.iter().map(|role| format!("{role} ∅")));
         predicates.push(format!("{}({})", token.form, parts.join(", ")));
     }
     (!predicates.is_empty()).then(|| one_line(&format!("Arguments: {}", predicates.join("; "))).to_string())

@@ -75,7 +75,13 @@ impl Decoder<'_, '_> {
         for index in 0..self.count(0)? {
             let start = bunsetsu.last().map_or(0, |last| last.end);
             let (end, head) = (start + 1 + self.count(1)?, self.input.place(index)?);
-            bunsetsu.push(Bunsetsu { start, end, head, kind: *ARC_KINDS.get(self.input.number(0)?)? });
+            bunsetsu.push(Bunsetsu {
+                start,
+                end,
+                head,
+                syntactic_head: None,
+                kind: *ARC_KINDS.get(self.input.number(0)?)?,
+            });
         }
         let mut words = tokens.iter().enumerate();
         let derivations =
@@ -127,6 +133,9 @@ impl Decoder<'_, '_> {
             head_candidates: Vec::new(),
             syntactic_head: None,
             syntactic_deprel: None,
+            dropped: Vec::new(),
+            reading: None,
+            romaji: None,
             arguments: Vec::new(),
         })
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::kernel::{INPUT_STEPS, Matrix, PANEL};
+use super::kernel::{self, INPUT_STEPS, Input, Matrix, PANEL};
 use super::math::{self, vectorized};
 
 /// An affine map with weights of at most 8 bits and a scale for each output.
@@ -13,6 +13,17 @@ pub struct Dense {
     pub(super) biases: Vec<f32>,
 }
 
+/// The integers of one product. A loop keeps them, so that it allocates once.
+#[derive(Default)]
+pub(super) struct Scratch {
+    rounded: Vec<Input>,
+    /// What one of each row's integers stands for.
+    steps: Vec<f32>,
+    sums: Vec<i32>,
+}
+
+/// So many rows' sums still fit in the cache.
+const BLOCK_ROWS: usize = 24;
 /// More inputs than this mean damage.
 const WIDEST: usize = 2048;
 
@@ -34,36 +45,54 @@ impl Dense {
 
     /// Maps each row of `rows`.
     pub fn apply(&self, rows: &[f32]) -> Vec<f32> {
-        let width = self.matrix.width;
-        let (count, padded) = (rows.len() / width, self.matrix.weights.len() / width);
-        let (mut rounded, mut steps) = (vec![0; rows.len()], vec![0.0; count]);
-        let (mut sums, mut result) = (vec![0; count * padded], vec![0.0; count * self.outputs()]);
-        vectorized(
-            #[inline(always)]
-            || {
-                for ((row, rounded), step) in
-                    rows.chunks(width).zip(rounded.chunks_mut(width)).zip(&mut steps)
-                {
-                    *step = math::fold(row, 1e-9, f32::abs, math::larger) / f32::from(INPUT_STEPS);
-                    let factor = 1.0 / *step;
-                    for (rounded, value) in rounded.iter_mut().zip(row) {
-                        // Clamped, as a damaged model may give values that are not numbers.
-                        *rounded = math::round(value * factor).clamp(-INPUT_STEPS, INPUT_STEPS);
+        let (width, mut scratch) = (self.matrix.width, Scratch::default());
+        let mut result = Vec::with_capacity(rows.len() / width * self.outputs());
+        for block in rows.chunks(BLOCK_ROWS * width) {
+            vectorized(
+                #[inline(always)]
+                || {
+                    self.multiply(block, &mut scratch);
+                    for row in 0..block.len() / width {
+                        result.extend(self.results(&scratch, row));
                     }
-                }
-                self.matrix.multiply(&rounded, &mut sums);
-                for ((result, sums), step) in
-                    result.chunks_mut(self.outputs()).zip(sums.chunks(padded)).zip(&steps)
-                {
-                    for (((result, &sum), scale), bias) in
-                        result.iter_mut().zip(sums).zip(&self.scales).zip(&self.biases)
-                    {
-                        *result = sum as f32 * (scale * step) + bias;
-                    }
-                }
-            },
-        );
+                },
+            );
+        }
         result
+    }
+
+    /// Adds the image of one row to `target`. Call it within [`vectorized`].
+    #[inline(always)]
+    pub(super) fn add_to(&self, target: &mut [f32], row: &[f32], scratch: &mut Scratch) {
+        self.multiply(row, scratch);
+        for (target, result) in target.iter_mut().zip(self.results(scratch, 0)) {
+            *target += result;
+        }
+    }
+
+    #[inline(always)]
+    fn multiply(&self, rows: &[f32], Scratch { rounded, steps, sums }: &mut Scratch) {
+        let width = self.matrix.width;
+        rounded.resize(rows.len(), 0);
+        steps.resize(rows.len() / width, 0.0);
+        sums.resize(steps.len() * self.outputs().next_multiple_of(PANEL), 0);
+        for ((row, rounded), step) in rows.chunks(width).zip(rounded.chunks_mut(width)).zip(steps) {
+            *step = math::fold(row, 1e-9, f32::abs, math::larger) / f32::from(INPUT_STEPS);
+            let factor = 1.0 / *step;
+            for (rounded, value) in rounded.iter_mut().zip(row) {
+                // Clamped, as a damaged model may give values that are not numbers.
+                *rounded = kernel::input(math::round(value * factor).clamp(-INPUT_STEPS, INPUT_STEPS));
+            }
+        }
+        self.matrix.multiply(rounded, sums);
+    }
+
+    #[inline(always)]
+    fn results(&self, scratch: &Scratch, row: usize) -> impl Iterator<Item = f32> {
+        let (sums, step) =
+            (&scratch.sums[row * self.outputs().next_multiple_of(PANEL)..], scratch.steps[row]);
+        let columns = sums.iter().zip(&self.scales).zip(&self.biases);
+        columns.map(move |((&sum, scale), bias)| sum as f32 * (scale * step) + bias)
     }
 }
 

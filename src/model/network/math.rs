@@ -16,7 +16,7 @@ pub fn vectorized<R>(work: impl FnOnce() -> R) -> R {
         fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
             work()
         }
-        if is_x86_feature_detected!("avx512bw") && is_x86_feature_detected!("avx512vl") {
+        if uses_avx512() {
             // SAFETY: the features were just detected.
             return unsafe { with_avx512(work) };
         }
@@ -26,6 +26,17 @@ pub fn vectorized<R>(work: impl FnOnce() -> R) -> R {
         }
     }
     work()
+}
+
+/// Setting `KOZUE_NO_AVX512` lets a benchmark time the path that most processors take.
+#[cfg(target_arch = "x86_64")]
+pub fn uses_avx512() -> bool {
+    static USES: std::sync::LazyLock<bool> = std::sync::LazyLock::new(|| {
+        is_x86_feature_detected!("avx512bw")
+            && is_x86_feature_detected!("avx512vl")
+            && std::env::var_os("KOZUE_NO_AVX512").is_none()
+    });
+    *USES
 }
 
 /// `f32::max` minds NaN, which makes it slow in WebAssembly.

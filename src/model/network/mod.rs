@@ -10,6 +10,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use dense::Scratch;
 pub use dense::{Dense, Key, Table};
 use math::vectorized;
 
@@ -135,16 +136,18 @@ impl BiLstm {
         let mut gates = self.input.apply(inputs);
         let count = gates.len() / (8 * hidden);
         let mut outputs = vec![0.0; count * 2 * hidden];
+        let mut scratch = Scratch::default();
         for (direction, recurrent) in self.recurrent.iter().enumerate() {
             let (mut cell, mut state) = (vec![0.0; hidden], vec![0.0; hidden]);
             for step in 0..count {
                 let slot = 2 * if direction == 0 { step } else { count - 1 - step } + direction;
                 let gates = &mut gates[slot * 4 * hidden..][..4 * hidden];
-                let carried = if step > 0 { recurrent.apply(&state) } else { Vec::new() };
                 vectorized(
                     #[inline(always)]
                     || {
-                        math::add_scaled(gates, 1.0, &carried);
+                        if step > 0 {
+                            recurrent.add_to(gates, &state, &mut scratch);
+                        }
                         math::lstm_step(gates, &mut cell, &mut state);
                     },
                 );

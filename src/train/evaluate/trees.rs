@@ -47,9 +47,7 @@ pub fn score(gold: &Sentence, analysis: &Analysis, figures: &mut Figures) {
         });
     }
 
-    if gold.bunsetsu.is_empty() {
-        figures.count("called ungrammatical", analysis.warnings.iter().any(Warning::is_ungrammatical));
-    }
+    figures.count("called ungrammatical", analysis.warnings.iter().any(Warning::is_ungrammatical));
     let is_unsure = analysis.notes.contains(&Note::Unsure);
     figures.count("marked unsure", is_unsure);
     figures.count(

@@ -97,7 +97,7 @@ fn a_learner_adopts_outputs_and_labels_by_name() {
     let raw = RawWords::default();
     let learner = |labels, hidden, seed| {
         let vocabulary =
-            Vocabulary::new(labels, &[], &|form| raw.features(form, None), LeastCounts::default());
+            Vocabulary::new(labels, &[], &[], &|form| raw.features(form, None), LeastCounts::default());
         Learner::new(vocabulary, Sizes { embedding: 2, hidden, layers: 1 }, &raw, &mut Rng::with_seed(seed))
     };
     let first_row = |learner: &Learner| learner.outputs.tags.weights.values[..4].to_vec();

@@ -1,12 +1,14 @@
 //! The segmenter's words: those of jumandic's CSV files, of the treebanks and of raw text.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::io::{BufRead, Read};
+use std::io::BufRead;
 use std::path::Path;
 
 use rustc_hash::FxHashMap;
 
 use crate::corpus::file::{self, FileError};
+use crate::corpus::jumandic;
+use crate::furigana::kana::{has_kanji, is_hiragana};
 use crate::model::segmenter::lexicon::{LONGEST, Words};
 use crate::text::{Script, normalize};
 use crate::tree::Sentence;
@@ -29,6 +31,11 @@ const AUTOMATIC: u8 = 21;
 const TREEBANK: u8 = 22;
 const RAW: u8 = 23;
 
+/// Names that cost less than these are also listed in hiragana, where they cost so much more.
+const COMMON_NAME: i32 = 7000;
+const COMMON_SHORT_NAME: i32 = 5500;
+const KANA_NAME: i32 = 5000;
+
 struct Entry {
     /// Each with its lowest cost.
     classes: BTreeMap<String, i32>,
@@ -40,30 +47,16 @@ struct Entry {
 #[derive(Default)]
 pub struct Dictionary {
     entries: BTreeMap<String, Entry>,
-    /// The likeliest reading of each surface, with its cost.
-    readings: FxHashMap<String, (i32, String)>,
 }
 
 impl Dictionary {
     pub fn read(path: &Path) -> Result<Self, FileError> {
         let mut dictionary = Self::default();
-        let mut archive = tar::Archive::new(file::open_bytes(path)?);
-        let mut collect = || -> std::io::Result<()> {
-            for entry in archive.entries()? {
-                let mut entry = entry?;
-                let name = entry.path()?.to_string_lossy().into_owned();
-                if name.ends_with(".csv") && !LEFT_OUT.contains(&name.as_str()) {
-                    let mut bytes = Vec::new();
-                    entry.read_to_end(&mut bytes)?;
-                    let text = String::from_utf8_lossy(&bytes);
-                    text.lines()
-                        .filter(|row| !row.contains('\u{FFFD}'))
-                        .for_each(|row| dictionary.add_row(&name, row));
-                }
+        jumandic::for_each_row(path, |name, row| {
+            if !LEFT_OUT.contains(&name) {
+                dictionary.add_row(name, row);
             }
-            Ok(())
-        };
-        collect().map_err(|error| FileError::new(path, error))?;
+        })?;
         Ok(dictionary)
     }
 
@@ -79,15 +72,22 @@ impl Dictionary {
             "Wikipedia.csv" => _ = self.entry(surface, WIKIPEDIA),
             "Auto.csv" => _ = self.entry(surface, AUTOMATIC),
             _ => {
-                let known = self.readings.entry(surface.clone()).or_insert((i32::MAX, String::new()));
-                if cost < known.0 {
-                    *known = (cost, reading.into());
+                let class = format!("{pos},{subdivision},{form}");
+                // jumandic spells common nouns in kana too, but not names.
+                let is_common_name = file == "Noun.koyuu.csv"
+                    && cost < if reading.chars().count() > 2 { COMMON_NAME } else { COMMON_SHORT_NAME };
+                if is_common_name && has_kanji(&surface) && reading.chars().all(is_hiragana) {
+                    self.add_word(reading.into(), class.clone(), cost + KANA_NAME);
                 }
-                if let Some(entry) = self.entry(surface, (cost / 1000).clamp(0, 15) as u8) {
-                    let lowest = entry.classes.entry(format!("{pos},{subdivision},{form}")).or_insert(cost);
-                    *lowest = cost.min(*lowest);
-                }
+                self.add_word(surface, class, cost);
             }
+        }
+    }
+
+    fn add_word(&mut self, surface: String, class: String, cost: i32) {
+        if let Some(entry) = self.entry(surface, (cost / 1000).clamp(0, 15) as u8) {
+            let lowest = entry.classes.entry(class).or_insert(cost);
+            *lowest = cost.min(*lowest);
         }
     }
 
@@ -141,13 +141,6 @@ impl Dictionary {
             entry.into_iter().for_each(|entry| entry.runs = count);
         }
         Ok(())
-    }
-
-    /// A word in hiragana, if the dictionary lists that spelling too.
-    pub fn in_hiragana(&self, word: &str) -> Option<&str> {
-        let (_, reading) =
-            self.readings.get(word).filter(|_| word.chars().any(|c| Script::of(c) == Script::Kanji))?;
-        self.readings.contains_key(reading).then_some(reading)
     }
 
     pub fn words(&self) -> Words {

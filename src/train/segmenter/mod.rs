@@ -4,7 +4,8 @@ mod dictionary;
 
 use std::path::Path;
 
-use super::raw;
+use super::kana::Readings;
+use super::{generate, raw};
 use crate::corpus::file::FileError;
 use crate::model::segmenter::cuts::Marked;
 use crate::model::segmenter::lattice::{self, Lattice, Node, WEIGHTS};
@@ -17,8 +18,11 @@ use dictionary::Dictionary;
 const EPOCHS: usize = 10;
 /// What a wrong word gains during training, in updates.
 const MARGIN: i64 = 12;
-/// One sentence in so many is also shown in hiragana, as beginners' textbooks write.
-const HIRAGANA_EVERY: usize = 6;
+/// One sentence in so many is also shown in kana, as beginners' textbooks write.
+const KANA_EVERY: usize = 4;
+/// Generated sentences, which are short and plain like theirs, all in kana and one in so many as written.
+const GENERATED: usize = 12_000;
+const WRITTEN_EVERY: usize = 3;
 /// Stored steps for each update, and the least that is kept.
 const STEPS: f64 = 2.0;
 const LEAST: f64 = 0.7;
@@ -31,22 +35,28 @@ pub fn train(data: &Path, sentences: &[Sentence], seed: u64) -> Result<Vec<u8>, 
     let mut dictionary = Dictionary::read(&path)?;
     dictionary.add_treebank(sentences);
     dictionary.add_raw(&raw::files(&data.join("ja"))?)?;
-    fit(&dictionary, sentences, seed)
+    let generated = generate::japanese::generate(sentences, GENERATED, seed);
+    fit(&dictionary, sentences, &generated, seed)
         .ok_or_else(|| FileError::new(&path, "the dictionary has too many classes"))
 }
 
-fn fit(dictionary: &Dictionary, sentences: &[Sentence], seed: u64) -> Option<Vec<u8>> {
+fn fit(
+    dictionary: &Dictionary,
+    sentences: &[Sentence],
+    generated: &[Sentence],
+    seed: u64,
+) -> Option<Vec<u8>> {
     let words = dictionary.words();
     let lexicon = Lexicon::new(&words)?;
     let classes = lattice::coarse_classes(&lexicon);
-    let respelt = sentences.iter().step_by(HIRAGANA_EVERY).map(|sentence| {
-        let forms =
-            sentence.words.iter().map(|word| dictionary.in_hiragana(&word.form).unwrap_or(&word.form));
-        let forms: Vec<_> = forms.collect();
-        mark(&forms.concat(), forms)
-    });
+    let readings = Readings::count(sentences);
+    let in_kana = sentences.iter().step_by(KANA_EVERY).chain(generated);
+    let respelt = in_kana
+        .filter_map(|sentence| readings.respell(sentence))
+        .map(|forms| mark(&forms.concat(), forms.iter().map(String::as_str)));
     let written = sentences
         .iter()
+        .chain(generated.iter().step_by(WRITTEN_EVERY))
         .map(|sentence| mark(&sentence.text, sentence.words.iter().map(|word| word.form.as_str())));
     let texts: Vec<_> = written.chain(respelt).collect();
     let mut examples: Vec<_> =
@@ -123,7 +133,7 @@ mod tests {
             words: words.split(' ').map(|form| Word { form: form.into(), ..Word::default() }).collect(),
             ..Sentence::default()
         };
-        fit(&dictionary, &["猫 と 魚", "子猫 と 猫 と 子", "魚 と 山猫"].map(sentence), 1).unwrap()
+        fit(&dictionary, &["猫 と 魚", "子猫 と 猫 と 子", "魚 と 山猫"].map(sentence), &[], 1).unwrap()
     }
 
     #[test]

@@ -8,11 +8,14 @@ use yew::prelude::*;
 
 use crate::analysis::{Analysis, Pin};
 use crate::ccg::Category;
+use crate::ccgbank::Notation;
 use crate::figure;
+use crate::language::Language;
 use crate::web::browser::Task;
 use crate::web::page::Page;
 use crate::web::readings;
 use crate::web::session::Action;
+use crate::web::settings::shared::NOTATION;
 use crate::web::widgets::{notify, percent};
 
 #[derive(PartialEq, Properties)]
@@ -108,9 +111,17 @@ fn categories(ChoicesProps { page, analysis, token }: &ChoicesProps, onpin: &Cal
         }
     };
     let other = page.ui.say("Pin another category", "ほかの範疇に固定");
+    let is_converted =
+        analysis.lang == Language::Japanese && page.setting(NOTATION) == Some(Notation::Ccgbank);
     Some(html! {
         <div>
             <h3>{page.ui.say("CCG category", "CCG 範疇")}</h3>
+            if is_converted {
+                <p class="muted">{page.ui.say(
+                    "Candidates and pins are in Kojima's notation, in which the parser works.",
+                    "候補と固定は、解析器が使う小嶋らの記法で表します。",
+                )}</p>
+            }
             <ul class="candidates">{for rows.into_iter().map(row)}</ul>
             <input type="text" aria-label={other} placeholder={other} spellcheck="false" autocapitalize="off" {onkeydown} />
             <p class="muted">{figure::explain(shown, page.ui)}</p>

@@ -1,10 +1,12 @@
 //! The words, derivation or tree of a sentence, and what choosing a word does there.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::notes;
 use super::panel::WordPanel;
 use crate::analysis::Analysis;
 use crate::figure::{Kind, Settings};
@@ -12,7 +14,7 @@ use crate::language::Language;
 use crate::web::display;
 use crate::web::page::Page;
 use crate::web::session::Action;
-use crate::web::settings::shared::{EXERCISE, REDWOODS, REVEALED};
+use crate::web::settings::shared::{EXERCISE, NOTATION, REDWOODS, REVEALED};
 use crate::web::views::clusters::use_redwoods;
 use crate::web::widgets::{FigureView, arrow};
 
@@ -45,7 +47,16 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
         ..display::settings(page, index, words)
     };
     let next_hidden = settings.hidden_categories.first().copied();
-    let figure = use_memo((props.kind, analysis.clone(), settings), |(kind, analysis, settings)| {
+    // Only the figure is converted: the word panel and its pins work on Kojima's categories.
+    let notation = page.setting(NOTATION).unwrap_or_default();
+    let converted = use_memo((notation, analysis.clone()), |(notation, analysis)| {
+        notation.apply(analysis).map(|converted| match converted {
+            Cow::Borrowed(_) => analysis.clone(),
+            Cow::Owned(converted) => Rc::new(converted),
+        })
+    });
+    let drawn = (*converted).as_ref().unwrap_or(analysis);
+    let figure = use_memo((props.kind, drawn.clone(), settings), |(kind, analysis, settings)| {
         kind.draw(analysis, settings)
     });
 
@@ -76,6 +87,9 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
                 }
             </FigureView>
             {props.remarks.clone()}
+            if converted.is_err() {
+                {notes::unconverted(page.ui)}
+            }
             {types.status()}
             if let Some(token) = chosen {
                 <WordPanel

@@ -76,6 +76,14 @@ pub fn disobeyed(ui: Language, remove: Callback<MouseEvent>) -> Html {
     offer(message, ui.say("Remove the pins", "固定を解除"), remove)
 }
 
+pub fn unconverted(ui: Language) -> Html {
+    let message = ui.say(
+        "This derivation cannot be written in the CCGbank's notation, so it is in Kojima's.",
+        "この導出は CCGbank の記法に変換できないため、小嶋らの記法で表示しています。",
+    );
+    html!(<p class="note">{message}</p>)
+}
+
 pub fn too_long(ui: Language) -> Html {
     let limit = limits::PAGE_SENTENCE_CHARACTERS;
     let message = ui.say(

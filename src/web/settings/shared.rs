@@ -1,6 +1,7 @@
 //! The settings that belong to no one view.
 
-use super::{Key, List, On, Ordinal};
+use super::{Key, List, Named, On, Ordinal};
+use crate::ccgbank::Notation;
 use crate::figure::Row;
 use crate::language::Language;
 
@@ -22,3 +23,9 @@ pub const REDWOODS: Key<On> = Key::new("redwoods");
 pub const EXERCISE: Key<On> = Key::new("exercise");
 /// The words of the sentence in focus whose categories an exercise has revealed.
 pub const REVEALED: Key<List<Ordinal>> = Key::new("revealed");
+/// How Japanese categories and derivations are shown and exported.
+pub const NOTATION: Key<Notation> = Key::new("notation");
+
+impl Named for Notation {
+    const NAMES: &[(Self, &str)] = &[(Self::Kojima, "kojima"), (Self::Ccgbank, "ccgbank")];
+}

@@ -87,6 +87,9 @@ impl Value for Language {
 impl Named for Row {
     const NAMES: &[(Self, &str)] = &[
         (Self::Arcs, "arcs"),
+        (Self::Furigana, "furigana"),
+        (Self::Romaji, "romaji"),
+        (Self::Gloss, "gloss"),
         (Self::PartOfSpeech, "pos"),
         (Self::Supertag, "hpsg"),
         (Self::Category, "ccg"),
@@ -119,9 +122,16 @@ impl<T: Value> List<T> {
 
     /// With the value if it was not there, and else without it. `None` if nothing is left.
     pub fn toggled(self, value: T) -> Option<Self> {
+        let was_there = self.items.contains(&value.write());
+        self.holding(value, !was_there)
+    }
+
+    /// With the value or without it. `None` if nothing is left.
+    pub fn holding(self, value: T, is_held: bool) -> Option<Self> {
         let mut items = BTreeSet::from_iter(self.items);
         let item = value.write();
-        if !items.remove(&item) {
+        items.remove(&item);
+        if is_held {
             items.insert(item);
         }
         (!items.is_empty()).then(|| Self::spelt(items))

@@ -9,20 +9,24 @@ use crate::web::widgets::Menu;
 /// What each shows, in English and in Japanese, and the sentence.
 type Example = (&'static str, &'static str, &'static str);
 
-const ENGLISH: [Example; 7] = [
+const ENGLISH: [Example; 9] = [
     ("A relative clause", "関係節", "The rat that the cat chased died."),
     ("Centre embedding", "中央埋め込み", "The rat that the cat that the dog chased bit died."),
     ("Ambiguity", "曖昧性", "I saw the man with the telescope."),
     ("Two objects", "二重目的語", "Mary gave John a book."),
     ("A question", "疑問文", "What did she buy?"),
+    ("A long-distance gap", "長距離依存", "Which book do you think Kim read?"),
+    ("A starred sentence", "非文", "*The key to the cabinets are rusty."),
     ("Coordination", "等位接続", "Anna cooked and ate the beans."),
     ("Passive and control", "受動とコントロール", "The students were asked to read it."),
 ];
 
-const JAPANESE: [Example; 7] = [
+const JAPANESE: [Example; 9] = [
     ("Case particles", "格助詞", "太郎が花子に会う。"),
     ("Centre embedding", "中央埋め込み", "書記が代議士が首相がうたた寝したと抗議したと報告した。"),
     ("Scrambling", "かき混ぜ", "その本を太郎が花子に渡した。"),
+    ("An indirect passive", "間接受身", "母は赤ん坊に泣かれた。"),
+    ("A causative passive", "使役受身", "私は母に野菜を食べさせられた。"),
     ("A topic", "主題", "私は本を読んだ。"),
     ("A relative clause", "連体修飾節", "太郎が書いた本を花子が読んだ。"),
     ("Ambiguity", "曖昧性", "黒い瞳の大きな少女を見た。"),

@@ -10,6 +10,7 @@ use crate::formats::export::{Exporter, Format};
 use crate::web::browser::{self, Task};
 use crate::web::page::{Page, PageProps};
 use crate::web::readings;
+use crate::web::settings::shared::NOTATION;
 use crate::web::widgets::{Menu, notify};
 
 #[component]
@@ -76,7 +77,7 @@ async fn export(page: &Page, format: Format, extension: &str, report: impl Fn(us
     if sentences.is_empty() {
         return Err(page.ui.say("There is no text to export.", "書き出すテキストがありません。").into());
     }
-    let mut exporter = Exporter::new(format);
+    let mut exporter = Exporter::new(format).in_notation(page.setting(NOTATION).unwrap_or_default());
     let mut document = exporter.header();
     for (index, sentence) in sentences.iter().enumerate() {
         if index % 10 == 9 {
@@ -91,6 +92,14 @@ async fn export(page: &Page, format: Format, extension: &str, report: impl Fn(us
                 format!("第 {} 文を書き出せません: {error}", index + 1),
             )
         })?;
+    }
+    if !exporter.unconverted().is_empty() {
+        let numbers: Vec<_> = exporter.unconverted().iter().map(|index| (index + 1).to_string()).collect();
+        let numbers = numbers.join(", ");
+        notify(page.ui.say(
+            format!("These sentences could not be converted, and are in Kojima's notation: {numbers}."),
+            format!("次の文は変換できないため、小嶋らの記法で書き出しました: {numbers}"),
+        ));
     }
     browser::save_text(&format!("kozue.{extension}"), &(document + &exporter.footer())).map_err(|_| {
         page.ui.say("The browser could not make that file.", "ファイルを作れませんでした。").into()

@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use super::{export::FileMenu, share::Share};
+use crate::ccgbank::Notation;
 use crate::figure::Row;
 use crate::web::display;
 use crate::web::page::{Page, PageProps, View};
 use crate::web::settings::Named;
-use crate::web::settings::shared::{ARGUMENTS, EXERCISE, REDWOODS};
+use crate::web::settings::shared::{ARGUMENTS, EXERCISE, NOTATION, REDWOODS};
 use crate::web::widgets::Menu;
 
 #[component]
@@ -42,6 +43,7 @@ fn display_menu(page: &Page) -> Html {
         let onchange = page.on(move |page, _| display::toggle_row(page, row));
         check(display::row_title(row, page.ui), !hidden.contains(&row), onchange)
     };
+    let is_ccgbank = page.setting(NOTATION) == Some(Notation::Ccgbank);
     html! {
         <Menu label={page.ui.say("Display", "表示")}>
             <button onclick={page.on(|page, _| page.present())}>{page.ui.say("Presentation mode", "プレゼンテーション")}</button>
@@ -61,6 +63,11 @@ fn display_menu(page: &Page) -> Html {
                 page.ui.say("Redwoods lexical types (English)", "Redwoods の語彙タイプ（英語）"),
                 page.is_on(REDWOODS),
                 page.on(|page, _| page.toggle(REDWOODS)),
+            )}
+            {check(
+                page.ui.say("CCGbank notation (Japanese)", "CCGbank の記法（日本語）"),
+                is_ccgbank,
+                page.on(move |page, _| page.set(NOTATION, (!is_ccgbank).then_some(Notation::Ccgbank))),
             )}
         </Menu>
     }

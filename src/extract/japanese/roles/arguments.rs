@@ -2,10 +2,10 @@
 
 use super::links::Links;
 use crate::extract::japanese::case::{Case, Frame};
-use crate::extract::japanese::phrase::{Kind, Phrase, Role, Valence};
-use crate::extract::japanese::voice::Voice;
-use crate::tree::morphemes::{Class, Form};
+use crate::extract::japanese::phrase::{Kind, Phrase, Role, Stem, Valence};
+use crate::tree::morphemes::{Class, Form, Voice};
 use crate::tree::{ArcKind, Xpos};
+use crate::word_class::JapaneseClass;
 
 /// こと, 場合 and any other noun that stands outside its clause (外の関係) take it as a complement.
 pub fn select_clause_of_noun(index: usize, phrases: &mut [Phrase], links: &Links) {
@@ -53,7 +53,12 @@ pub fn fill_frame(index: usize, layer: usize, phrases: &mut [Phrase], links: &Li
     let gap =
         noun.and_then(|noun| gap(predicate, noun, frame, links)).filter(|&c| is_verbal || c == Case::Ga);
     let frame = frame.union(gap.into());
-    let voice = predicate.words[predicate.head + 1..].iter().rev().find_map(Voice::of);
+    let voices = || predicate.words[predicate.head + 1..].iter().filter_map(Voice::of);
+    let voice = voices().rfind(|&voice| voice != Voice::Receiving);
+    let stem = Stem {
+        is_intransitive: JapaneseClass::Intransitive.has(&predicate.head_word().lemma),
+        is_causative: voices().any(|voice| voice == Voice::Causative),
+    };
     // とみられる and と言われる have no subject to drop.
     let is_impersonal = voice == Some(Voice::Passive) && frame.has(Case::Clause);
     let mut dropped = Frame::EMPTY;
@@ -64,7 +69,7 @@ pub fn fill_frame(index: usize, layer: usize, phrases: &mut [Phrase], links: &Li
     if is_transitive && !frame.has(Case::O) && matches!(gap, None | Some(Case::Ga)) {
         dropped = dropped.with(Case::O);
     }
-    phrases[index].layers[layer].valence = Valence { dropped, gap, has_agent };
+    phrases[index].layers[layer].valence = Valence { dropped, gap, has_agent, stem };
 }
 
 fn marked_case(predicate: &Phrase, filler: &Phrase, _: Frame, links: &Links) -> Option<Case> {
@@ -75,6 +80,15 @@ fn marked_case(predicate: &Phrase, filler: &Phrase, _: Frame, links: &Links) -> 
     let is_adjacent = filler.span().end == predicate.start && !filler.has_comma();
     match case {
         _ if filler.kind() == Kind::Adverbial => None,
+        Case::Ga if is_nominative_object(predicate, filler, links) => Some(Case::O),
+        // It has come out of the clause that the predicate quotes.
+        Case::O
+            if links.slots(predicate).any(|slot| slot == "ト")
+                && links.slots(predicate).all(|slot| slot != "ヲ")
+                && !is_adjacent =>
+        {
+            None
+        }
         Case::Ga | Case::O => Some(case),
         // と共に, と同時に
         _ if filler
@@ -93,6 +107,16 @@ fn marked_case(predicate: &Phrase, filler: &Phrase, _: Frame, links: &Links) -> 
         _ if !links.are_annotated() => (filler.head_word().xpos != Xpos::TemporalNoun).then_some(case),
         _ => (is_linked || is_adjacent && links.slots(predicate).next().is_none()).then_some(case),
     }
+}
+
+/// The 水が of 水が飲みたい, or the 漢字が of 漢字が読める.
+fn is_nominative_object(predicate: &Phrase, filler: &Phrase, links: &Links) -> bool {
+    let verb = &predicate.head_word().lemma;
+    let is_wished =
+        predicate.words.iter().any(|word| word.lemma == "たい") && JapaneseClass::Transitive.has(verb);
+    let is_only_object = links.between(predicate, filler).eq(["ヲ"]);
+    let has_voice = predicate.words.iter().any(|word| Voice::of(word).is_some());
+    !has_voice && (is_only_object || (is_wished || JapaneseClass::Potential.has(verb)) && !is_person(filler))
 }
 
 /// The case that は, も or the の of 私の書いた本 stands for.
@@ -131,13 +155,17 @@ fn is_compound_particle(index: usize, phrases: &[Phrase], links: &Links) -> bool
 
 /// The corpus seldom tells the agent of a passive from its goal, so a person is taken for the agent.
 fn is_agent(predicate: &Phrase, filler: &Phrase, links: &Links) -> bool {
-    const PEOPLE: [&str; 16] = [
+    links.between(predicate, filler).any(|slot| slot == "ニヨッテ") || is_person(filler)
+}
+
+/// Or an animal.
+fn is_person(phrase: &Phrase) -> bool {
+    const ENDINGS: [&str; 16] = [
         "人", "人々", "者", "家", "員", "客", "様", "さん", "たち", "達", "方", "親", "母", "父", "生", "性",
     ];
-    let word = filler.head_word();
-    let last = &filler.words[filler.tail - 1].form;
-    links.between(predicate, filler).any(|slot| slot == "ニヨッテ")
-        || word.xpos == Xpos::PersonName
-        || word.xpos == Xpos::CommonNoun && filler.classes[filler.head] == Class::Name
-        || PEOPLE.iter().any(|ending| last.ends_with(ending))
+    let (word, last) = (phrase.head_word(), &phrase.words[phrase.tail - 1].form);
+    word.xpos == Xpos::PersonName
+        || word.xpos == Xpos::CommonNoun && phrase.classes[phrase.head] == Class::Name
+        || JapaneseClass::is_animate(&word.lemma)
+        || ENDINGS.iter().any(|ending| last.ends_with(ending))
 }

@@ -1,6 +1,7 @@
 //! Tells arguments from adjuncts and modifiers of nouns, by particles and the corpus's case frames.
 
 mod arguments;
+mod distant;
 mod links;
 
 use super::case::Case;
@@ -25,6 +26,10 @@ pub fn assign(sentence: &Sentence, phrases: &mut [Phrase]) {
             }
         }
     }
+    for index in 0..phrases.len() {
+        distant::carry_object(index, phrases, &links);
+    }
+    distant::dislocate(phrases);
 }
 
 /// A noun may be a predicate with no する or だ after it: 本を出版。 東京は首都。

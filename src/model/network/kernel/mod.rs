@@ -19,6 +19,21 @@ pub use panels::{PANEL, position};
 /// The largest input, so that one fits a byte.
 pub const INPUT_STEPS: i16 = 127;
 
+/// An input as this processor's product reads it.
+#[cfg(target_arch = "x86_64")]
+pub type Input = i8;
+#[cfg(not(target_arch = "x86_64"))]
+pub type Input = i16;
+
+/// For a value within [`INPUT_STEPS`].
+#[inline(always)]
+pub fn input(value: i16) -> Input {
+    #[cfg(target_arch = "x86_64")]
+    return value as i8;
+    #[cfg(not(target_arch = "x86_64"))]
+    value
+}
+
 /// Weights padded to whole panels.
 #[derive(Serialize, Deserialize)]
 pub struct Matrix {
@@ -43,7 +58,7 @@ impl Matrix {
     }
 
     /// `sums[row][output] = Σ inputs[row][i] · weight(i, output)`.
-    pub fn multiply(&self, inputs: &[i16], sums: &mut [i32]) {
+    pub fn multiply(&self, inputs: &[Input], sums: &mut [i32]) {
         #[cfg(target_arch = "x86_64")]
         if let Some(quads) = self.quads.get_or_init(|| quads::Quads::new(self.width, &self.weights)) {
             return quads.multiply(inputs, sums);
@@ -55,7 +70,7 @@ impl Matrix {
         self.reference(inputs, sums);
     }
 
-    fn reference(&self, inputs: &[i16], sums: &mut [i32]) {
+    fn reference(&self, inputs: &[Input], sums: &mut [i32]) {
         let Self { width, ref weights, .. } = *self;
         for (row, sums) in inputs.chunks(width).zip(sums.chunks_mut(weights.len() / width)) {
             for (output, sum) in sums.iter_mut().enumerate() {
@@ -78,7 +93,8 @@ mod tests {
                 (random.usize(1..16), 2 * random.usize(1..40), PANEL * random.usize(1..4));
             let most = if case % 8 == 0 { 127 } else { 63 };
             let matrix = Matrix::new(width, (0..width * outputs).map(|_| random.i8(-most..=most)).collect());
-            let inputs: Vec<_> = (0..rows * width).map(|_| random.i16(-INPUT_STEPS..=INPUT_STEPS)).collect();
+            let inputs: Vec<_> =
+                (0..rows * width).map(|_| input(random.i16(-INPUT_STEPS..=INPUT_STEPS))).collect();
             let (mut fast, mut plain) = (vec![0; rows * outputs], vec![0; rows * outputs]);
             matrix.multiply(&inputs, &mut fast);
             matrix.reference(&inputs, &mut plain);

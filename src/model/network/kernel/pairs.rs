@@ -14,9 +14,9 @@ pub fn multiply(width: usize, weights: &[i8], inputs: &[i16], sums: &mut [i32]) 
     // SAFETY: the instruction set was just checked.
     unsafe {
         #[cfg(target_arch = "aarch64")]
-        tiled::<std::arch::aarch64::int32x4_t, 4, 4>(weights, width, inputs, |_| 0, sums);
+        tiled::<std::arch::aarch64::int32x4_t, 4, 4>(weights, width, inputs, sums);
         #[cfg(target_arch = "wasm32")]
-        tiled::<std::arch::wasm32::v128, 2, 4>(weights, width, inputs, |_| 0, sums);
+        tiled::<std::arch::wasm32::v128, 2, 4>(weights, width, inputs, sums);
     }
 }
 

@@ -4,6 +4,7 @@ use std::arch::x86_64::*;
 
 use super::panels::{PANEL, position};
 use super::tile::{Lanes, tiled};
+use crate::model::network::math;
 
 /// Added to each weight to make it unsigned. Under 128, AVX2's sums of two products cannot saturate.
 const OFFSET: i8 = 64;
@@ -33,7 +34,12 @@ impl Quads {
             }
         }
         buffer.truncate(first + weights.len());
-        Some(Self { width, buffer, first, has_avx512: is_x86_feature_detected!("avx512vnni") })
+        Some(Self {
+            width,
+            buffer,
+            first,
+            has_avx512: math::uses_avx512() && is_x86_feature_detected!("avx512vnni"),
+        })
     }
 
     #[cfg(test)]
@@ -41,19 +47,19 @@ impl Quads {
         Self { has_avx512: false, ..self }
     }
 
-    pub fn multiply(&self, inputs: &[i16], sums: &mut [i32]) {
+    pub fn multiply(&self, inputs: &[i8], sums: &mut [i32]) {
         // SAFETY: `new` detected the features.
         unsafe { if self.has_avx512 { self.with_avx512(inputs, sums) } else { self.with_avx2(inputs, sums) } }
     }
 
     #[target_feature(enable = "avx512f,avx512vnni")]
-    fn with_avx512(&self, inputs: &[i16], sums: &mut [i32]) {
+    fn with_avx512(&self, inputs: &[i8], sums: &mut [i32]) {
         // SAFETY: this function has the instruction set.
         unsafe { self.with::<__m512i, 8, 2>(inputs, sums) }
     }
 
     #[target_feature(enable = "avx2")]
-    fn with_avx2(&self, inputs: &[i16], sums: &mut [i32]) {
+    fn with_avx2(&self, inputs: &[i8], sums: &mut [i32]) {
         // SAFETY: this function has the instruction set.
         unsafe {
             match inputs.len() == self.width {
@@ -66,15 +72,15 @@ impl Quads {
     #[inline(always)]
     unsafe fn with<L: Lanes<Input = i8>, const ROWS: usize, const VECTORS: usize>(
         &self,
-        inputs: &[i16],
+        inputs: &[i8],
         sums: &mut [i32],
     ) {
-        let bytes: Vec<_> = inputs.iter().map(|&input| input as i8).collect();
-        let undo_offset = |row: &[i16]| -i32::from(OFFSET) * row.iter().map(|&x| i32::from(x)).sum::<i32>();
-        let starts: Vec<_> = inputs.chunks(self.width).map(undo_offset).collect();
+        let weights = &self.buffer[self.first..];
         // SAFETY: the caller vouches for the instruction set.
-        unsafe {
-            tiled::<L, ROWS, VECTORS>(&self.buffer[self.first..], self.width, &bytes, |row| starts[row], sums)
+        unsafe { tiled::<L, ROWS, VECTORS>(weights, self.width, inputs, sums) };
+        for (row, sums) in inputs.chunks(self.width).zip(sums.chunks_mut(weights.len() / self.width)) {
+            let excess = i32::from(OFFSET) * row.iter().map(|&x| i32::from(x)).sum::<i32>();
+            sums.iter_mut().for_each(|sum| *sum -= excess);
         }
     }
 }

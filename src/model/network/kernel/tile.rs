@@ -15,13 +15,12 @@ pub trait Lanes: Copy {
     unsafe fn add_products(self, weights: Self, inputs: Self) -> Self;
 }
 
-/// Each row's sums begin at `start` of that row. The caller vouches for the instruction set.
+/// The caller vouches for the instruction set.
 #[inline(always)]
 pub unsafe fn tiled<L: Lanes, const ROWS: usize, const VECTORS: usize>(
     weights: &[i8],
     width: usize,
     inputs: &[L::Input],
-    start: impl Fn(usize) -> i32,
     sums: &mut [i32],
 ) {
     let (rows, outputs) = (inputs.len() / width, weights.len() / width);
@@ -32,15 +31,15 @@ pub unsafe fn tiled<L: Lanes, const ROWS: usize, const VECTORS: usize>(
         while row < rows {
             let (inputs, sums) =
                 (inputs[row * width..].as_ptr(), sums[row * outputs + output..].as_mut_ptr());
-            let (tile, start) = (Tile::<L> { weights, width, inputs, sums, outputs }, |at| start(row + at));
+            let tile = Tile::<L> { weights, width, inputs, sums, outputs };
             // SAFETY: a tile stays within one panel, and within the rows that are left.
             row += unsafe {
                 match rows - row {
-                    left if left >= ROWS => tile.fill::<ROWS, VECTORS>(start),
-                    4.. => tile.fill::<4, VECTORS>(start),
-                    3 => tile.fill::<3, VECTORS>(start),
-                    2 => tile.fill::<2, VECTORS>(start),
-                    _ => tile.fill::<1, VECTORS>(start),
+                    left if left >= ROWS => tile.fill::<ROWS, VECTORS>(),
+                    4.. => tile.fill::<4, VECTORS>(),
+                    3 => tile.fill::<3, VECTORS>(),
+                    2 => tile.fill::<2, VECTORS>(),
+                    _ => tile.fill::<1, VECTORS>(),
                 }
             };
         }
@@ -57,13 +56,10 @@ struct Tile<L: Lanes> {
 
 impl<L: Lanes> Tile<L> {
     #[inline(always)]
-    unsafe fn fill<const ROWS: usize, const VECTORS: usize>(self, start: impl Fn(usize) -> i32) -> usize {
+    unsafe fn fill<const ROWS: usize, const VECTORS: usize>(self) -> usize {
         // SAFETY: the caller vouches for the instruction set and the bounds.
         unsafe {
             let mut totals = [[L::splat(0); VECTORS]; ROWS];
-            for (row, totals) in totals.iter_mut().enumerate() {
-                *totals = [L::splat(start(row)); VECTORS];
-            }
             for input in (0..self.width / L::GROUP).map(|group| L::GROUP * group) {
                 let mut groups = [L::splat(0); ROWS];
                 for (row, group) in groups.iter_mut().enumerate() {

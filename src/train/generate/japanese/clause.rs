@@ -22,6 +22,10 @@ impl Clause {
         Self { verb: verb.stem.clone(), voice: Vec::new(), arguments }
     }
 
+    pub fn with_suffixes(self, voice: &[Suffix]) -> Self {
+        Self { voice: voice.into(), ..self }
+    }
+
     /// Puts an argument before all the others.
     pub fn after(mut self, argument: Unit) -> Self {
         self.arguments.insert(0, argument);
@@ -87,7 +91,50 @@ impl<'a> Writer<'a> {
 
     /// One of the nouns that a verb was seen with, or an agent.
     pub fn filler(&mut self, seen: &[Stem]) -> Option<Unit> {
-        if seen.is_empty() || self.chance(30) { self.agent() } else { self.word(seen) }
+        match self.random.u8(..100) {
+            0..30 => self.agent(),
+            _ if seen.is_empty() => self.word(&self.stock.things),
+            _ => self.word(seen),
+        }
+    }
+
+    /// Surely a person or an animal, for where that decides the analysis.
+    pub fn person(&mut self) -> Option<Unit> {
+        match self.random.u8(..100) {
+            0..20 => self.word(&self.stock.names),
+            20..30 => Some(Unit::new(vec![plain(self.pick(&["私", "僕", "彼", "彼女"])?, Xpos::CommonNoun)])),
+            _ => self.word(&self.stock.animates),
+        }
+    }
+
+    /// A person as the subject of a main clause.
+    pub fn personal_topic(&mut self) -> Option<Unit> {
+        let case = self.pick(&["は", "が"])?;
+        Some(marked(self.person()?, case))
+    }
+
+    /// A transitive verb with a thing as its object.
+    pub fn handling(&mut self) -> Option<Clause> {
+        Some(Clause::new(
+            self.verb(&self.stock.transitives)?,
+            vec![marked(self.word(&self.stock.things)?, "を")],
+        ))
+    }
+
+    /// A verb with the place that it leads to.
+    pub fn going(&mut self) -> Option<Clause> {
+        let mut clause =
+            Clause::new(self.verb(&self.stock.datives)?, vec![marked(self.word(&self.stock.places)?, "に")]);
+        if self.chance(40) {
+            clause.verb =
+                inflect::listed_verb(self.pick(&["行く", "来る", "帰る", "戻る", "入る", "着く", "住む"])?)?;
+        }
+        Some(clause)
+    }
+
+    /// A verb from one of the stock's lists, with no argument yet.
+    pub fn bare(&mut self, list: fn(&Stock) -> &Vec<Verb>) -> Option<Clause> {
+        Some(Clause::new(self.verb(list(self.stock))?, Vec::new()))
     }
 
     /// An adjective with an ending for each of its two kinds.
@@ -185,6 +232,7 @@ impl<'a> Writer<'a> {
             first.words.push(inflect::comma());
         }
         match self.random.u8(..100) {
+            _ if root.words.last().is_some_and(|word| word.form == "？") => root,
             0..40 if is_question => root.then(plain("？", Xpos::Symbol)),
             0..85 => root.then(plain("。", Xpos::Kuten)),
             _ => root,

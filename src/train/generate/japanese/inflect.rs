@@ -1,6 +1,7 @@
 //! Function words and conjugation, tagged as the corpora tag them.
 
 use crate::tree::{Word, Xpos};
+use crate::word_class::JapaneseClass;
 
 pub const IRREALIS: &str = "未然形";
 pub const CONTINUATIVE: &str = "基本連用形";
@@ -8,7 +9,7 @@ pub const BASE: &str = "基本形";
 pub const PAST: &str = "タ形";
 pub const TE: &str = "タ系連用テ形";
 
-const VOWEL_VERB: &str = "母音動詞";
+pub const VOWEL_VERB: &str = "母音動詞";
 
 /// A conjugation type with its endings, in the order of the constants above.
 const ENDINGS: [(&str, [&str; 5]); 16] = [
@@ -36,7 +37,7 @@ pub fn plain(form: &str, xpos: Xpos) -> Word {
 
 pub fn particle(form: &str) -> Word {
     let xpos = match form {
-        "は" | "も" => Xpos::FocusParticle,
+        "は" | "も" | "しか" | "ほど" => Xpos::FocusParticle,
         "の" | "から" | "や" | "ながら" | "か" => Xpos::ConjunctiveParticle,
         "ね" | "よ" => Xpos::FinalParticle,
         _ => Xpos::CaseParticle,
@@ -61,6 +62,34 @@ pub fn inflect(word: &Word, form: &str) -> Option<Word> {
     Some(Word { form: format!("{stem}{ending}"), conjugation_form: form.into(), ..word.clone() })
 }
 
+/// The form before と思う: 読もう, 食べよう.
+pub fn volitional(verb: &Word) -> Option<Word> {
+    let form = match &*verb.conjugation_type {
+        VOWEL_VERB | "カ変動詞来" | "サ変動詞" => inflect(verb, CONTINUATIVE)?.form + "よう",
+        _ => {
+            let mut stem = verb.lemma.clone();
+            let place = "うくぐすつぬぶむる".chars().position(|last| stem.ends_with(last))?;
+            stem.pop();
+            format!("{stem}{}う", "おこごそとのぼもろ".chars().nth(place)?)
+        }
+    };
+    Some(Word { form, conjugation_form: "意志形".into(), ..verb.clone() })
+}
+
+/// A verb of the word classes, or a verbal noun with する.
+pub fn listed_verb(lemma: &str) -> Option<Vec<Word>> {
+    let verb = |lemma, kind| inflected(lemma, lemma, Xpos::Verb, kind, BASE);
+    let kind = match lemma.chars().last()? {
+        'ァ'.. => return Some(vec![plain(lemma, Xpos::VerbalNoun), verb("する", "サ変動詞")]),
+        _ if lemma.ends_with("する") || lemma.ends_with("ずる") || lemma == "くる" => return None,
+        _ if lemma == "来る" => "カ変動詞来",
+        _ if lemma == "行く" || lemma == "いく" => "子音動詞カ行促音便形",
+        'る' if JapaneseClass::Vocalic.has(lemma) || JapaneseClass::Potential.has(lemma) => VOWEL_VERB,
+        last => ENDINGS[3..].iter().find(|(_, endings)| endings[2].starts_with(last))?.0,
+    };
+    Some(vec![verb(lemma, kind)])
+}
+
 /// The copula, or an adjective that ends in it, with this ending for its だ.
 pub fn with_copula_ending(word: &Word, ending: &str) -> Option<Word> {
     let conjugation = match ending {
@@ -79,6 +108,16 @@ pub fn with_copula_ending(word: &Word, ending: &str) -> Option<Word> {
 pub enum Suffix {
     Passive,
     Causative,
+    /// The さ of 飲まされる.
+    ShortCausative,
+    Honorific,
+    Potential,
+    /// A verb after the テ form, such as もらう, with its conjugation type.
+    AfterTe(&'static str, &'static str),
+    /// The second verb of a compound, which conjugates like 食べる.
+    Compounded(&'static str),
+    /// ほしい.
+    Wanting,
     Progressive,
     Negative,
     Desiderative,
@@ -94,7 +133,17 @@ pub fn conjugate(verb: &[Word], suffixes: &[Suffix], form: &str) -> Option<Vec<W
         let last = words.pop()?;
         let is_vocalic = matches!(&*last.conjugation_type, VOWEL_VERB | "カ変動詞来");
         let (before, lemma, xpos, kind) = match suffix {
-            Suffix::Passive => (IRREALIS, if is_vocalic { "られる" } else { "れる" }, VERBAL, VOWEL_VERB),
+            Suffix::ShortCausative if is_vocalic || last.lemma.ends_with('す') || last.lemma == "する" => {
+                return None;
+            }
+            Suffix::Potential if !is_vocalic => return None,
+            Suffix::ShortCausative => (IRREALIS, "す", VERBAL, "子音動詞サ行"),
+            &Suffix::AfterTe(lemma, kind) => (TE, lemma, VERBAL, kind),
+            &Suffix::Compounded(lemma) => (CONTINUATIVE, lemma, Xpos::Verb, VOWEL_VERB),
+            Suffix::Wanting => (TE, "ほしい", Xpos::Adjective, "イ形容詞イ段"),
+            Suffix::Passive | Suffix::Honorific | Suffix::Potential => {
+                (IRREALIS, if is_vocalic { "られる" } else { "れる" }, VERBAL, VOWEL_VERB)
+            }
             Suffix::Causative => (IRREALIS, if is_vocalic { "させる" } else { "せる" }, VERBAL, VOWEL_VERB),
             Suffix::Progressive => (TE, "いる", VERBAL, VOWEL_VERB),
             Suffix::Negative if last.conjugation_type == "サ変動詞" => {
@@ -104,7 +153,13 @@ pub fn conjugate(verb: &[Word], suffixes: &[Suffix], form: &str) -> Option<Vec<W
             Suffix::Desiderative => (CONTINUATIVE, "たい", ADJECTIVAL, "イ形容詞アウオ段"),
             Suffix::Polite => (CONTINUATIVE, "ます", VERBAL, "動詞性接尾辞ます型"),
         };
-        words.extend([inflect(&last, before)?, inflected(lemma, lemma, xpos, kind, BASE)]);
+        let features = match suffix {
+            Suffix::Honorific => "Polite=Elev",
+            Suffix::Potential => "Mood=Pot",
+            _ => "",
+        };
+        let word = Word { features: features.into(), ..inflected(lemma, lemma, xpos, kind, BASE) };
+        words.extend([inflect(&last, before)?, word]);
     }
     let last = words.pop()?;
     words.push(inflect(&last, form)?);

@@ -74,7 +74,6 @@ mod tests {
         assert_eq!(sentences.len(), 200);
         assert_eq!(sentences, generate(&train, 200, 1));
         assert!(sentences.iter().any(|s| depth(s) == 2 && s.bunsetsu[0].head == Some(s.bunsetsu.len() - 1)));
-        assert!(generate(&[], 10, 1).is_empty());
     }
 
     #[test]

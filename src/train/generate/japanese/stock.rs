@@ -1,10 +1,11 @@
-//! The words of the training trees, sorted by how they are used there.
+//! The words of the training trees, sorted by how they are used there, and those of the word classes.
 
 use std::collections::BTreeMap;
 
-use super::inflect::{BASE, inflect};
+use super::inflect::{BASE, inflect, listed_verb, plain};
 use crate::tree::morphemes::{Class, classes, content_head};
 use crate::tree::{Bunsetsu, Juman, Sentence, Word, Xpos};
+use crate::word_class::JapaneseClass;
 
 /// One word in so many is held out.
 const HELD_OUT_SHARE: u32 = 6;
@@ -33,6 +34,9 @@ pub struct Stock {
     pub nouns: Vec<Stem>,
     /// Nouns seen before で.
     pub settings: Vec<Stem>,
+    /// Buildings, towns and the like.
+    pub places: Vec<Stem>,
+    pub things: Vec<Stem>,
     pub times: Vec<Stem>,
     pub adverbs: Vec<Stem>,
     /// Adverbs seen before an adjective.
@@ -44,6 +48,7 @@ pub struct Stock {
     /// Verbs with に alone.
     pub datives: Vec<Verb>,
     pub ditransitives: Vec<Verb>,
+    pub potentials: Vec<Verb>,
     pub quotatives: Vec<Verb>,
     /// Verbs seen after ことを or のを.
     pub factives: Vec<Verb>,
@@ -71,14 +76,55 @@ impl Stock {
             verb.goals.retain(is_wanted);
             stock.add_verb(verb);
         }
+        stock.add_listed(&is_wanted);
         let Self {
-            names, animates, nouns, settings, times, adverbs, degrees, determiners, adjectives, ..
+            places,
+            names,
+            animates,
+            nouns,
+            settings,
+            times,
+            adverbs,
+            degrees,
+            determiners,
+            adjectives,
+            ..
         } = &mut stock;
-        for stems in [names, animates, nouns, settings, times, adverbs, degrees, determiners, adjectives] {
+        for stems in
+            [places, names, animates, nouns, settings, times, adverbs, degrees, determiners, adjectives]
+        {
             stems.retain(is_wanted);
             keep_root_of_frequency(stems);
         }
         stock
+    }
+
+    /// The corpora have little of the everyday words that textbooks use.
+    fn add_listed(&mut self, is_wanted: &impl Fn(&Stem) -> bool) {
+        use JapaneseClass::*;
+        let nouns = |class: JapaneseClass| {
+            class.lemmas().iter().map(|lemma| vec![plain(lemma, Xpos::CommonNoun)]).filter(is_wanted)
+        };
+        self.animates.extend(nouns(Person).chain(nouns(Animal)));
+        self.places.extend(nouns(Place));
+        self.settings.extend(nouns(Place));
+        self.things.extend(nouns(Thing));
+        self.nouns.extend(nouns(Thing));
+        for class in [Transitive, Intransitive, Potential] {
+            for lemma in class.lemmas() {
+                let Some(stem) = listed_verb(lemma).filter(is_wanted) else { continue };
+                // Most verbal nouns are bookish, and the corpora have enough of them.
+                let copies = if stem.len() == 1 { 3 } else { 1 };
+                let list = match (class, Dative.has(lemma)) {
+                    (Transitive, false) => &mut self.transitives,
+                    (Transitive, true) => &mut self.ditransitives,
+                    (Intransitive, false) => &mut self.intransitives,
+                    (Intransitive, true) => &mut self.datives,
+                    _ => &mut self.potentials,
+                };
+                list.extend(std::iter::repeat_n(Verb { stem, ..Verb::default() }, copies));
+            }
+        }
     }
 
     fn add_word(&mut self, sentence: &Sentence, bunsetsu: &Bunsetsu) {
@@ -90,6 +136,7 @@ impl Stock {
         let next = words.get(1).map_or("", |word| &*word.form);
         let list = match (&first.xpos, next) {
             _ if !is_native(first) => return,
+            (Xpos::PlaceName, "に" | "で" | "へ") => &mut self.places,
             (Xpos::PersonName, _) => &mut self.names,
             (Xpos::CommonNoun, "たち" | "達" | "さん") => &mut self.animates,
             (Xpos::CommonNoun, "を") if governor.is_some_and(|word| word.lemma == "飼う") => {

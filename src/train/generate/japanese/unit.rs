@@ -13,12 +13,21 @@ pub struct Unit {
     pub slot: Option<&'static str>,
     /// The slot of its own case frame that the governor fills.
     pub gap: Option<&'static str>,
+    /// A slot of its own case frame that no dependent fills.
+    pub unfilled: Option<&'static str>,
     pub arc: ArcKind,
 }
 
 impl Unit {
     pub fn new(words: Vec<Word>) -> Self {
-        Self { words, dependents: Vec::new(), slot: None, gap: None, arc: ArcKind::Dependency }
+        Self {
+            words,
+            dependents: Vec::new(),
+            slot: None,
+            gap: None,
+            unfilled: None,
+            arc: ArcKind::Dependency,
+        }
     }
 
     pub fn then(mut self, word: Word) -> Self {
@@ -28,6 +37,10 @@ impl Unit {
 
     pub fn filling(self, slot: &'static str) -> Self {
         Self { slot: Some(slot), ..self }
+    }
+
+    pub fn lacking(self, slot: &'static str) -> Self {
+        Self { unfilled: Some(slot), ..self }
     }
 
     /// Puts a dependent before all the others.
@@ -53,7 +66,9 @@ impl Unit {
         let own = start..sentence.words.len();
         sentence.bunsetsu.push(Bunsetsu { start, end: own.end, head: None, kind: self.arc });
         // As in the corpora, every predicate has a subject, if only outside the sentence.
-        sentence.case_links.push(CaseLink { predicate: own.clone(), case: "ガ".into(), argument: None });
+        for case in ["ガ"].into_iter().chain(self.unfilled) {
+            sentence.case_links.push(CaseLink { predicate: own.clone(), case: case.into(), argument: None });
+        }
         for (slot, gap, dependent) in dependents {
             let bunsetsu = &mut sentence.bunsetsu[dependent];
             bunsetsu.head = Some(index);

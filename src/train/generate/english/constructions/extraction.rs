@@ -8,17 +8,29 @@ use crate::tree::{Upos, Xpos};
 use crate::word_class::Class;
 
 pub fn wh_phrase(g: &mut Generator) -> Option<Phrase> {
-    Some(match g.random.u8(..20) {
+    Some(match g.random.u8(..23) {
         0..11 => Phrase::function_word(g.one_of(&["who", "who", "what", "what", "what", "whom"])),
         11 => g.noun()?.after("nmod:poss", Phrase::function_word("whose")),
         12 => {
             g.plural()?.after("amod", Phrase::adjective("many").after("advmod", Phrase::function_word("how")))
         }
-        _ => g.noun()?.after(
-            "det",
-            Phrase::plain(g.one_of(&["which", "which", "which", "what"]), Upos::Det, Xpos::Wdt),
-        ),
+        13 | 14 => {
+            let determiner = g.one_of(&["the", "the", "these", "those"]);
+            let group = g.plural()?.after("det", Phrase::plain(determiner, Upos::Det, Xpos::Dt));
+            Phrase::plain("which", Upos::Det, Xpos::Wdt)
+                .then("nmod", group.after("case", Phrase::preposition("of")))
+        }
+        15 => {
+            let owner = which_noun(g).filter(|owner| owner.word.xpos != Xpos::Nns)?;
+            g.noun()?.after("nmod:poss", owner.then("case", Phrase::function_word("'s")))
+        }
+        _ => which_noun(g)?,
     })
+}
+
+fn which_noun(g: &mut Generator) -> Option<Phrase> {
+    let which = Phrase::plain(g.one_of(&["which", "which", "which", "what"]), Upos::Det, Xpos::Wdt);
+    Some(g.noun()?.after("det", which))
 }
 
 fn wh_adverb(g: &mut Generator) -> Phrase {

@@ -1,42 +1,13 @@
-//! The constructions. Each keeps to word orders that leave a reader one natural analysis.
+//! Simple clauses, and clauses nested in one another.
 
-use super::clause::{Clause, Writer, marked};
-use super::inflect::{self, BASE, CONTINUATIVE, PAST, Suffix, TE, comma, inflected, particle, plain};
-use super::unit::Unit;
+use crate::train::generate::japanese::clause::{Clause, Writer, marked};
+use crate::train::generate::japanese::inflect::{
+    self, BASE, CONTINUATIVE, PAST, TE, comma, inflected, particle, plain,
+};
+use crate::train::generate::japanese::unit::Unit;
 use crate::tree::{ArcKind, Xpos};
 
-pub type Construction = (&'static str, fn(&mut Writer) -> Option<Unit>);
-
-/// Each with its weight in the mix.
-pub const TRAINED: [(Construction, usize); 19] = [
-    (("simple clause", simple), 14),
-    (("adjective or copula", description), 6),
-    (("scrambling", scrambling), 7),
-    (("ditransitive", ditransitive), 3),
-    (("passive", passive), 4),
-    (("causative", causative), 4),
-    (("question", question), 4),
-    (("request", request), 1),
-    (("double subject", double_subject), 3),
-    (("nominalised clause", nominalised), 4),
-    (("adverbial clause", adverbial), 6),
-    (("coordination", coordination), 2),
-    (("parentheses", parentheses), 2),
-    (("quotation", |writer| quotations(writer, 1, true)), 5),
-    (("centre-embedded quotation", |writer| quotations(writer, 2, true)), 9),
-    (("left-branching quotation", |writer| quotations(writer, 2, false)), 4),
-    (("relative", |writer| relatives(writer, 1)), 10),
-    (("two relatives", |writer| relatives(writer, 2)), 9),
-    (("three relatives", |writer| relatives(writer, 3)), 3),
-];
-
-pub const HELD_OUT: [Construction; 3] = [
-    ("unseen: three centre-embedded quotations", |writer| quotations(writer, 3, true)),
-    ("unseen: causative passive", causative_passive),
-    ("unseen: relative inside a quotation", quoted_relative),
-];
-
-fn simple(writer: &mut Writer) -> Option<Unit> {
+pub fn simple(writer: &mut Writer) -> Option<Unit> {
     let mut clause = writer.verb_phrase()?;
     if writer.chance(85) {
         clause = clause.after(writer.topic()?);
@@ -52,7 +23,7 @@ fn simple(writer: &mut Writer) -> Option<Unit> {
     writer.main(clause)
 }
 
-fn adjectival_predicate(writer: &mut Writer) -> Option<Unit> {
+pub fn adjectival_predicate(writer: &mut Writer) -> Option<Unit> {
     let (form, copula) = writer.pick(&[(BASE, "だ"), (BASE, "だ"), (BASE, "です"), (PAST, "だった")])?;
     let adjective = writer.adjective(form, copula)?;
     let needs_politeness = copula == "です" && !adjective.words[0].form.ends_with(copula);
@@ -63,7 +34,7 @@ fn adjectival_predicate(writer: &mut Writer) -> Option<Unit> {
     })
 }
 
-fn description(writer: &mut Writer) -> Option<Unit> {
+pub fn description(writer: &mut Writer) -> Option<Unit> {
     let predicate = if writer.chance(50) {
         adjectival_predicate(writer)?
     } else {
@@ -77,7 +48,7 @@ fn description(writer: &mut Writer) -> Option<Unit> {
     Some(predicate.after(if writer.chance(40) { writer.modified(subject)? } else { subject }))
 }
 
-fn scrambling(writer: &mut Writer) -> Option<Unit> {
+pub fn scrambling(writer: &mut Writer) -> Option<Unit> {
     let build =
         writer.pick(&[Writer::transitive, Writer::ditransitive, Writer::ditransitive, Writer::dative])?;
     let mut clause = build(writer)?;
@@ -86,41 +57,12 @@ fn scrambling(writer: &mut Writer) -> Option<Unit> {
     writer.main(clause)
 }
 
-fn ditransitive(writer: &mut Writer) -> Option<Unit> {
+pub fn ditransitive(writer: &mut Writer) -> Option<Unit> {
     let clause = writer.ditransitive()?.after(writer.topic()?);
     writer.main(clause)
 }
 
-fn passive_agent(writer: &mut Writer) -> Option<Unit> {
-    Some(marked(writer.agent()?, "に").filling("ニヨッテ"))
-}
-
-fn passive(writer: &mut Writer) -> Option<Unit> {
-    let mut clause = Clause { voice: vec![Suffix::Passive], ..writer.transitive()? };
-    // The possessive passive keeps its object.
-    if writer.chance(80) {
-        clause.arguments.clear();
-    }
-    let clause = clause.after(passive_agent(writer)?).after(writer.topic()?);
-    writer.main(clause)
-}
-
-fn causative(writer: &mut Writer) -> Option<Unit> {
-    let (clause, case) = match writer.chance(70) {
-        true => (writer.transitive()?, "に"),
-        false => (Clause::new(writer.verb(&writer.stock.intransitives)?, Vec::new()), "を"),
-    };
-    let clause = clause.after(marked(writer.agent()?, case)).after(writer.topic()?);
-    writer.main(Clause { voice: vec![Suffix::Causative], ..clause })
-}
-
-fn causative_passive(writer: &mut Writer) -> Option<Unit> {
-    let clause =
-        Clause::new(writer.verb(&writer.stock.intransitives)?, vec![writer.topic()?, passive_agent(writer)?]);
-    writer.main(Clause { voice: vec![Suffix::Causative, Suffix::Passive], ..clause })
-}
-
-fn question(writer: &mut Writer) -> Option<Unit> {
+pub fn question(writer: &mut Writer) -> Option<Unit> {
     let mut clause = writer.verb_phrase()?.after(writer.topic()?);
     let asked = writer.random.choice(&mut clause.arguments)?;
     if let Some(case) = asked.words.last().map(|word| word.form.clone()).filter(|case| case != "は") {
@@ -130,17 +72,17 @@ fn question(writer: &mut Writer) -> Option<Unit> {
     Some(writer.polite(clause)?.then(particle("か")))
 }
 
-fn request(writer: &mut Writer) -> Option<Unit> {
+pub fn request(writer: &mut Writer) -> Option<Unit> {
     let please = inflected("ください", "くださる", Xpos::VerbalSuffix, "子音動詞ラ行イ形", "命令形");
     Some(writer.transitive()?.conjugate(&[], TE)?.then(please))
 }
 
-fn double_subject(writer: &mut Writer) -> Option<Unit> {
+pub fn double_subject(writer: &mut Writer) -> Option<Unit> {
     let part = marked(writer.word(&writer.stock.nouns)?, "が");
     Some(adjectival_predicate(writer)?.after(part).after(marked(writer.agent()?, "は").filling("ガ２")))
 }
 
-fn nominalised(writer: &mut Writer) -> Option<Unit> {
+pub fn nominalised(writer: &mut Writer) -> Option<Unit> {
     let is_subject = writer.chance(50);
     let clause = match is_subject {
         true => writer.transitive()?.conjugate(&[], BASE)?,
@@ -165,7 +107,7 @@ fn nominalised(writer: &mut Writer) -> Option<Unit> {
     })
 }
 
-fn adverbial(writer: &mut Writer) -> Option<Unit> {
+pub fn adverbial(writer: &mut Writer) -> Option<Unit> {
     let (first, mut second) = (writer.verb_phrase()?, writer.verb_phrase()?);
     let shares_subject = writer.chance(45);
     let first = if shares_subject {
@@ -193,7 +135,7 @@ fn adverbial(writer: &mut Writer) -> Option<Unit> {
     writer.main(second)
 }
 
-fn coordination(writer: &mut Writer) -> Option<Unit> {
+pub fn coordination(writer: &mut Writer) -> Option<Unit> {
     let mut clause = writer.verb_phrase()?.after(writer.topic()?);
     let conjunction = particle(writer.pick(&["と", "と", "と", "や"])?);
     let conjunct = Unit { arc: ArcKind::Coordination, ..writer.agent()?.then(conjunction) };
@@ -202,7 +144,7 @@ fn coordination(writer: &mut Writer) -> Option<Unit> {
 }
 
 /// The corpora cut parentheses out, but users type them.
-fn parentheses(writer: &mut Writer) -> Option<Unit> {
+pub fn parentheses(writer: &mut Writer) -> Option<Unit> {
     let mut clause = writer.verb_phrase()?.after(writer.topic()?);
     let (open, close) = writer.pick(&[("（", "）"), ("（", "）"), ("(", ")")])?;
     let mut aside = vec![plain(open, Xpos::OpeningMark)];
@@ -216,7 +158,7 @@ fn parentheses(writer: &mut Writer) -> Option<Unit> {
 }
 
 /// `depth` clauses in と, one inside the other, each after the subject of its verb or before it.
-fn quotations(writer: &mut Writer, depth: usize, is_centred: bool) -> Option<Unit> {
+pub fn quotations(writer: &mut Writer, depth: usize, is_centred: bool) -> Option<Unit> {
     let innermost = writer.verb_phrase()?.after(writer.subject()?);
     quote(writer, innermost, depth, is_centred)
 }
@@ -234,7 +176,7 @@ fn quote(writer: &mut Writer, mut clause: Clause, depth: usize, is_centred: bool
     writer.main(clause)
 }
 
-fn quoted_relative(writer: &mut Writer) -> Option<Unit> {
+pub fn quoted_relative(writer: &mut Writer) -> Option<Unit> {
     let subject = marked(relative(writer, 1)?, "が");
     let clause = writer.verb_phrase()?.after(subject);
     quote(writer, clause, 1, false)
@@ -257,7 +199,7 @@ fn relative(writer: &mut Writer, depth: usize) -> Option<Unit> {
     Some(noun.after(Unit { gap: Some(gap), ..writer.embedded(Clause::new(verb, arguments))? }))
 }
 
-fn relatives(writer: &mut Writer, depth: usize) -> Option<Unit> {
+pub fn relatives(writer: &mut Writer, depth: usize) -> Option<Unit> {
     let noun = relative(writer, depth)?;
     let case = writer.pick(&["が", "は", "を", "を", "を", "に"])?;
     let noun = marked(noun, case);
