@@ -92,8 +92,7 @@ impl Search<'_, '_> {
             ccg::word_bonds(Grammar::of(Language::English), &best.reading.derivations, &best.reading.heads());
         let trials =
             Trials { bonds, tagged: self.tagged, arcs: self.arcs, pins: self.pins, best: &best.reading };
-        let mut parses = trials.parses(parser, worst_choice);
-        parses.retain(|parse| parse.score >= best.score - worst);
+        let mut parses = trials.parses(parser, worst_choice, best.score - worst);
         parses.sort_by(|a, b| b.score.total_cmp(&a.score));
         let mut senses = vec![Sense::of(&best.reading)];
         parses.into_iter().map(|parse| self.read(parse)).filter(move |other| {

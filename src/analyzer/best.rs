@@ -3,11 +3,12 @@
 use super::parsers::Parsers;
 use super::reading::reading;
 use super::tagged::{Beam, Tagged};
-use super::{AnalysisError, Options, alternatives, score_doubt};
+use super::{AnalysisError, Options, alternatives, noise, score_doubt};
 use crate::analysis::{Analysis, Note, Pin};
 use crate::ccg::search::Parser;
 use crate::language::Language;
-use crate::{limits, tree};
+use crate::limits;
+use crate::tree::{self, ArcScores};
 
 /// The wider beam is for when the first yields nothing, as under an unlikely pin.
 const BEAMS: [Beam; 2] = [Beam { count: 12, nats: 8.0 }, Beam { count: 48, nats: 18.0 }];
@@ -22,6 +23,9 @@ pub fn analyze(parsers: &Parsers, tagged: &Tagged, options: &Options) -> Result<
     let arcs = tagged.pinned_arcs(&options.pins)?;
     for beam in BEAMS {
         let problem = tagged.problem(&arcs, &options.pins, beam)?;
+        if options.pins.is_empty() && noise::is_noise(&tagged.sentence.words, &problem) {
+            return in_fragments(parser, tagged, &arcs, &[], noise::STEPS_PER_WORD * tagged.groups.len());
+        }
         let Some(best) = parser.search(&problem, 0).pop() else { continue };
         let search = alternatives::Search { parsers, tagged, arcs: &arcs, pins: &options.pins, problem };
         let best = search.read(best);
@@ -39,10 +43,21 @@ pub fn analyze(parsers: &Parsers, tagged: &Tagged, options: &Options) -> Result<
     if !options.pins.is_empty() && !has_fragments_anyway(parser, tagged) {
         return Err(AnalysisError::Pins);
     }
-    let heads = tree::best_projective(&arcs).ok_or(AnalysisError::Pins)?;
+    in_fragments(parser, tagged, &arcs, &options.pins, limits::SEARCH_STEPS)
+}
+
+/// The best tree, with the pieces of a derivation that so many steps find under it.
+fn in_fragments(
+    parser: &Parser,
+    tagged: &Tagged,
+    arcs: &ArcScores,
+    pins: &[Pin],
+    steps: usize,
+) -> Result<Analysis, AnalysisError> {
+    let heads = tree::best_projective(arcs).ok_or(AnalysisError::Pins)?;
     let word_heads = tagged.with_tree(&heads, &[]).heads();
-    let fragments = parser.fragments(&tagged.problem(&arcs, &options.pins, BEAMS[0])?, &word_heads);
-    let mut analysis = reading(tagged, &arcs, &heads, fragments);
+    let fragments = parser.fragments(&tagged.problem(arcs, pins, BEAMS[0])?, &word_heads, steps);
+    let mut analysis = reading(tagged, arcs, &heads, fragments);
     analysis.notes.insert(0, Note::Fragments);
     Ok(analysis)
 }

@@ -6,6 +6,7 @@ mod error;
 mod fit;
 mod labels;
 mod layers;
+mod noise;
 mod options;
 mod parsers;
 mod pieces;

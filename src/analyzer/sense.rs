@@ -104,12 +104,16 @@ fn roles(token: &Token) -> Vec<Role> {
     token.arguments.iter().map(|argument| argument.role).filter(|&role| role != Role::Oblique).collect()
 }
 
-/// The words that the tree calls objects, though their heads' categories do not take them.
+/// The objects after a verb that it does not take, or that a conjunct between them does not share.
 fn stray_objects(reading: &Analysis) -> usize {
-    let is_stray = |(word, token): &(usize, &Token)| {
-        let Some(head) = token.head.checked_sub(1).map(|head| &reading.tokens[head]) else { return false };
-        matches!(token.deprel.as_str(), "obj" | "iobj")
-            && head.arguments.iter().all(|argument| argument.token != *word)
+    let is_stray = |&(word, token): &(usize, &Token)| {
+        if !matches!(token.deprel.as_str(), "obj" | "iobj") || !(1..=word).contains(&token.head) {
+            return false;
+        }
+        let lacks_it = |verb: &Token| verb.arguments.iter().all(|argument| argument.token != word);
+        let is_conjunct = |other: &&Token| other.head == token.head && other.deprel == "conj";
+        lacks_it(&reading.tokens[token.head - 1])
+            || reading.tokens[token.head..word].iter().filter(is_conjunct).any(lacks_it)
     };
     reading.tokens.iter().enumerate().filter(is_stray).count()
 }

@@ -11,6 +11,7 @@ pub fn is_sensible(reading: &Analysis, best: &Analysis) -> bool {
         .filter(|&index| reading.bunsetsu[index].head != best.bunsetsu[index].head);
     reading.warnings.len() <= best.warnings.len()
         && rescues(reading) <= rescues(best)
+        && doubled_subjects(reading) <= doubled_subjects(best)
         && moved.into_iter().all(|index| can_depend(reading, index))
 }
 
@@ -20,6 +21,19 @@ fn rescues(reading: &Analysis) -> usize {
         Top::Word | Top::Binary(..) | Top::Malformed => false,
     };
     reading.derivations.iter().flat_map(Derivation::nodes).filter(is_rescue).count()
+}
+
+/// The phrases that lack two subjects. One of those has left its clause, which a subject cannot do.
+fn doubled_subjects(reading: &Analysis) -> usize {
+    let is_doubled = |node: &&Derivation| {
+        let arguments = node.category().arguments();
+        arguments
+            .iter()
+            .filter(|(_, argument)| argument.is_atom("NP") && argument.feature() == Some("ga"))
+            .count()
+            > 1
+    };
+    reading.derivations.iter().flat_map(Derivation::nodes).filter(is_doubled).count()
 }
 
 /// Whether a bunsetsu's ending suits its head: a modifier of nouns needs a noun, and any other a predicate.

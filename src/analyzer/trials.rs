@@ -42,8 +42,8 @@ pub struct Trials<'a, 's> {
 }
 
 impl Trials<'_, '_> {
-    /// The best parse under each choice that loses at most `worst` nats by itself.
-    pub fn parses(&self, parser: &Parser, worst: f32) -> Vec<Parse> {
+    /// The best parse under each choice that loses at most `worst` nats by itself, if it scores above `floor`.
+    pub fn parses(&self, parser: &Parser, worst: f32, floor: f32) -> Vec<Parse> {
         let beam = Beam { count: usize::MAX, nats: worst };
         let Ok(mut problem) = self.tagged.problem(self.arcs, self.pins, beam) else { return Vec::new() };
         problem.bonds = self;
@@ -57,7 +57,10 @@ impl Trials<'_, '_> {
         );
         trials.sort_by(|a, b| a.loss.total_cmp(&b.loss));
         trials.truncate(TRIAL_WORDS / self.best.tokens.len());
-        trials.iter().flat_map(|trial| parser.search(&self.forced(&problem, &trial.choice), 0)).collect()
+        trials
+            .iter()
+            .filter_map(|trial| parser.best_above(&self.forced(&problem, &trial.choice), floor))
+            .collect()
     }
 
     fn forced<'p>(&self, problem: &Problem<'p>, choice: &Choice) -> Problem<'p> {

@@ -106,8 +106,10 @@ impl Walk<'_> {
         let Some(slot) = functor.open.pop() else { return argument };
         self.record(&slot, Filling::Phrase(argument.class));
         let mut passed = argument.open.split_off(argument.open.len().saturating_sub(degree.into()));
-        // What a Japanese complementiser passes on has left its clause.
-        if self.language == Language::Japanese && slot.role == Role::Argument && functor.class == Label::C {
+        // What a Japanese quotation passes on has left its clause, once the phrase is a quotation no more.
+        let ends_quotation =
+            [functor.class, argument.class].contains(&Label::C) && !result.target().is_atom("CP");
+        if self.language == Language::Japanese && slot.role == Role::Argument && ends_quotation {
             self.extract(&passed);
             passed.iter_mut().for_each(|open| open.owners.clear());
         }

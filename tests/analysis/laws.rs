@@ -99,3 +99,20 @@ fn a_sentence_past_the_limit_gets_one_tree_and_a_note() {
         assert_well_formed(&analysis);
     }
 }
+
+#[test]
+fn noise_gets_a_tree_and_fragments_but_a_puzzle_gets_its_derivation() {
+    let mut random = fastrand::Rng::with_seed(15);
+    for choices in ["NN VBZ DT 7 12 340 |", "and that to of is who ,"] {
+        let choices: Vec<_> = choices.split(' ').collect();
+        let words: Vec<_> = (0..80).map(|_| choices[random.usize(..choices.len())]).collect();
+        let analysis = analyze(&words.join(" "));
+        assert!(analysis.notes.contains(&Note::Fragments), "{}", analysis.text);
+        assert_well_formed(&analysis);
+    }
+    for puzzle in
+        ["Fish fish fish fish fish fish fish.", "The frumpled glorbs wibbed snarkily at the quonks."]
+    {
+        assert!(!analyze(puzzle).notes.contains(&Note::Fragments), "{puzzle}");
+    }
+}

@@ -11,10 +11,15 @@ use crate::ccg::Derivation;
 const CATEGORY_BEAM: f32 = 2.0;
 
 /// Derivations that cover the sentence left to right, and agree with the tree `heads`.
-pub fn fragments(rules: &mut Rules, problem: &Problem, heads: &[Option<usize>]) -> Vec<Derivation> {
+pub fn fragments(
+    rules: &mut Rules,
+    problem: &Problem,
+    heads: &[Option<usize>],
+    steps: usize,
+) -> Vec<Derivation> {
     let narrow = Problem { auxiliaries: vec![false; heads.len()], ..problem.within(heads) };
     let costs = Costs::new(&narrow, CATEGORY_BEAM);
-    let mut search = AStar::new(&narrow, &costs, rules, Strategy::EXACT);
+    let mut search = AStar::new(&narrow, &costs, rules, Strategy { steps, ..Strategy::EXACT });
     search.run();
     let (mut pieces, mut token) = (Vec::new(), 0);
     while token < heads.len() {

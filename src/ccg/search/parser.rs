@@ -2,9 +2,10 @@
 
 use std::sync::{Mutex, PoisonError};
 
+use super::fragments;
+use super::passes::Passes;
 use super::problem::{Parse, Problem};
 use super::rules::Rules;
-use super::{fragments, passes};
 use crate::ccg::{Derivation, Grammar};
 
 pub struct Parser<'a> {
@@ -21,12 +22,17 @@ impl<'a> Parser<'a> {
 
     /// The best parse and at most `alternatives` more, best first; none if the steps run out.
     pub fn search(&self, problem: &Problem, alternatives: usize) -> Vec<Parse> {
-        self.with_rules(|rules| passes::search(rules, problem, alternatives))
+        self.with_rules(|rules| Passes::new(rules, problem).readings(alternatives))
+    }
+
+    /// The best parse that scores above `floor`. The higher that is, the sooner the search ends.
+    pub fn best_above(&self, problem: &Problem, floor: f32) -> Option<Parse> {
+        self.with_rules(|rules| Passes::new(rules, problem).best_above(floor))
     }
 
     /// Derivations that cover the sentence left to right, and agree with the tree `heads`.
-    pub fn fragments(&self, problem: &Problem, heads: &[Option<usize>]) -> Vec<Derivation> {
-        self.with_rules(|rules| fragments::fragments(rules, problem, heads))
+    pub fn fragments(&self, problem: &Problem, heads: &[Option<usize>], steps: usize) -> Vec<Derivation> {
+        self.with_rules(|rules| fragments::fragments(rules, problem, heads, steps))
     }
 
     fn with_rules<T>(&self, work: impl FnOnce(&mut Rules<'a>) -> T) -> T {

@@ -1,7 +1,7 @@
 //! The searches that a sentence gets: a narrow one, a wide one if that went badly, and then those for
 //! other readings.
 
-use std::cell::LazyCell;
+use std::cell::OnceCell;
 
 use super::astar::{AStar, Found};
 use super::costs::Costs;
@@ -21,59 +21,76 @@ const STEPS_PER_WORD: usize = 50;
 /// The bonus for each word covered in a longer sentence. The estimate knows nothing of the rules'
 /// costs, and this makes up for them.
 const FIRST_GREED: f32 = 0.15;
-/// The bonus in the passes that follow when the steps run out.
-const GREED: [f32; 2] = [0.5, 2.0];
+/// The bonus once the steps have run out.
+const GREED: f32 = 0.5;
+/// The bonus when even all the steps allowed have.
+const LAST_GREED: f32 = 2.0;
 /// A reading this many nats behind the best is not worth showing.
 pub const READING_BEAM: f32 = 12.0;
 
-/// The best parse and at most `alternatives` more, best first; none if the steps run out.
-pub fn search(rules: &mut Rules, problem: &Problem, alternatives: usize) -> Vec<Parse> {
-    let words = problem.words();
-    let narrow = Costs::new(problem, NARROW);
-    let wide = LazyCell::new(|| Costs::new(problem, WIDE));
+pub struct Passes<'a, 'g> {
+    rules: &'a mut Rules<'g>,
+    problem: &'a Problem<'a>,
+    narrow: Costs,
+    wide: OnceCell<Costs>,
+}
 
-    let mut best = best_above(f32::NEG_INFINITY, rules, problem, &narrow);
-    // Whatever the narrow search left out loses more than its beam.
-    let allowed = NARROW + if words <= SHORT { 0.0 } else { USUAL_LOSS * words as f32 };
-    let score = best.as_ref().map_or(f32::NEG_INFINITY, |parse| parse.score);
-    if score < narrow.best_score() - allowed {
-        best = best_above(score, rules, problem, &wide).or(best);
-    }
-    let Some(best) = best else { return Vec::new() };
-    if alternatives == 0 {
-        return vec![best];
+impl<'a, 'g> Passes<'a, 'g> {
+    pub fn new(rules: &'a mut Rules<'g>, problem: &'a Problem<'a>) -> Self {
+        Self { rules, problem, narrow: Costs::new(problem, NARROW), wide: OnceCell::new() }
     }
 
-    // Searches of their own, so that asking for more never changes the best.
-    let mut others = Vec::new();
-    for (costs, greed) in [(&*wide, 0.0), (&narrow, 0.0), (&narrow, GREED[0])] {
-        let floor = best.score - READING_BEAM;
-        others = run(
-            rules,
-            problem,
-            costs,
-            Strategy { greed, readings: alternatives + 1, floor, ..Strategy::EXACT },
-        )
-        .parses;
-        others.retain(|other| other.signature != best.signature);
-        if !others.is_empty() {
-            break;
+    /// None if no parse scores above `floor`, or if the steps run out.
+    pub fn best_above(&mut self, floor: f32) -> Option<Parse> {
+        let words = self.problem.words();
+        let best = first_found(floor, self.rules, self.problem, &self.narrow);
+        // Whatever the narrow search left out loses more than its beam.
+        let allowed = NARROW + if words <= SHORT { 0.0 } else { USUAL_LOSS * words as f32 };
+        let suspect = self.narrow.best_score() - allowed;
+        if best.as_ref().is_some_and(|parse| parse.score >= suspect) {
+            return best;
         }
+        let wide = self.wide.get_or_init(|| Costs::new(self.problem, WIDE));
+        let floor = best.as_ref().map_or(floor, |parse| parse.score);
+        first_found(floor, self.rules, self.problem, wide).or(best)
     }
-    others.truncate(alternatives);
-    others.sort_by(|a, b| b.score.total_cmp(&a.score));
-    others.insert(0, best);
-    others
+
+    /// The best parse and at most `alternatives` more, best first.
+    pub fn readings(&mut self, alternatives: usize) -> Vec<Parse> {
+        let Some(best) = self.best_above(f32::NEG_INFINITY) else { return Vec::new() };
+        if alternatives == 0 {
+            return vec![best];
+        }
+        // Searches of their own, so that asking for more never changes the best.
+        let (wide, floor) =
+            (self.wide.get_or_init(|| Costs::new(self.problem, WIDE)), best.score - READING_BEAM);
+        let mut others = Vec::new();
+        for (costs, greed) in [(wide, 0.0), (&self.narrow, 0.0), (&self.narrow, GREED)] {
+            let strategy = Strategy { greed, readings: alternatives + 1, floor, ..Strategy::EXACT };
+            others = run(self.rules, self.problem, costs, strategy).parses;
+            others.retain(|other| other.signature != best.signature);
+            if !others.is_empty() {
+                break;
+            }
+        }
+        others.truncate(alternatives);
+        others.sort_by(|a, b| b.score.total_cmp(&a.score));
+        others.insert(0, best);
+        others
+    }
 }
 
 /// Searches ever more greedily until a parse turns up, and takes every step allowed if it is the last hope.
-fn best_above(floor: f32, rules: &mut Rules, problem: &Problem, costs: &Costs) -> Option<Parse> {
+fn first_found(floor: f32, rules: &mut Rules, problem: &Problem, costs: &Costs) -> Option<Parse> {
     let words = problem.words();
     let steps = (words * STEPS_PER_WORD).clamp(limits::SEARCH_STEPS / 10, limits::SEARCH_STEPS / 3);
     let first = if words <= SHORT { 0.0 } else { FIRST_GREED };
-    let quick = [first, GREED[0], GREED[1]].map(|greed| (greed, steps));
-    let last = (floor == f32::NEG_INFINITY && costs.beam == WIDE).then_some((GREED[0], limits::SEARCH_STEPS));
-    for (greed, steps) in quick.into_iter().chain(last) {
+    let attempts: &[_] = if floor == f32::NEG_INFINITY && costs.beam == WIDE {
+        &[(first, steps), (GREED, limits::SEARCH_STEPS), (LAST_GREED, steps)]
+    } else {
+        &[(first, steps), (GREED, steps)]
+    };
+    for &(greed, steps) in attempts {
         let mut found = run(rules, problem, costs, Strategy { greed, steps, readings: 1, floor });
         if !(found.parses.is_empty() && found.is_cut_short) {
             return found.parses.pop();

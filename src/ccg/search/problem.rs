@@ -39,6 +39,13 @@ impl Problem<'_> {
         self.categories.len()
     }
 
+    /// The score if every word had its best category and head.
+    pub fn best_score(&self) -> f32 {
+        let category = |word: usize| self.categories[word].first().map_or(0.0, |&(_, score)| score);
+        let head = |word| self.arcs.heads_of(word).iter().copied().fold(f32::MIN, f32::max);
+        (0..self.words()).map(|word| category(word) + head(word)).sum()
+    }
+
     /// The problem with no arcs between groups but those of one tree.
     pub(super) fn within(&self, heads: &[Option<usize>]) -> Self {
         let score = |arc: Arc| {

@@ -149,6 +149,6 @@ fn an_inverted_auxiliary_joins_its_sibling_first() {
 fn fragments_cover_what_does_not_combine() {
     let categories = ["NP/N", "N", "PR", "NP/N", "N"].map(Category::literal);
     let problem = certain(&categories, &[1, 1, 1, 4, 1]);
-    let pieces = parser().fragments(&problem, &[Some(1), None, Some(1), Some(4), Some(1)]);
+    let pieces = parser().fragments(&problem, &[Some(1), None, Some(1), Some(4), Some(1)], 100);
     assert_eq!(pieces.iter().map(Derivation::span).collect::<Vec<_>>(), [0..2, 2..3, 3..5]);
 }

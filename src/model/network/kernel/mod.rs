@@ -5,6 +5,8 @@ mod pairs;
 mod panels;
 #[cfg(target_arch = "x86_64")]
 mod quads;
+#[cfg(target_arch = "x86_64")]
+mod runs;
 #[cfg(any(
     target_arch = "x86_64",
     target_arch = "aarch64",
@@ -14,10 +16,7 @@ mod tile;
 
 use serde::{Deserialize, Serialize};
 
-pub use panels::{PANEL, position};
-
-/// The largest input, so that one fits a byte.
-pub const INPUT_STEPS: i16 = 127;
+pub use panels::{INPUT_STEPS, PANEL, position};
 
 /// An input as this processor's product reads it.
 #[cfg(target_arch = "x86_64")]
@@ -104,6 +103,30 @@ mod tests {
                 fast.fill(0);
                 quads.without_avx512().multiply(&inputs, &mut fast);
                 assert_eq!(fast, plain);
+            }
+        }
+    }
+
+    #[test]
+    #[cfg(target_arch = "x86_64")]
+    fn runs_are_exact_up_to_the_largest_weights_that_they_accept() {
+        let mut random = fastrand::Rng::with_seed(3);
+        for (weight, path) in [(32, quads::Path::Runs), (-32, quads::Path::Runs), (33, quads::Path::Avx2)] {
+            for rows in 1..8 {
+                let (width, outputs) = (16 * random.usize(1..5), 2 * PANEL);
+                // One panel and two rows are at the extremes.
+                let weights = (0..width * outputs)
+                    .map(|at| if at < width * PANEL { weight } else { random.i8(-32..=32) });
+                let matrix = Matrix::new(width, weights.collect());
+                let value =
+                    |at| [127, -127].get(at / width).copied().unwrap_or_else(|| random.i8(-127..=127));
+                let inputs: Vec<_> = (0..rows * width).map(value).collect();
+                let Some(quads) = quads::Quads::new(width, &matrix.weights) else { return };
+                let quads = quads.without_avx512();
+                let (mut fast, mut plain) = (vec![0; rows * outputs], vec![0; rows * outputs]);
+                quads.multiply(&inputs, &mut fast);
+                matrix.reference(&inputs, &mut plain);
+                assert_eq!((quads.path(), fast), (path, plain));
             }
         }
     }

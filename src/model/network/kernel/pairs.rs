@@ -16,7 +16,10 @@ pub fn multiply(width: usize, weights: &[i8], inputs: &[i16], sums: &mut [i32]) 
         #[cfg(target_arch = "aarch64")]
         tiled::<std::arch::aarch64::int32x4_t, 4, 4>(weights, width, inputs, sums);
         #[cfg(target_arch = "wasm32")]
-        tiled::<std::arch::wasm32::v128, 2, 4>(weights, width, inputs, sums);
+        match inputs.len() == width {
+            true => tiled::<std::arch::wasm32::v128, 1, 4>(weights, width, inputs, sums),
+            false => tiled::<std::arch::wasm32::v128, 4, 2>(weights, width, inputs, sums),
+        }
     }
 }
 

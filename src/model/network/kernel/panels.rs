@@ -2,6 +2,11 @@
 //! two weights.
 
 pub const PANEL: usize = 32;
+/// The largest input, so that one fits a byte.
+pub const INPUT_STEPS: i16 = 127;
+/// Added to each weight to make it unsigned. Under 128, AVX2's sums of two products cannot saturate.
+#[cfg(target_arch = "x86_64")]
+pub const OFFSET: i8 = 64;
 
 /// Where a weight lies.
 pub fn position(width: usize, input: usize, output: usize) -> usize {

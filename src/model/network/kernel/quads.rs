@@ -2,12 +2,10 @@
 
 use std::arch::x86_64::*;
 
-use super::panels::{PANEL, position};
+use super::panels::{OFFSET, PANEL, position};
+use super::runs;
 use super::tile::{Lanes, tiled};
 use crate::model::network::math;
-
-/// Added to each weight to make it unsigned. Under 128, AVX2's sums of two products cannot saturate.
-const OFFSET: i8 = 64;
 
 /// A matrix whose panels list, for each four inputs, each output's four weights.
 pub struct Quads {
@@ -15,7 +13,15 @@ pub struct Quads {
     /// The weights begin at `first`, on a cache line.
     buffer: Vec<i8>,
     first: usize,
-    has_avx512: bool,
+    path: Path,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Path {
+    Avx512,
+    /// AVX2, by [`runs`].
+    Runs,
+    Avx2,
 }
 
 impl Quads {
@@ -34,22 +40,30 @@ impl Quads {
             }
         }
         buffer.truncate(first + weights.len());
-        Some(Self {
-            width,
-            buffer,
-            first,
-            has_avx512: math::uses_avx512() && is_x86_feature_detected!("avx512vnni"),
-        })
+        let quads = Self { width, buffer, first, path: Path::Avx512 };
+        let has_avx512 = math::uses_avx512() && is_x86_feature_detected!("avx512vnni");
+        Some(if has_avx512 { quads } else { quads.without_avx512() })
+    }
+
+    pub fn without_avx512(self) -> Self {
+        let path = if runs::suit(self.width, &self.buffer[self.first..]) { Path::Runs } else { Path::Avx2 };
+        Self { path, ..self }
     }
 
     #[cfg(test)]
-    pub fn without_avx512(self) -> Self {
-        Self { has_avx512: false, ..self }
+    pub fn path(&self) -> Path {
+        self.path
     }
 
     pub fn multiply(&self, inputs: &[i8], sums: &mut [i32]) {
         // SAFETY: `new` detected the features.
-        unsafe { if self.has_avx512 { self.with_avx512(inputs, sums) } else { self.with_avx2(inputs, sums) } }
+        unsafe {
+            match self.path {
+                Path::Avx512 => self.with_avx512(inputs, sums),
+                Path::Runs => runs::multiply(self.width, &self.buffer[self.first..], inputs, sums),
+                Path::Avx2 => self.with_avx2(inputs, sums),
+            }
+        }
     }
 
     #[target_feature(enable = "avx512f,avx512vnni")]
