@@ -38,7 +38,7 @@ pub struct Args {
     /// Also learn from raw text as labelled by `scripts/teacher`, whose work folder this is
     #[arg(long, value_name = "FOLDER")]
     teacher: Option<PathBuf>,
-    /// Overrides the recipe's number of epochs
+    /// Overrides the recipe's number of epochs; --teacher adds its closing ones
     #[arg(long)]
     epochs: Option<usize>,
     /// Write the model as it stands after this epoch; a later run goes on from there
@@ -56,8 +56,8 @@ pub fn run(args: Args) -> anyhow::Result<()> {
 
 fn train(args: &Args, language: Language) -> anyhow::Result<()> {
     let (code, recipe) = (language.code(), Recipe::of(language));
-    let recipe = if args.from.is_some() { recipe.continued() } else { recipe };
     let recipe = if args.teacher.is_some() { recipe.with_teacher() } else { recipe };
+    let recipe = if args.from.is_some() { recipe.continued() } else { recipe };
     let recipe = Recipe { epochs: args.epochs.unwrap_or(recipe.epochs), ..recipe };
     let vectors = args.checkpoints.join(format!("{code}.vectors"));
     let mut segmenter = None;
@@ -85,11 +85,13 @@ fn train(args: &Args, language: Language) -> anyhow::Result<()> {
     };
     training.resume(&state)?;
     let bar = progress::bar(code, 1);
-    while training.epoch < recipe.epochs.min(args.stop_after.unwrap_or(usize::MAX)) {
+    while training.epoch < recipe.all_epochs().min(args.stop_after.unwrap_or(usize::MAX)) {
         training.run_epoch(&bar);
         training.save(&state)?;
         let report = training.report();
-        bar.suspend(|| eprintln!("{code}: epoch {} of {}; dev {report}", training.epoch, recipe.epochs));
+        bar.suspend(|| {
+            eprintln!("{code}: epoch {} of {}; dev {report}", training.epoch, recipe.all_epochs())
+        });
     }
     bar.finish_and_clear();
     let (path, bytes) = (args.output.join(format!("{code}.kzm")), training.finish());

@@ -1,4 +1,4 @@
-//! The parts of a recipe that both languages share. Each default is that of the shipped scorers.
+//! The parts of a recipe that both languages share.
 
 use super::output::Output;
 
@@ -103,6 +103,6 @@ pub struct Rounding {
 
 impl Default for Rounding {
     fn default() -> Self {
-        Self { weight_steps: 47.0, embedding_step: 0.3 }
+        Self { weight_steps: 47.0, embedding_step: 0.45 }
     }
 }

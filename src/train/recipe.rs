@@ -1,5 +1,6 @@
 //! What each model learns from, and how. Folders are under the data folder's `en/` or `ja/`.
 
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use super::hyperparameters::{DropoutRates, LeastCounts, LossWeights, Optimiser, Rounding, Sizes};
@@ -15,6 +16,8 @@ pub struct Recipe {
     pub treebanks: &'static [&'static str],
     pub extension: &'static str,
     pub epochs: usize,
+    /// Further epochs at a low rate and with little of the teacher's text, so that people's labels have the last word.
+    pub closing_epochs: usize,
     /// Generated sentences in each epoch, drawn afresh from a pool of `generated_pool`.
     pub generated: usize,
     pub generated_pool: usize,
@@ -34,8 +37,15 @@ pub struct Recipe {
     pub rounding: Rounding,
 }
 
+/// Epochs over which the rate rises and falls once.
+pub struct Phase {
+    pub epochs: Range<usize>,
+    pub taught: usize,
+    pub optimiser: Optimiser,
+}
+
 impl Recipe {
-    /// That of the shipped models.
+    /// Without a teacher. The shipped models add [`Self::with_teacher`].
     pub fn of(language: Language) -> Self {
         let (treebanks, extension, epochs, generated, generated_pool) = match language {
             Language::English => (&["ud-ewt", "ud-gum-open"][..], "conllu", 32, 14_000, 170_000),
@@ -47,6 +57,7 @@ impl Recipe {
             treebanks,
             extension,
             epochs,
+            closing_epochs: 0,
             generated,
             generated_pool,
             kana_every: 4,
@@ -72,7 +83,24 @@ impl Recipe {
     /// must keep their share.
     pub fn with_teacher(self) -> Self {
         let dropout = DropoutRates { input: 0.125, hidden: 0.1875, tag: 0.0625, ..self.dropout };
-        Self { dropout, generated: self.generated * 3 / 2, ..self }
+        let epochs = match self.language {
+            Language::English => 20,
+            Language::Japanese => 16,
+        };
+        Self { epochs, closing_epochs: 3, dropout, generated: self.generated * 3 / 2, ..self }
+    }
+
+    pub fn all_epochs(&self) -> usize {
+        self.epochs + self.closing_epochs
+    }
+
+    pub fn phase(&self, epoch: usize) -> Phase {
+        let Self { epochs, taught, optimiser, .. } = *self;
+        if epoch < epochs {
+            return Phase { epochs: 0..epochs, taught, optimiser };
+        }
+        let optimiser = Optimiser { learning_rate: optimiser.learning_rate / 6.0, ..optimiser };
+        Phase { epochs: epochs..self.all_epochs(), taught: taught / 10, optimiser }
     }
 
     pub fn folder(&self, data: &Path) -> PathBuf {
@@ -148,4 +176,21 @@ fn drop_spaces(sentence: &mut Sentence) -> bool {
         morphemes::attach(&mut sentence.words, &sentence.bunsetsu);
     }
     is_whole
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_teachers_pupil_closes_with_gentler_epochs() {
+        let alone = Recipe::of(Language::English);
+        assert_eq!(alone.all_epochs(), alone.epochs);
+        let taught = alone.with_teacher();
+        let (main, closing) = (taught.phase(taught.epochs - 1), taught.phase(taught.epochs));
+        assert_eq!((main.epochs, closing.epochs), (0..taught.epochs, taught.epochs..taught.all_epochs()));
+        assert!(
+            closing.taught < main.taught && closing.optimiser.learning_rate < main.optimiser.learning_rate
+        );
+    }
 }

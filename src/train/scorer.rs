@@ -96,17 +96,18 @@ impl<'a> Training<'a> {
     pub fn run_epoch(&mut self, progress: &ProgressBar) {
         let mut random = Rng::with_seed(self.seed.wrapping_mul(1000).wrapping_add(self.epoch as u64));
         let (recipe, Material { real, generated, taught, .. }) = (self.recipe, &self.material);
+        let phase = recipe.phase(self.epoch);
         let mut sentences = real.clone();
         sentences.extend(random.choose_multiple(generated, recipe.generated).into_iter().cloned());
         let turn = taught.iter().cycle().skip(self.epoch * recipe.taught % taught.len().max(1));
-        sentences.extend(turn.take(recipe.taught.min(taught.len())).cloned());
+        sentences.extend(turn.take(phase.taught.min(taught.len())).cloned());
         sentences.iter_mut().filter(|_| random.f32() < recipe.unstopped).for_each(Encoded::drop_final_stop);
         let batches = batches(sentences, recipe.optimiser.batch_words, &mut random);
-        let steps = recipe.epochs * batches.len();
+        let steps = phase.epochs.len() * batches.len();
         progress.set_length(steps as u64);
         let mut judge = Judge { weights: &recipe.loss_weights, tallies: None };
-        for (step, batch) in (self.epoch * batches.len()..).zip(&batches) {
-            let rate = recipe.optimiser.rate(step, steps);
+        for (step, batch) in ((self.epoch - phase.epochs.start) * batches.len()..).zip(&batches) {
+            let rate = phase.optimiser.rate(step, steps);
             self.learner.learn(batch, &self.raw, recipe, &mut judge, rate, &mut random);
             progress.set_position(step as u64);
         }

@@ -17,7 +17,7 @@ const ENGLISH: [Example; 9] = [
     ("A question", "疑問文", "What did she buy?"),
     ("A long-distance gap", "長距離依存", "Which book do you think Kim read?"),
     ("A starred sentence", "非文", "*The key to the cabinets are rusty."),
-    ("Coordination", "等位接続", "Anna cooked and ate the beans."),
+    ("Coordination", "等位接続", "Anna washed and ate the beans."),
     ("Passive and control", "受動とコントロール", "The students were asked to read it."),
 ];
 
