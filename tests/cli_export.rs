@@ -2,19 +2,12 @@
 
 #![cfg(feature = "cli")]
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+mod program;
 
 const TEXT: &str = "Type <b> & \"go\".\n猫が魚を食べた。\n";
 
 fn analyze(input: &str, options: &[&str]) -> String {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_kozue"));
-    command.args(["analyze", "--lines"]).args(options).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-    let output = child.wait_with_output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
+    String::from_utf8(program::analyze(input, options).stdout).unwrap()
 }
 
 #[test]

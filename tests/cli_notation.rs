@@ -2,22 +2,13 @@
 
 #![cfg(feature = "cli")]
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+mod program;
 
 const RUNS: &str = "太郎が走る。";
 
 fn analyze(input: &str, options: &[&str]) -> String {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_kozue"));
-    command.args(["analyze", "--lines"]).args(options).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-    let output = child.wait_with_output().unwrap();
-    assert!(
-        output.status.success() && output.stderr.is_empty(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
+    let output = program::analyze(input, options);
+    assert!(output.stderr.is_empty(), "{}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
 }
 

@@ -1,10 +1,10 @@
 //! The readings in jumandic's CSV files.
 
-use std::io::Read;
 use std::path::Path;
 
 use super::entries::{Attested, Entries};
-use crate::corpus::file::{self, FileError};
+use crate::corpus::file::FileError;
+use crate::corpus::jumandic::for_each_row;
 use crate::furigana::kana;
 use crate::furigana::lexicon::Origin;
 use crate::text::normalize;
@@ -14,20 +14,7 @@ const LONGEST_TITLE: usize = 3;
 
 pub fn read(path: &Path) -> Result<Entries, FileError> {
     let mut entries = Entries::default();
-    let mut archive = tar::Archive::new(file::open_bytes(path)?);
-    let mut collect = || -> std::io::Result<()> {
-        for member in archive.entries()? {
-            let mut member = member?;
-            let name = member.path()?.to_string_lossy().into_owned();
-            if name.ends_with(".csv") {
-                let mut bytes = Vec::new();
-                member.read_to_end(&mut bytes)?;
-                String::from_utf8_lossy(&bytes).lines().for_each(|row| add_row(&mut entries, &name, row));
-            }
-        }
-        Ok(())
-    };
-    collect().map_err(|error| FileError::new(path, error))?;
+    for_each_row(path, |file, row| add_row(&mut entries, file, row))?;
     Ok(entries)
 }
 
