@@ -1,6 +1,7 @@
 //! The readings that each stem may have. One entry serves all the inflected forms of a word.
 
-use rustc_hash::FxHashMap;
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 /// Stands among [`Usage::followers`] for the lack of okurigana.
@@ -47,35 +48,57 @@ pub struct Columns {
     pub entries: Vec<u32>,
 }
 
+/// Its stem and reading are places in the lexicon's text.
 struct Entry {
-    reading: String,
-    usage: usize,
+    stem: Range<u32>,
+    reading: Range<u32>,
+    usage: u32,
 }
 
+/// One string holds all the words, as one for each would take five times the memory.
 pub struct Lexicon {
     usages: Vec<Usage>,
-    entries: FxHashMap<String, Vec<Entry>>,
+    text: String,
+    /// In the order of their stems.
+    entries: Vec<Entry>,
+}
+
+fn part<'a>(text: &'a str, range: &Range<u32>) -> &'a str {
+    &text[range.start as usize..range.end as usize]
 }
 
 impl Lexicon {
     /// `None` if the columns do not fit each other.
     pub fn new(columns: Columns) -> Option<Self> {
-        let mut entries = FxHashMap::<String, Vec<Entry>>::default();
         let (mut lines, mut readings) = (columns.stems.lines(), columns.readings.split(|&byte| byte == 0));
-        let mut stem = "";
-        for usage in columns.entries.iter().map(|&usage| usage as usize) {
-            stem = lines.next().map(|line| if line.is_empty() { stem } else { line })?;
-            columns.usages.get(usage)?;
-            let kana =
-                readings.next()?.iter().filter_map(|&byte| char::from_u32(KANA_BASE + u32::from(byte)));
-            entries.entry(stem.into()).or_default().push(Entry { reading: kana.collect(), usage });
+        let mut text = String::with_capacity(columns.stems.len() + 3 * columns.readings.len());
+        let (mut entries, mut stem) = (Vec::with_capacity(columns.entries.len()), 0..0);
+        for &usage in &columns.entries {
+            columns.usages.get(usage as usize)?;
+            let line = lines.next()?;
+            if !line.is_empty() {
+                stem = text.len() as u32..(text.len() + line.len()) as u32;
+                text.push_str(line);
+            }
+            let start = text.len() as u32;
+            text.extend(
+                readings.next()?.iter().filter_map(|&byte| char::from_u32(KANA_BASE + u32::from(byte))),
+            );
+            entries.push(Entry { stem: stem.clone(), reading: start..text.len() as u32, usage });
         }
-        Some(Self { usages: columns.usages, entries })
+        if !entries.is_sorted_by_key(|entry| part(&text, &entry.stem)) {
+            entries.sort_by_key(|entry| part(&text, &entry.stem));
+        }
+        Some(Self { usages: columns.usages, text, entries })
     }
 
     /// The readings of a stem, the most trusted first.
     pub fn entries<'a>(&'a self, stem: &str) -> impl Iterator<Item = (&'a str, &'a Usage)> + use<'a> {
-        let entries = self.entries.get(stem).into_iter().flatten();
-        entries.map(|entry| (entry.reading.as_str(), &self.usages[entry.usage]))
+        let rest =
+            &self.entries[self.entries.partition_point(|entry| part(&self.text, &entry.stem) < stem)..];
+        let count = rest.iter().take_while(|entry| part(&self.text, &entry.stem) == stem).count();
+        rest[..count]
+            .iter()
+            .map(|entry| (part(&self.text, &entry.reading), &self.usages[entry.usage as usize]))
     }
 }

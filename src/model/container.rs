@@ -70,7 +70,7 @@ impl Format {
         for number in [self.version, plain.len() as u32, crc32fast::hash(plain)] {
             bytes.extend(number.to_le_bytes());
         }
-        bytes.extend(miniz_oxide::deflate::compress_to_vec(plain, level));
+        bytes.extend(super::deflate::smallest(plain, level));
         bytes
     }
 }

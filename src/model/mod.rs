@@ -3,6 +3,8 @@
 #[cfg(any(feature = "train", feature = "web"))]
 pub mod clusters;
 pub mod container;
+#[cfg(any(test, feature = "train"))]
+mod deflate;
 pub mod features;
 pub mod labels;
 #[cfg(any(feature = "train", feature = "web"))]
