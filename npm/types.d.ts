@@ -22,7 +22,7 @@ export interface AnalyzeOptions {
 
 export interface FigureOptions {
   /** `words` unless given. */
-  figure?: "words" | "derivation" | "tree" | "hpsg";
+  figure?: "words" | "derivation" | "tree" | "phrases" | "hpsg";
   /** Rows to leave out of the figure of words. */
   hide?: ("arcs" | "furigana" | "romaji" | "gloss" | "pos" | "hpsg" | "ccg" | "cluster" | "depth" | "gaps")[];
   /** Draws each predicate's arguments as arcs under the words. */

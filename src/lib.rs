@@ -35,6 +35,8 @@ mod lexicon;
 // An analysis as a picture, a file or a URL.
 #[cfg(any(feature = "cli", feature = "web"))]
 mod ccgbank;
+#[cfg(feature = "web")]
+mod exercise;
 #[cfg(any(feature = "cli", feature = "web"))]
 mod figure;
 #[cfg(any(feature = "cli", feature = "web"))]

@@ -44,6 +44,8 @@ mod page {
     pub const PAGE_SENTENCE_CHARACTERS: usize = 6_000;
     /// Characters in a sentence of a lesson.
     pub const LESSON_SENTENCE_CHARACTERS: usize = 500;
+    /// Characters in a sentence that stands beside another.
+    pub const BESIDE_CHARACTERS: usize = 500;
     /// Bytes of a file that the page opens.
     pub const PAGE_FILE_BYTES: usize = 32 << 20;
     /// Bunsetsu in a sentence of the page's kakari-uke view.

@@ -25,7 +25,7 @@ const FLOORS: [&[&str]; 6] = [
         "ccgbank",
     ],
     &["analyzer"],
-    &["figure", "formats", "link", "train", "extract", "experiment"],
+    &["figure", "formats", "link", "exercise", "train", "extract", "experiment"],
     &["web", "cli", "fuzz"],
 ];
 /// The modules behind the wall.

@@ -4,7 +4,11 @@ mod argument;
 mod bunsetsu;
 #[cfg(any(feature = "cli", feature = "web"))]
 mod difference;
+#[cfg(feature = "web")]
+mod edit;
 mod pin;
+#[cfg(feature = "web")]
+mod stop;
 mod warning;
 
 pub use argument::{Argument, Gap, Role};
@@ -149,6 +153,9 @@ pub enum Note {
     /// An imported tree was not projective.
     #[serde(rename = "Crossing arcs were lifted to make the tree projective.")]
     Lifted,
+    /// A correction stands that the parser could not follow.
+    #[serde(rename = "This analysis was edited by hand, so its layers may disagree.")]
+    Edited,
 }
 
 impl fmt::Display for Note {
@@ -180,6 +187,11 @@ impl Token {
 impl Analysis {
     pub(crate) fn forms(&self) -> Vec<&str> {
         self.tokens.iter().map(|token| token.form.as_str()).collect()
+    }
+
+    /// The index of the bunsetsu that holds a morpheme.
+    pub(crate) fn bunsetsu_of(&self, token: usize) -> Option<usize> {
+        self.bunsetsu.iter().position(|bunsetsu| (bunsetsu.start..bunsetsu.end).contains(&token))
     }
 
     /// Those of the projective tree, from 0.

@@ -74,7 +74,7 @@ fn with_crossing_pins(parsers: &Parsers, tagged: &Tagged, options: &Options) -> 
             Pin::Head { token, head } => {
                 Some((reading.tokens.get(token), head.map_or(0, |head| head.saturating_add(1))))
             }
-            Pin::Category { .. } => None,
+            _ => None,
         });
         tokens.clone().all(|(token, head)| token.is_some_and(|token| token.shown_head() == head))
             && tokens.clone().any(|(token, _)| token.is_some_and(|token| token.syntactic_head.is_some()))

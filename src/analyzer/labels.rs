@@ -16,8 +16,12 @@ const LEMMA_BEAM: f32 = 12.0;
 /// A head has at most one dependent from each list.
 const RIVALS: [&[&str]; 2] = [&["nsubj", "nsubj:pass", "csubj", "csubj:pass"], &["obj"]];
 
-/// The tags of one word with their log probabilities, best first.
-pub struct Tags(Vec<(Tag, f32)>);
+/// The tags of one word.
+pub struct Tags {
+    /// With their log probabilities, best first.
+    ranked: Vec<(Tag, f32)>,
+    is_pinned: bool,
+}
 
 impl Tags {
     pub fn of(scores: &Scores, word: usize, beam: f32) -> Self {
@@ -26,19 +30,32 @@ impl Tags {
             let mut next = || fields.next().unwrap_or_default();
             (Tag { upos: next().into(), xpos: next().into() }, score)
         };
-        Self(scores.labels(Task::Tag, word, usize::MAX, beam).into_iter().map(decode).collect())
+        let ranked = scores.labels(Task::Tag, word, usize::MAX, beam).into_iter().map(decode).collect();
+        Self { ranked, is_pinned: false }
+    }
+
+    /// Only those with this universal tag.
+    pub fn pinned(scores: &Scores, word: usize, upos: &str) -> Self {
+        let mut ranked = Self::of(scores, word, f32::INFINITY).ranked;
+        ranked.retain(|(tag, _)| tag.upos.as_ref() == upos);
+        Self { ranked, is_pinned: true }
+    }
+
+    /// Whether the word may have a category at all.
+    pub fn admit(&self, category: &Category) -> bool {
+        !self.is_pinned || self.ranked.iter().any(|(tag, _)| WordKind::of(category).allows(tag))
     }
 
     pub fn can_be_function_word(&self) -> bool {
-        self.0
+        self.ranked
             .iter()
             .any(|(tag, _)| matches!(tag.upos, Upos::Aux | Upos::Part | Upos::Adv | Upos::Adp | Upos::Sconj))
     }
 
     /// What the word loses, in nats, if it must have a tag that a category allows.
     pub fn fit(&self, category: &Category) -> f32 {
-        let (kind, best) = (WordKind::of(category), self.0.first().map_or(0.0, |&(_, score)| score));
-        self.0.iter().find(|(tag, _)| kind.allows(tag)).map_or(-TAG_BEAM, |(_, score)| score - best)
+        let (kind, best) = (WordKind::of(category), self.ranked.first().map_or(0.0, |&(_, score)| score));
+        self.ranked.iter().find(|(tag, _)| kind.allows(tag)).map_or(-TAG_BEAM, |(_, score)| score - best)
     }
 }
 
@@ -46,6 +63,8 @@ pub struct Labeller<'a> {
     pub scores: &'a Scores<'a>,
     pub relations: &'a Relations<'a>,
     pub tags: &'a [Tags],
+    /// Words with the relations that they must have.
+    pub pinned: &'a [(usize, String)],
 }
 
 /// What a derivation asks of a word's labels.
@@ -100,12 +119,13 @@ impl Labeller<'_> {
 
     fn choose(&self, words: &[Word], word: usize, demand: Demand) -> Choice<'_> {
         let is_allowed = |(tag, _): &&(Tag, f32)| demand.kind.is_none_or(|kind| kind.allows(tag));
-        if let Some(choice) = self.best(words, word, self.tags[word].0.iter().filter(is_allowed), demand) {
+        if let Some(choice) = self.best(words, word, self.tags[word].ranked.iter().filter(is_allowed), demand)
+        {
             return choice;
         }
         let all = Tags::of(self.scores, word, f32::INFINITY);
-        self.best(words, word, all.0.iter().filter(is_allowed), demand).unwrap_or_else(|| {
-            let tag = all.0.iter().find(is_allowed).map(|(tag, _)| tag.clone());
+        self.best(words, word, all.ranked.iter().filter(is_allowed), demand).unwrap_or_else(|| {
+            let tag = all.ranked.iter().find(is_allowed).map(|(tag, _)| tag.clone());
             let relation = if words[word].head.is_some() { "dep" } else { "root" };
             Choice { tag: tag.unwrap_or_else(|| tag_of(&words[word])), relation, score: f32::MIN }
         })
@@ -131,6 +151,7 @@ impl Labeller<'_> {
             for (relation, score) in self.relations.admitted(arc, demand.bond) {
                 let score = score + tag_score;
                 if best.as_ref().is_none_or(|best| score > best.score)
+                    && self.pinned.iter().all(|(other, pinned)| *other != word || pinned == relation)
                     && is_possible(words, arc, demand, tag, relation)
                 {
                     best = Some(Choice { tag: tag.clone(), relation, score });

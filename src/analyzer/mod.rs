@@ -2,6 +2,8 @@
 
 mod alternatives;
 mod best;
+#[cfg(feature = "web")]
+mod corrected;
 mod error;
 mod fit;
 mod labels;
@@ -10,6 +12,7 @@ mod noise;
 mod options;
 mod parsers;
 mod pieces;
+mod pinned_words;
 mod reading;
 mod score_doubt;
 mod sense;
@@ -26,7 +29,7 @@ pub use options::Options;
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use crate::analysis::{Analysis, Note};
+use crate::analysis::{Analysis, Note, Pin};
 use crate::furigana::Furigana;
 use crate::language::Language;
 use crate::model::ModelError;
@@ -122,8 +125,10 @@ impl Analyzer {
         let start = judgement.as_ref().map_or(0, |marks| marks.end);
         let ((scorer, segmenter), words) = (self.models(language)?, self.words(&text[start..], language)?);
         let words: Vec<_> = words.into_iter().map(|word| start + word.start..start + word.end).collect();
+        let words = pinned_words::apply(text, words, &options.pins)?;
         let read = |text: &str, words: &[Range<usize>], options: &Options| {
-            best::analyze(&self.parsers, &Tagged::new(scorer, segmenter, text, words), options)
+            let tagged = Tagged::new(scorer, segmenter, text, words).with_labels(&options.pins);
+            best::analyze(&self.parsers, &tagged, options)
         };
         let mut analysis = match words.len() {
             0 => return Err(AnalysisError::Empty),
@@ -131,6 +136,12 @@ impl Analyzer {
             _ if !options.pins.is_empty() => return Err(AnalysisError::Pins),
             _ => pieces::analyze(text, &words, |text, words| read(text, words, &Options::default()))?,
         };
+        let labels =
+            || options.pins.iter().filter(|pin| matches!(pin, Pin::Tag { .. } | Pin::Relation { .. }));
+        if !labels().all(|pin| pin.holds(&analysis)) {
+            return Err(AnalysisError::Pins);
+        }
+        analysis.alternatives.retain(|other| labels().all(|pin| pin.holds(other)));
         analysis.judgement = judgement.map(|marks| text[marks].into());
         analysis.alternatives.iter_mut().for_each(|other| other.judgement = analysis.judgement.clone());
         let is_unfamiliar =

@@ -46,6 +46,8 @@ pub struct Tagged<'a> {
     pub relations: Relations<'a>,
     /// For each English word.
     pub tags: Vec<Tags>,
+    /// English words with the relations that the reader has given them.
+    pinned_relations: Vec<(usize, String)>,
 }
 
 impl<'a> Tagged<'a> {
@@ -83,7 +85,35 @@ impl<'a> Tagged<'a> {
         let tags = english_words.map(|word| Tags::of(&scores, word, TAG_BEAM)).collect();
         let relations = scores.relations(&units);
         let sentence = Sentence { text: text.into(), words, bunsetsu, ..Sentence::default() };
-        Self { language, spans, sentence, arcs, relations, tags, scores, units, groups }
+        Self {
+            language,
+            spans,
+            sentence,
+            arcs,
+            relations,
+            tags,
+            scores,
+            units,
+            groups,
+            pinned_relations: Vec::new(),
+        }
+    }
+
+    /// Bound to the pinned English tags and relations. No Japanese category rests on either.
+    pub fn with_labels(mut self, pins: &[Pin]) -> Self {
+        for pin in pins {
+            match pin {
+                &Pin::Tag { token, ref tag } if token < self.tags.len() => {
+                    self.tags[token] = Tags::pinned(&self.scores, token, tag);
+                    self.sentence.words[token].upos = tag.as_str().into();
+                }
+                &Pin::Relation { token, ref relation } if token < self.tags.len() => {
+                    self.pinned_relations.push((token, relation.clone()));
+                }
+                _ => {}
+            }
+        }
+        self
     }
 
     /// The word that carries a unit's arcs.
@@ -116,6 +146,7 @@ impl<'a> Tagged<'a> {
             categories.retain(|(category, _)| !category.is_punctuation());
         }
         if let Some(tags) = self.tags.get(word) {
+            categories.retain(|(category, _)| tags.admit(category));
             categories.iter_mut().for_each(|(category, score)| *score += TAG_WEIGHT * tags.fit(category));
             categories.sort_by(|a, b| b.1.total_cmp(&a.1));
         }
@@ -197,7 +228,12 @@ impl<'a> Tagged<'a> {
         let mut sentence = self.sentence.clone();
         if self.language == Language::English {
             sentence.words.iter_mut().zip(heads).for_each(|(word, &head)| word.head = head);
-            let labeller = Labeller { scores: &self.scores, relations: &self.relations, tags: &self.tags };
+            let labeller = Labeller {
+                scores: &self.scores,
+                relations: &self.relations,
+                tags: &self.tags,
+                pinned: &self.pinned_relations,
+            };
             labeller.label(&mut sentence.words, derivations);
             return sentence;
         }
@@ -216,6 +252,12 @@ impl<'a> Tagged<'a> {
 
 impl BondScores for Tagged<'_> {
     fn score(&self, arc: Arc, bond: Bond) -> f32 {
+        if let Some((_, relation)) = self.pinned_relations.iter().find(|(word, _)| *word == arc.dependent) {
+            let mut admitted = self.relations.admitted(arc, bond);
+            return admitted
+                .find(|(name, _)| name == relation)
+                .map_or(-LAST_RESORT, |(_, score)| RELATION_WEIGHT * score);
+        }
         let follows_conjunction = || self.sentence.words[..arc.head].iter().any(is_conjunction);
         let is_possible = match bond {
             Bond::Remnant => follows_conjunction(),

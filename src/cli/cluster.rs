@@ -46,6 +46,9 @@ pub struct Args {
     /// Also write the clusters as a table for the page's explorer
     #[arg(long, value_name = "FILE")]
     table: Option<PathBuf>,
+    /// Also write each cluster's commonest words, by which the page names it
+    #[arg(long, value_name = "FILE")]
+    names: Option<PathBuf>,
     /// Threads to use, which does not change the result [default: all cores]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
@@ -63,8 +66,10 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     let clustering = result.map_err(|error| FileError::new(&args.file, error))?;
     // Neither output may cost the other: a closed pipe or a bad path would waste the whole run.
     let saved = args.table.as_ref().map(|path| file::write(path, &clusters::pack(&clustering.table)));
+    let named = args.names.as_ref().map(|path| file::write(path, clustering.table.to_names().as_bytes()));
     let printed = io::stdout().write_all(clustering.table.to_paths().as_bytes());
     saved.transpose()?;
+    named.transpose()?;
     printed?;
     say(format_args!(
         "{} tokens, {} word types, {} clusters, mutual information {:.4} bits",

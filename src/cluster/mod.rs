@@ -2,6 +2,7 @@
 
 #[cfg(feature = "train")]
 pub mod learn;
+pub mod names;
 mod table;
 
 #[cfg(feature = "web")]

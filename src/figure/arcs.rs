@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::bridge::{ARROW, Bridge, CORNER, LEVEL, arrowhead, caption, levels, rise};
-use super::{Color, Group, Pen, Settings, Shape};
-use crate::analysis::{Analysis, Pin};
+use super::bridge::{ARROW, Bridge, CORNER, End, LEVEL, Line, arrowhead, caption, levels, rise};
+use super::{Color, Group, Pen, Row, Settings, Shape};
+use crate::analysis::Analysis;
 use crate::tree::ArcKind;
 
 /// Between the feet of two arcs on one word.
@@ -20,11 +20,32 @@ pub struct Unit {
     pub level: usize,
     /// How far from the middle of the head the arc ends.
     foot: f32,
+    /// Its words, by which an arc that runs on to another line says where it goes.
+    name: String,
+    /// The arc in words.
+    pub statement: String,
+    /// In an exercise.
+    pub is_hidden: bool,
 }
 
 impl Unit {
     pub fn text(&self, analysis: &Analysis) -> String {
         self.tokens.clone().map(|word| analysis.shown_form(word)).collect()
+    }
+
+    fn new(tokens: Range<usize>, head: Option<usize>, label: &str, pen: Pen) -> Self {
+        let (name, statement) = (String::new(), String::new());
+        Self {
+            tokens,
+            head,
+            label: label.into(),
+            pen,
+            level: 0,
+            foot: 0.0,
+            name,
+            statement,
+            is_hidden: false,
+        }
     }
 }
 
@@ -37,10 +58,19 @@ pub struct Arcs {
 impl Arcs {
     pub fn new(analysis: &Analysis, settings: &Settings) -> Self {
         let unit = |tokens: Range<usize>, head, label: &str| {
-            let is_here = |pin: &Pin| matches!(pin, Pin::Head { token, .. } if tokens.contains(token));
-            let pen =
-                if settings.pins.iter().any(is_here) { Pen::solid(Color::Orange, 2.6) } else { Pen::ARC };
-            Unit { tokens, head, label: label.into(), pen, level: 0, foot: 0.0 }
+            let pen = if tokens.clone().any(|word| settings.is_pinned(Row::Arcs, word)) {
+                Pen::solid(Color::Orange, 2.6)
+            } else if tokens.clone().any(|word| settings.differs(Row::Arcs, word)) {
+                Pen::solid(Color::Purple, 2.6)
+            } else {
+                Pen::ARC
+            };
+            let unit = Unit::new(tokens, head, label, pen);
+            Unit {
+                name: unit.text(analysis),
+                is_hidden: settings.hidden_arcs.contains(&unit.tokens.start),
+                ..unit
+            }
         };
         let kind = |kind| match kind {
             ArcKind::Coordination => settings.interface.say("coordination", "並列"),
@@ -63,19 +93,28 @@ impl Arcs {
         };
         let mut arcs = Self { units, between_bunsetsu };
         arcs.nest();
+        for index in 0..arcs.units.len() {
+            arcs.units[index].statement = arcs.statement(&arcs.units[index], settings);
+        }
         arcs
+    }
+
+    fn statement(&self, Unit { name, head, label, .. }: &Unit, settings: &Settings) -> String {
+        let Some(head) = head.map(|head| &self.units[head].name) else {
+            return settings.interface.say(format!("“{name}” is the root"), format!("「{name}」が根"));
+        };
+        let label = if label.is_empty() { String::new() } else { format!(" ({label})") };
+        settings
+            .interface
+            .say(format!("“{name}” depends on “{head}”"), format!("「{name}」は「{head}」に係る"))
+            + &label
     }
 
     /// From each bunsetsu's head, label and pen. Each bunsetsu counts as one word.
     #[cfg(feature = "web")]
     pub fn of_bunsetsu<'a>(arcs: impl Iterator<Item = (Option<usize>, &'a str, Pen)>) -> Self {
-        let unit = |(index, (head, label, pen)): (usize, (_, &str, _))| Unit {
-            tokens: index..index + 1,
-            head,
-            label: label.into(),
-            pen,
-            level: 0,
-            foot: 0.0,
+        let unit = |(index, (head, label, pen)): (usize, (_, &str, _))| {
+            Unit::new(index..index + 1, head, label, pen)
         };
         let mut arcs = Self { units: arcs.enumerate().map(unit).collect(), between_bunsetsu: true };
         arcs.nest();
@@ -87,7 +126,7 @@ impl Arcs {
         let mut arcs: Vec<_> =
             self.units.iter().zip(0_usize..).filter_map(|(u, i)| Some((i, u.head?))).collect();
         arcs.sort_by_key(|&(dependent, head)| dependent.abs_diff(head));
-        for (&(dependent, _), level) in arcs.iter().zip(levels(&arcs)) {
+        for (&(dependent, _), level) in arcs.iter().zip(levels(&arcs, &(0..self.units.len()))) {
             self.units[dependent].level = level;
         }
         // A word's own arc keeps the middle. Those of its dependents stand aside, the longest innermost.
@@ -111,40 +150,76 @@ impl Arcs {
         })
     }
 
+    /// Those that touch a line of words.
+    pub(super) fn over(&self, words: &Range<usize>) -> Stack<'_> {
+        let starts = |unit: &Unit| Some((unit.tokens.start, self.units[unit.head?].tokens.start));
+        let spans: Vec<_> = self.units.iter().filter_map(starts).collect();
+        let dependents = self.units.iter().filter(|unit| unit.head.is_some());
+        let stacked = dependents.zip(levels(&spans, words)).filter(|&(_, level)| level > 0).collect();
+        let is_root = |unit: &&Unit| unit.head.is_none() && words.contains(&unit.tokens.start);
+        Stack {
+            arcs: self,
+            stacked,
+            root: self.units.iter().find(is_root).filter(|_| !self.between_bunsetsu),
+        }
+    }
+}
+
+/// The arcs over one line.
+pub(super) struct Stack<'a> {
+    arcs: &'a Arcs,
+    /// Each dependent with the level of its arc.
+    stacked: Vec<(&'a Unit, usize)>,
+    root: Option<&'a Unit>,
+}
+
+impl Stack<'_> {
     fn top_level(&self) -> usize {
-        self.units.iter().map(|unit| unit.level).max().unwrap_or(0)
+        self.stacked.iter().map(|&(_, level)| level).max().unwrap_or(0)
     }
 
     /// The room needed above the words.
     pub fn height(&self) -> f32 {
-        let root = if self.between_bunsetsu { 0.0 } else { LEVEL };
-        rise(self.top_level()) + root + 8.0
+        rise(self.top_level()) + self.root.map_or(0.0, |_| LEVEL) + 8.0
     }
 
-    /// `middle` gives the x of a run of words; the arcs stand on `ground`.
-    pub fn shapes(&self, middle: impl Fn(&Range<usize>) -> f32, ground: f32) -> Vec<Shape> {
-        let bridge = |unit: &Unit| {
-            let (from, to) = (middle(&unit.tokens), middle(&self.units[unit.head?].tokens) + unit.foot);
-            let (tail, tip) = if self.between_bunsetsu { (from, to) } else { (to, from) };
-            let top = ground - rise(unit.level);
-            Some(Bridge { tail, tip, ground, top, label: caption(&unit.label), pen: unit.pen })
-        };
-        let bridges: Vec<_> = self.units.iter().map(bridge).collect();
-        let root = self.units.iter().find(|unit| unit.head.is_none() && !self.between_bunsetsu);
+    /// The arcs stand on `ground`. The root's comes last.
+    pub fn shapes(&self, line: &Line, ground: f32) -> Vec<Shape> {
+        let shown = self.stacked.iter().filter(|(unit, _)| !unit.is_hidden);
+        let bridges: Vec<_> = shown
+            .filter_map(|&(unit, level)| Some((unit, self.bridge(unit, line, ground, level)?)))
+            .collect();
+        let root = self.root.filter(|root| !root.is_hidden).map(|root| (root, (line.middle)(&root.tokens)));
         let mut groups = Vec::new();
-        for (unit, bridge) in self.units.iter().zip(&bridges) {
-            let shapes = match bridge {
-                Some(bridge) => {
-                    let mut legs = bridge.legs_of(bridges.iter().flatten());
-                    legs.extend(root.map(|root| middle(&root.tokens)));
-                    bridge.shapes(&legs)
-                }
-                None if self.between_bunsetsu => continue,
-                None => self.stem(unit, middle(&unit.tokens), ground),
-            };
-            groups.push(Group::new("arc", shapes).with("data-dependent", unit.tokens.start).into());
+        for (unit, bridge) in &bridges {
+            let mut legs = bridge.legs_of(bridges.iter().map(|(_, other)| other));
+            legs.extend(root.map(|(_, x)| x));
+            groups.push(self.group(unit, bridge.shapes(&legs)));
         }
+        groups.extend(root.map(|(root, x)| self.group(root, self.stem(root, x, ground))));
         groups
+    }
+
+    fn bridge(&self, unit: &Unit, line: &Line, ground: f32, level: usize) -> Option<Bridge> {
+        let head = &self.arcs.units[unit.head?];
+        let (from, to) = (line.end(&unit.tokens, 0.0), line.end(&head.tokens, unit.foot));
+        let (tail, tip) = if self.arcs.between_bunsetsu { (from, to) } else { (to, from) };
+        let label = match (from, to) {
+            _ if !unit.label.is_empty() || !self.arcs.between_bunsetsu => unit.label.clone(),
+            (End::Foot(_), End::Foot(_)) => String::new(),
+            (End::Foot(_), End::Edge(_)) => format!("→ {}", head.name),
+            (End::Edge(_), End::Foot(_)) => format!("{} →", unit.name),
+            (End::Edge(_), End::Edge(_)) => format!("{} → {}", unit.name, head.name),
+        };
+        Some(Bridge { tail, tip, ground, top: ground - rise(level), label: caption(&label), pen: unit.pen })
+    }
+
+    fn group(&self, unit: &Unit, shapes: Vec<Shape>) -> Shape {
+        let mut group = Group::new("arc", shapes).with("data-dependent", unit.tokens.start);
+        if !self.arcs.between_bunsetsu {
+            group = group.defined("relations", &unit.label);
+        }
+        if unit.statement.is_empty() { group.into() } else { group.explained(&unit.statement).into() }
     }
 
     fn stem(&self, root: &Unit, x: f32, ground: f32) -> Vec<Shape> {

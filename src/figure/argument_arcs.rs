@@ -1,6 +1,8 @@
 //! Arcs under the words, from each predicate to its arguments.
 
-use super::bridge::{Bridge, CORNER, caption, levels, rise};
+use std::ops::Range;
+
+use super::bridge::{Bridge, CORNER, Line, caption, levels, rise};
 use super::{Color, Group, Label, Pen, Shape};
 use crate::analysis::{Analysis, Role};
 
@@ -42,7 +44,9 @@ impl ArgumentArcs {
             }
         }
         let spans: Vec<_> = arcs.iter().map(|arc| (arc.predicate, arc.argument)).collect();
-        arcs.iter_mut().zip(levels(&spans)).for_each(|(arc, level)| arc.level = level);
+        arcs.iter_mut()
+            .zip(levels(&spans, &(0..analysis.tokens.len())))
+            .for_each(|(arc, level)| arc.level = level);
         let mut all = Self { arcs, dropped: Vec::new() };
         for (word, token) in analysis.tokens.iter().enumerate().filter(|(_, token)| !token.dropped.is_empty())
         {
@@ -84,32 +88,43 @@ impl ArgumentArcs {
         arcs.chain(labels)
     }
 
-    /// The room needed under the words.
-    pub fn height(&self) -> f32 {
-        let arcs = self.arcs.iter().map(|arc| rise(arc.level) + 8.0).fold(0.0, f32::max);
-        arcs + if self.dropped.is_empty() { 0.0 } else { LINE }
+    /// Those that touch a line of words, each with its level there.
+    fn under(&self, words: &Range<usize>) -> Vec<(&Arc, usize)> {
+        let spans: Vec<_> = self.arcs.iter().map(|arc| (arc.predicate, arc.argument)).collect();
+        self.arcs.iter().zip(levels(&spans, words)).filter(|&(_, level)| level > 0).collect()
     }
 
-    /// `middle` gives the x of a word; the arcs hang from `ground`.
-    pub fn shapes(&self, middle: impl Fn(usize) -> f32, ground: f32) -> Vec<Shape> {
-        let bridge = |arc: &Arc| Bridge {
-            tail: middle(arc.predicate) + arc.feet[0],
-            tip: middle(arc.argument) + arc.feet[1],
+    /// The room needed under a line of words.
+    pub fn height(&self, words: &Range<usize>) -> f32 {
+        let arcs = self.under(words).iter().map(|&(_, level)| rise(level) + 8.0).fold(0.0, f32::max);
+        arcs + if self.dropped.iter().any(|(word, _)| words.contains(word)) { LINE } else { 0.0 }
+    }
+
+    /// The arcs hang from `ground`.
+    pub fn shapes(&self, line: &Line, ground: f32) -> Vec<Shape> {
+        let end = |word: usize, foot| line.end(&(word..word + 1), foot);
+        let bridge = |&(arc, level): &(&Arc, usize)| Bridge {
+            tail: end(arc.predicate, arc.feet[0]),
+            tip: end(arc.argument, arc.feet[1]),
             ground,
-            top: ground + rise(arc.level),
+            top: ground + rise(level),
             label: caption(&arc.role.to_string()).colored(PEN.color),
             pen: PEN,
         };
-        let bridges: Vec<_> = self.arcs.iter().map(bridge).collect();
-        let group = |(arc, bridge): (&Arc, &Bridge)| {
-            Group::new("argument", bridge.shapes(&bridge.legs_of(bridges.iter())))
-                .with("data-predicate", arc.predicate)
-                .into()
-        };
-        let dropped = self.dropped.iter().map(|(word, label)| {
-            Group::new("dropped", vec![label.clone().centered(middle(*word), ground + self.height() - 6.0)])
-                .into()
-        });
-        self.arcs.iter().zip(&bridges).map(group).chain(dropped).collect()
+        let arcs = self.under(&line.words);
+        let bridges: Vec<_> = arcs.iter().map(bridge).collect();
+        let mut shapes = Vec::new();
+        for ((arc, _), bridge) in arcs.iter().zip(&bridges) {
+            let group = Group::new("argument", bridge.shapes(&bridge.legs_of(bridges.iter())));
+            shapes.push(
+                group.with("data-predicate", arc.predicate).defined("roles", &arc.role.to_string()).into(),
+            );
+        }
+        let baseline = ground + self.height(&line.words) - 6.0;
+        for (word, label) in self.dropped.iter().filter(|(word, _)| line.words.contains(word)) {
+            let text = label.clone().centered(end(*word, 0.0).x(), baseline);
+            shapes.push(Group::new("dropped", vec![text]).defined("roles", "∅").into());
+        }
+        shapes
     }
 }

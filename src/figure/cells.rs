@@ -1,7 +1,6 @@
 //! How a category, a template and a rule are set, in any figure.
 
-use super::{Color, Group, Label, Pen, Role, Settings, Shape, explain, explain_rule};
-use crate::analysis::Pin;
+use super::{Color, Group, Label, Pen, Role, Row, Settings, Shape, explain, explain_rule};
 use crate::ccg::{Category, Rule, Symbol};
 
 /// The category with its features set smaller.
@@ -56,8 +55,7 @@ pub(super) fn rule(rule: Rule, text: Shape, settings: &Settings) -> Shape {
 /// A category centred on its baseline, or a blank to fill in.
 pub(super) fn category(category: &Category, hidden: bool, (x, y): (f32, f32), settings: &Settings) -> Shape {
     if hidden {
-        let blank = Shape::rect((x - 14.0, y - 15.5), 28.0, 20.0, 5.0).outlined(Pen::ARC.dashed());
-        return Group::new("blank", vec![blank, Label::new(Role::Caption, "?").centered(x, y - 0.5)]).into();
+        return blank((x, y));
     }
     Group::new("category", vec![category_label(category).centered(x, y)])
         .with("data-explain", category)
@@ -73,11 +71,37 @@ pub(super) fn lexical_category(
     settings: &Settings,
 ) -> Vec<Shape> {
     let mut shapes = vec![category(of, settings.hidden_categories.contains(&index), at, settings)];
-    if settings.pins.iter().any(|pin| matches!(pin, Pin::Category { token, .. } if *token == index)) {
-        let width = category_label(of).width() + 10.0;
-        let frame = Shape::rect((at.0 - width / 2.0, at.1 - 17.0), width, 24.0, 5.0);
-        let frame = Group::new("pin", vec![frame.outlined(Pen::solid(Color::Orange, 1.6))]);
-        shapes.push(frame.explained(settings.interface.say("pinned", "固定")).into());
-    }
+    shapes.extend(frame(Row::Category, index, &category_label(of), at, settings));
     shapes
+}
+
+/// The frame of a label in a row, if it is pinned or differs.
+pub(super) fn frame(
+    row: Row,
+    word: usize,
+    label: &Label,
+    at: (f32, f32),
+    settings: &Settings,
+) -> Option<Shape> {
+    if settings.is_pinned(row, word) {
+        let frame = Group::new("pin", vec![outline(label, at, Color::Orange)]);
+        return Some(frame.explained(settings.interface.say("pinned", "固定")).into());
+    }
+    settings.differs(row, word).then(|| differing(label, at))
+}
+
+/// The frame of a label that is unlike its counterpart.
+pub(super) fn differing(label: &Label, at: (f32, f32)) -> Shape {
+    Group::new("differing", vec![outline(label, at, Color::Purple)]).into()
+}
+
+fn outline(label: &Label, (x, y): (f32, f32), color: Color) -> Shape {
+    let (width, top) = (label.width() + 8.0, y - label.size);
+    Shape::rect((x - width / 2.0, top), width, label.size + 7.0, 5.0).outlined(Pen::solid(color, 1.6))
+}
+
+/// A box to fill in, centred on a baseline.
+pub(super) fn blank((x, y): (f32, f32)) -> Shape {
+    let blank = Shape::rect((x - 14.0, y - 15.5), 28.0, 20.0, 5.0).outlined(Pen::ARC.dashed());
+    Group::new("blank", vec![blank, Label::new(Role::Caption, "?").centered(x, y - 0.5)]).into()
 }

@@ -131,6 +131,11 @@ impl Group {
         Self { tooltip: Some(tooltip.into()), ..self }
     }
 
+    /// Names the entry of the glossary that explains it.
+    pub fn defined(self, section: &str, symbol: &str) -> Self {
+        self.with("data-section", section).with("data-term", symbol)
+    }
+
     pub fn moved(self, x: f32, y: f32) -> Self {
         Self { offset: Some(Point { x, y }), ..self }
     }

@@ -2,10 +2,13 @@
 
 use std::ops::Range;
 
-use super::{MARGIN, Settings, cells, pronunciation, word};
+use super::outline::Node;
+use super::{Color, Group, Label, Role, Settings, Shape, cells, word};
 use crate::analysis::Analysis;
 use crate::ccg::{Category, Derivation, Rule};
 use crate::language::Language;
+
+const MEANING_LINE: f32 = 18.0;
 
 /// A node of a derivation.
 pub struct Step<'a> {
@@ -44,48 +47,55 @@ impl Step<'_> {
     }
 }
 
-/// The columns of the words, each wide enough for the steps that span it.
-pub(super) struct Columns(Vec<Range<f32>>);
+/// The steps of a derivation, as both of its layouts label them.
+pub(super) struct Labels<'a> {
+    pub steps: &'a [Step<'a>],
+    pub settings: &'a Settings,
+}
 
-impl Columns {
+impl Labels<'_> {
     /// `room` tells the width that a step with this rule needs, whatever its category.
-    pub fn new(
-        analysis: &Analysis,
-        steps: &[Step],
-        settings: &Settings,
-        gap: f32,
-        room: impl Fn(Rule) -> f32,
-    ) -> Self {
-        let width = |index: usize| {
-            let below =
-                pronunciation::line(&analysis.tokens[index], settings).map_or(0.0, |line| line.width());
-            word::label(analysis, index).width().max(below).max(30.0)
+    pub fn nodes(&self, room: impl Fn(Rule) -> f32) -> Vec<Node> {
+        let node = |(index, step): (usize, &Step)| {
+            let label = cells::category_label(step.category).width().max(step.rule.map_or(0.0, &room));
+            let width = self.meaning(index).iter().map(Label::width).fold(label, f32::max);
+            Node::new(step.span.clone(), step.children.clone(), width)
         };
-        let mut widths: Vec<_> = (0..analysis.tokens.len()).map(width).collect();
-        for step in steps {
-            let needed = cells::category_label(step.category).width().max(step.rule.map_or(0.0, &room));
-            let spanned = &mut widths[step.span.clone()];
-            let lack = needed + gap - spanned.iter().map(|width| width + gap).sum::<f32>();
-            let share = lack.max(0.0) / spanned.len() as f32;
-            spanned.iter_mut().for_each(|width| *width += share);
+        self.steps.iter().enumerate().map(node).collect()
+    }
+
+    fn meaning(&self, index: usize) -> Vec<Label> {
+        let lines = self.settings.meanings.get(index).into_iter().flatten();
+        lines.map(|line| Label::new(Role::Body, line).sized(14.0).colored(Color::Green)).collect()
+    }
+
+    /// What its meaning takes under its category.
+    pub fn further_height(&self, index: usize) -> f32 {
+        self.settings.meanings.get(index).map_or(0, Vec::len) as f32 * MEANING_LINE
+    }
+
+    /// Whether a step is made yet. Words always are.
+    pub fn is_made(&self, index: usize) -> bool {
+        let rank = || self.steps[..index].iter().filter(|step| step.rule.is_some()).count();
+        self.steps[index].rule.is_none() || self.settings.steps_made.is_none_or(|made| rank() < made)
+    }
+
+    /// The category, centred on its baseline, and the meaning under it.
+    pub fn shapes(&self, index: usize, (x, y): (f32, f32)) -> Vec<Shape> {
+        let (step, settings) = (&self.steps[index], self.settings);
+        let mut shapes = match step.rule {
+            None => cells::lexical_category(step.span.start, step.category, (x, y), settings),
+            Some(_) => vec![cells::category(step.category, step.is_hidden(settings), (x, y), settings)],
+        };
+        if step.children.len() > 1 && settings.differences.phrases.contains(&step.span) {
+            shapes.push(cells::differing(&cells::category_label(step.category), (x, y)));
         }
-        let mut right = MARGIN - gap;
-        let mut fragment_starts =
-            analysis.derivations.iter().skip(1).map(|part| part.span().start).peekable();
-        let column = |(index, width): (usize, f32)| {
-            let left = right + if fragment_starts.next_if_eq(&index).is_some() { 2.5 * gap } else { gap };
-            right = left + width;
-            left..right
-        };
-        Self(widths.into_iter().enumerate().map(column).collect())
-    }
-
-    pub fn extent(&self, span: &Range<usize>) -> (f32, f32) {
-        (self.0[span.start].start, self.0[span.end - 1].end)
-    }
-
-    pub fn width(&self) -> f32 {
-        self.0.last().map_or(MARGIN, |last| last.end) + MARGIN
+        let line = |(label, line): (Label, u16)| label.centered(x, y + 2.0 + f32::from(line) * MEANING_LINE);
+        let lines: Vec<_> = self.meaning(index).into_iter().zip(1..u16::MAX).map(line).collect();
+        if !lines.is_empty() {
+            shapes.push(Group::new("meaning", lines).defined("rows", "meaning").into());
+        }
+        shapes
     }
 }
 
@@ -110,5 +120,11 @@ pub(super) fn describe(analysis: &Analysis, steps: &[Step], settings: &Settings)
             ),
         }
     };
-    steps.iter().map(line).chain(word::warnings(analysis, settings.interface)).collect::<Vec<_>>().join("\n")
+    let labels = Labels { steps, settings };
+    let with_meaning = |index: usize| match settings.meanings.get(index).filter(|lines| !lines.is_empty()) {
+        Some(lines) => format!("{} : {}", line(&steps[index]), lines.join(" ")),
+        None => line(&steps[index]),
+    };
+    let lines = (0..steps.len()).filter(|&index| labels.is_made(index)).map(with_meaning);
+    lines.chain(word::warnings(analysis, settings.interface)).collect::<Vec<_>>().join("\n")
 }

@@ -115,3 +115,100 @@ fn charts_are_legible_with_any_number_of_series() {
         assert_legible(&chart(series, ticks).lines());
     }
 }
+
+#[cfg(feature = "web")]
+mod scenes {
+    use super::*;
+    use crate::analysis::Analysis;
+    use crate::figure::scene::{Part, Scene};
+
+    fn part(analysis: &Analysis) -> Part<'_> {
+        Part {
+            analysis,
+            settings: Settings { contract: true, argument_arcs: true, ..Settings::default() },
+            caption: Vec::new(),
+        }
+    }
+
+    fn groups<'a>(figure: &'a Figure, test: impl Fn(&Group) -> bool + 'a) -> usize {
+        flat(&figure.shapes)
+            .into_iter()
+            .filter(|shape| matches!(shape, Shape::Group(group) if test(group)))
+            .count()
+    }
+
+    fn words(figure: &Figure) -> usize {
+        groups(figure, |group| group.data.iter().any(|(name, _)| *name == "data-form"))
+    }
+
+    #[test]
+    fn wrapped_words_fit_their_room_and_stay_legible() {
+        for seed in 0..200 {
+            let (analysis, width) = (samples::random(seed), 400.0 + 2.0 * (seed % 100) as f32);
+            let draw = |width| {
+                Scene::new(
+                    Kind::Words,
+                    part(&analysis),
+                    None,
+                    Room { width, height: 500.0, scrolls: true },
+                    None,
+                )
+                .figure
+            };
+            let figure = draw(width);
+            assert_legible(&figure);
+            assert_eq!(words(&figure), analysis.tokens.len());
+            // No line can be narrower than its one word.
+            assert!(figure.width <= width.max(draw(1.0).width) + 0.01, "{seed}: {}", figure.width);
+        }
+    }
+
+    #[test]
+    fn folding_keeps_every_word_and_makes_no_tree_taller() {
+        for seed in 0..100 {
+            let analysis = samples::random(seed);
+            for kind in [Kind::Derivation, Kind::Tree] {
+                let scene = |folded| {
+                    Scene::new(
+                        kind,
+                        part(&analysis),
+                        None,
+                        Room { width: 300.0, height: 200.0, scrolls: true },
+                        folded,
+                    )
+                };
+                let (whole, folded) = (scene(Some(Vec::new())), scene(None));
+                assert_legible(&folded.figure);
+                assert_eq!(words(&folded.figure), analysis.tokens.len());
+                assert_eq!(groups(&folded.figure, |group| group.class == "fold"), folded.folded.len());
+                assert!(whole.folded.is_empty() && folded.figure.height <= whole.figure.height + 100.0);
+            }
+        }
+    }
+
+    #[test]
+    fn two_sentences_are_one_figure_in_which_only_differences_are_marked() {
+        let room = Room { width: 900.0, height: 600.0, scrolls: true };
+        for seed in 0..60 {
+            let (one, other) = (samples::random(seed), samples::random(seed + 1000));
+            for kind in KINDS {
+                let both = |second| Scene::new(kind, part(&one), Some(part(second)), room, None).figure;
+                assert_eq!(words(&both(&other)), one.tokens.len() + other.tokens.len());
+                assert_eq!(groups(&both(&one), |group| group.class == "differing"), 0);
+            }
+            assert_legible(&Scene::new(Kind::Words, part(&one), Some(part(&other)), room, None).figure);
+        }
+    }
+
+    #[test]
+    fn a_slide_is_sixteen_to_nine_and_holds_the_figure() {
+        for figure in (0..20).map(|seed| Kind::Tree.draw(&samples::random(seed), &Settings::default())) {
+            let slide = figure.on_slide();
+            assert!(
+                slide.width * 9.0 == slide.height * 16.0
+                    && slide.width >= figure.width
+                    && slide.height >= figure.height
+            );
+        }
+    }
+}

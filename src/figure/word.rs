@@ -1,7 +1,7 @@
 //! How a word is set in any figure, and what it says of itself.
 
 use super::{Color, Group, Label, Pen, Role, Settings, Shape};
-use crate::analysis::{Analysis, Reason};
+use crate::analysis::{Analysis, Reason, Token};
 use crate::ccg::Category;
 use crate::language::Language;
 
@@ -16,7 +16,7 @@ pub fn label(analysis: &Analysis, word: usize) -> Label {
 pub fn shapes(analysis: &Analysis, word: usize, (x, y): (f32, f32), settings: &Settings) -> Vec<Shape> {
     let label = label(analysis, word);
     let (left, width, mut shapes) = (x - label.width() / 2.0, label.width(), Vec::new());
-    if settings.differing.contains(&word) {
+    if settings.differences.words.contains(&word) {
         let frame = Shape::rect((left - 4.0, y - 22.0), width + 8.0, 30.0, 6.0)
             .outlined(Pen::solid(Color::Purple, 1.8));
         shapes.push(Group::new("differing", vec![frame]).into());
@@ -44,14 +44,22 @@ pub fn shapes(analysis: &Analysis, word: usize, (x, y): (f32, f32), settings: &S
 /// The one group of a word.
 pub fn group(analysis: &Analysis, word: usize, shapes: Vec<Shape>, settings: &Settings) -> Shape {
     let token = &analysis.tokens[word];
-    let mut group = Group::new("word", shapes).with("data-token", word);
-    // In an exercise the arguments would give the category away.
-    if let Some(statement) =
-        arguments(analysis, word, settings.interface).filter(|_| !settings.hidden_categories.contains(&word))
+    let mut group = Group::new("word", shapes);
+    if settings.is_second {
+        return with_contract(group, token, settings);
+    }
+    group = group.with("data-token", word);
+    // In an exercise the arguments would give the answer away.
+    if let Some(statement) = arguments(analysis, word, settings.interface).filter(|_| !settings.is_exercise())
     {
         let words: Vec<_> = token.arguments.iter().map(|argument| argument.token.to_string()).collect();
         group = group.with("data-lights", words.join(" ")).explained(statement);
     }
+    with_contract(group, token, settings)
+}
+
+/// Adds the public attributes, if they are asked for.
+pub fn with_contract(group: Group, token: &Token, settings: &Settings) -> Shape {
     if !settings.contract {
         return group.into();
     }

@@ -8,6 +8,11 @@ use crate::limits;
 
 const RESERVED: [&str; 9] = ["text", "lang", "view", "sentence", "reading", "pin", "v", "t", "a"];
 
+/// Settings that are sentences, whose last mark is their own.
+const TEXTS: [&str; 1] = ["beside"];
+/// In bytes: of a pinned tag or relation.
+const LONGEST_LABEL: usize = 60;
+
 impl State {
     /// What follows the `#`. The text comes first, so that it outlives a cut.
     pub fn fragment(&self) -> String {
@@ -56,7 +61,8 @@ impl State {
                     damage
                 }
                 _ => {
-                    let (value, damage) = percent::decode(raw.trim_end_matches(is_trailing));
+                    let raw = if TEXTS.contains(&key) { raw } else { raw.trim_end_matches(is_trailing) };
+                    let (value, damage) = percent::decode(raw);
                     let is_read = state.set(key, value).is_some();
                     if is_read { damage.min(Some(Damage::Details)) } else { Some(Damage::Details) }
                 }
@@ -142,18 +148,29 @@ fn index(number: &str) -> Option<usize> {
     number.parse::<usize>().ok()?.checked_sub(1)
 }
 
-/// `3:NP/N` for a category and `3-5` for a head, with 0 for the root.
+/// `3:NP/N` for a category, `3-5` for a head (0 for the root), `3=NOUN` for a tag, `3>obj` for a relation,
+/// and `3_7` for a word from the third character to the seventh.
 fn write_pin(pin: &Pin) -> String {
     match pin {
         Pin::Category { token, category } => format!("{}:{category}", token + 1),
         Pin::Head { token, head } => format!("{}-{}", token + 1, head.map_or(0, |head| head + 1)),
+        Pin::Tag { token, tag } => format!("{}={tag}", token + 1),
+        Pin::Relation { token, relation } => format!("{}>{relation}", token + 1),
+        Pin::Word { start, end } => format!("{}_{end}", start + 1),
     }
 }
 
 fn read_pin(text: &str) -> Option<Pin> {
-    if let Some((token, category)) = text.split_once(':') {
-        return Some(Pin::Category { token: index(token)?, category: category.parse().ok()? });
-    }
-    let (token, head) = text.split_once('-')?;
-    Some(Pin::Head { token: index(token)?, head: head.parse::<usize>().ok()?.checked_sub(1) })
+    let (number, rest) = text.split_at(text.find([':', '-', '=', '>', '_'])?);
+    let (token, (sign, value)) = (index(number)?, rest.split_at(1));
+    let is_label = |c: char| c.is_alphanumeric() || ":-".contains(c);
+    let label =
+        (value.chars().all(is_label) && (1..=LONGEST_LABEL).contains(&value.len())).then(|| value.into());
+    Some(match sign {
+        ":" => Pin::Category { token, category: value.parse().ok()? },
+        "-" => Pin::Head { token, head: value.parse::<usize>().ok()?.checked_sub(1) },
+        "=" => Pin::Tag { token, tag: label? },
+        ">" => Pin::Relation { token, relation: label? },
+        _ => Pin::Word { start: token, end: value.parse().ok()? },
+    })
 }

@@ -6,7 +6,7 @@ use strum::VariantArray;
 
 use super::bits::{Reader, Writer};
 use super::pronunciation;
-use crate::analysis::{Analysis, Argument, Gap, Role};
+use crate::analysis::{Analysis, Argument, Gap, Note, Role};
 use crate::limits;
 
 #[derive(Clone, Copy, VariantArray)]
@@ -19,6 +19,7 @@ pub enum Layer {
     BunsetsuTree = 6,
     Dropped = 7,
     Pronunciation = 8,
+    Edited = 9,
 }
 
 /// A role's place is its code: add only at the end. A reader drops an argument whose code it lacks.
@@ -47,6 +48,7 @@ impl Layer {
             Self::BunsetsuTree => analysis.bunsetsu.iter().any(|bunsetsu| bunsetsu.syntactic_head.is_some()),
             Self::Dropped => analysis.tokens.iter().any(|token| !token.dropped.is_empty()),
             Self::Pronunciation => pronunciation::is_in(analysis),
+            Self::Edited => analysis.notes.contains(&Note::Edited),
         }
     }
 
@@ -60,6 +62,7 @@ impl Layer {
             Self::BunsetsuTree => write_bunsetsu_tree(out, analysis),
             Self::Dropped => write_dropped(out, analysis),
             Self::Pronunciation => pronunciation::write(out, analysis),
+            Self::Edited => out.flag(self.is_in(analysis)),
         }
     }
 
@@ -73,6 +76,7 @@ impl Layer {
             Self::BunsetsuTree => read_bunsetsu_tree(input, analysis),
             Self::Dropped => read_dropped(input, analysis),
             Self::Pronunciation => pronunciation::read(input, analysis),
+            Self::Edited => input.flag().map(|is_so| analysis.notes.extend(is_so.then_some(Note::Edited))),
         }
     }
 }

@@ -13,6 +13,8 @@ mod sections;
 mod tests;
 mod vocabulary;
 
+pub use packed::{pack_one, unpack_one};
+
 use std::collections::BTreeMap;
 
 use crate::analysis::{Analysis, Pin};

@@ -66,3 +66,15 @@ fn unseal(value: &str) -> Option<([u8; 4], Vec<u8>)> {
     let bytes = BASE64.decode(digits).ok()?;
     bytes.split_first_chunk().map(|(sum, body)| (*sum, body.to_vec()))
 }
+
+/// One analysis as the value of a setting: the version, a full stop, and what `a` would hold.
+pub fn pack_one(analysis: &Analysis) -> String {
+    format!("{}.{}", analyses::VERSION, pack_analyses(&analysis.text, &[(0, analysis.clone())].into()))
+}
+
+/// `None` if it is damaged, or is of another text.
+pub fn unpack_one(text: &str, value: &str) -> Option<Analysis> {
+    let (version, packed) = value.split_once('.')?;
+    let version = version.parse().ok().filter(|&version| version <= analyses::VERSION)?;
+    unpack_analyses(version, text, packed)?.remove(&0)
+}

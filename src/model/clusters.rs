@@ -67,4 +67,14 @@ mod tests {
         let columns = Columns { bits: vec!["0".into()], words: vec!["a b".into()], counts: vec![vec![1]] };
         assert_eq!(unpack(&FORMAT.pack(&columns)).err(), Some(ModelError::Damaged));
     }
+
+    #[test]
+    fn the_shipped_names_are_those_of_the_shipped_tables() {
+        let read =
+            |path: String| std::fs::read(format!("{}/www/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        for code in ["en", "ja"] {
+            let table = unpack(&read(format!("clusters/{code}.bin"))).unwrap();
+            assert!(table.to_names().into_bytes() == read(format!("names/{code}.tsv")), "{code}");
+        }
+    }
 }

@@ -17,6 +17,8 @@ mod xpos;
 pub use arcs::{Arc, ArcMatrix, ArcScores, ArcsByHead};
 pub use bunsetsu::{ArcKind, Bunsetsu};
 pub use eisner::best_projective;
+#[cfg(feature = "web")]
+pub use projective::lift;
 #[cfg(any(test, feature = "train", feature = "web"))]
 pub use projective::{is_projective, is_tree};
 #[cfg(any(feature = "train", feature = "web"))]

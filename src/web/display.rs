@@ -1,8 +1,14 @@
 //! The settings of a link that decide what the main figures show.
 
+use std::ops::Range;
+use std::rc::Rc;
+
 use super::page::Page;
-use super::settings::shared::{ARGUMENTS, EXERCISE, HIDDEN, REVEALED, TOKEN};
-use super::settings::{Key, List, Ordinal, Value};
+use super::session::Action;
+use super::settings::shared::{ARGUMENTS, EXERCISE, FOLDED, HIDDEN, PHRASE, TASK, TOKEN};
+use super::settings::{Key, List, On, Ordinal, Value};
+use crate::analysis::Analysis;
+use crate::exercise::Task;
 use crate::figure::{Row, Settings};
 use crate::language::Language;
 
@@ -46,20 +52,16 @@ pub fn toggle_row(page: &Page, row: Row) {
     }
 }
 
-pub fn toggle_exercise(page: &Page) {
-    page.toggle(EXERCISE);
-    page.set(REVEALED, None);
+/// `None` ends the exercise.
+pub fn set_exercise(page: &Page, task: Option<Task>) {
+    page.set(EXERCISE, task.map(|_| On));
+    page.set(TASK, task.filter(|&task| task != Task::default()));
     page.set(TOKEN, None);
+    page.session.dispatch(Action::ForgetAnswers);
 }
 
-/// Shows a word's category in an exercise, or hides it again.
-pub fn reveal(page: &Page, token: usize) {
-    page.set(REVEALED, list(page, REVEALED).toggled(Ordinal(token)));
-}
-
-/// Shows the categories of these words and no others.
-pub fn reveal_only(page: &Page, tokens: impl IntoIterator<Item = usize>) {
-    page.set(REVEALED, Some(List::of(tokens.into_iter().map(Ordinal))));
+pub fn exercise(page: &Page) -> Option<Task> {
+    page.is_on(EXERCISE).then(|| page.setting(TASK).unwrap_or_default())
 }
 
 /// The chosen word of the sentence in focus.
@@ -69,22 +71,35 @@ pub fn chosen_token(page: &Page) -> Option<usize> {
 
 pub fn choose_token(page: &Page, token: Option<usize>) {
     page.set(TOKEN, token.map(Ordinal));
+    page.set(PHRASE, None);
 }
 
-/// For the sentence at `index`, of so many words.
-pub fn settings(page: &Page, index: usize, words: usize) -> Settings {
-    let mut settings = Settings { interface: page.ui, hidden_rows: hidden_rows(page), ..Settings::default() };
-    settings.argument_arcs = page.is_on(ARGUMENTS);
-    settings.pins =
-        page.session.sentences.get(index).map(|sentence| sentence.pins.clone()).unwrap_or_default();
-    if page.is_on(EXERCISE) {
-        let revealed = if index == page.session.focus { list(page, REVEALED).values() } else { Vec::new() };
-        settings.hidden_categories = (0..words).collect();
-        for Ordinal(token) in revealed {
-            settings.hidden_categories.remove(&token);
-        }
-        // A template would give the category away.
-        settings.hidden_rows.push(Row::Supertag);
-    }
-    settings
+pub fn choose_phrase(page: &Page, phrase: Option<usize>) {
+    page.set(TOKEN, None);
+    page.set(PHRASE, phrase.map(Ordinal));
+}
+
+/// The folds that the reader has chosen for the sentence in focus.
+pub fn folded(page: &Page) -> Option<Vec<Range<usize>>> {
+    page.setting(FOLDED).map(|spans| spans.values())
+}
+
+/// Folds a phrase, or unfolds it. `folded` are those on show, which the page may have chosen.
+pub fn toggle_fold(page: &Page, folded: &[Range<usize>], span: Range<usize>) {
+    page.set(FOLDED, Some(List::of(folded.iter().cloned()).toggled(span).unwrap_or_default()));
+}
+
+pub fn unfold_all(page: &Page) {
+    page.set(FOLDED, Some(List::default()));
+}
+
+/// The analysis less its full stop, if that is hidden.
+pub fn trimmed(analysis: &Rc<Analysis>, hides_stop: bool) -> Rc<Analysis> {
+    hides_stop.then(|| analysis.without_stop()).flatten().map_or_else(|| analysis.clone(), Rc::new)
+}
+
+/// What every sentence's figure follows.
+pub fn settings(page: &Page) -> Settings {
+    let (hidden_rows, argument_arcs) = (hidden_rows(page), page.is_on(ARGUMENTS));
+    Settings { interface: page.ui, hidden_rows, argument_arcs, ..Settings::default() }
 }

@@ -1,6 +1,7 @@
 //! The page and its worker. `docs/page.md` is the map.
 
 mod awaited;
+mod beside;
 mod browser;
 mod display;
 mod fault;
@@ -15,6 +16,7 @@ mod sentence;
 mod session;
 mod settings;
 mod shell;
+mod terms;
 mod views;
 mod widgets;
 

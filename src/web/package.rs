@@ -96,7 +96,7 @@ pub fn svg(analysis: &str, json: &str) -> Result<String, String> {
         return Err("not an analysis: its words, tree and derivations do not fit together".into());
     }
     // The signs are built along Kojima's derivation.
-    let notation = if figure == Kind::Hpsg { Notation::Kojima } else { notation };
+    let notation = if figure.has_signs() { Notation::Kojima } else { notation };
     let analysis = notation.apply(&analysis).map_err(|error| error.to_string())?;
     let settings = Settings {
         interface: ui.unwrap_or(Language::English),

@@ -16,6 +16,9 @@ pub struct ViewProps {
     pub page: Page,
     /// The reading on show of the sentence in focus. Every view of the text has one; the others have none.
     pub analysis: Option<Rc<Analysis>>,
+    /// That of the sentence beside it.
+    #[prop_or_default]
+    pub beside: Option<Rc<Analysis>>,
 }
 
 /// For the parts of the page that need nothing else.

@@ -21,7 +21,7 @@ thread_local! {
     static CACHE: RefCell<VecDeque<(Request, Option<Rc<Analysis>>)>> = RefCell::default();
 }
 
-/// `None` if no parse obeys the pins.
+/// `None` if a pin names no word.
 pub async fn analyze(text: &str, options: Options) -> Result<Option<Rc<Analysis>>, Fault> {
     let language = options.language.unwrap_or_else(|| text::detect(text).language);
     let request = Request { text: text.into(), language, options };
@@ -66,10 +66,18 @@ pub async fn todays(sentence: &Sentence) -> Result<Reading, Fault> {
     Ok(Reading { analysis: best.ok_or(Fault::Worker)?, obeys_pins: sentence.pins.is_empty(), first: None })
 }
 
+/// What a link or a file brought. A file's tree has no parser behind it, so its pins are written in here.
+pub fn saved(sentence: &Sentence) -> Option<Rc<Analysis>> {
+    let saved = sentence.saved.clone()?;
+    let is_corrected = sentence.is_imported() && !sentence.pins.is_empty();
+    let corrected = is_corrected.then(|| (*saved).clone().edited(&sentence.pins));
+    Some(corrected.flatten().map_or(saved, Rc::new))
+}
+
 /// The saved analysis, or else today's.
 pub async fn on_show(sentence: &Sentence) -> Result<Rc<Analysis>, Fault> {
-    match &sentence.saved {
-        Some(saved) => Ok(saved.clone()),
+    match saved(sentence) {
+        Some(saved) => Ok(saved),
         None => Ok(todays(sentence).await?.analysis),
     }
 }

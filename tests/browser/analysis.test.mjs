@@ -20,7 +20,7 @@ browserTest("opens on an example, and loads only its language", async ({ page, s
   assert.equal(new URLSearchParams(new URL(page.url()).hash.slice(1)).get("text"), text);
   assert.deepEqual(modelsAsked(site), ["models/en.kzm"]);
   assert.deepEqual(site.requests.filter((file) => /^(clusters|lexicon)\//.test(file)), []);
-  await press(page, "太郎が花子に会う。");
+  await choose(page, "Examples", "太郎が花子に会う。");
   await shown(page, "太郎が花子に会う。");
   await choose(page, "Examples", "Mary gave John a book.");
   await shown(page, "Mary gave John a book.");
@@ -126,7 +126,7 @@ browserTest("readings differ, and travel in the link", async ({ page, open }) =>
   await page.getByText(/Reading 2 of \d · <?\d+%/).waitFor();
 });
 
-browserTest("a pin is obeyed, or else refused with the analysis kept", async ({ page, open }) => {
+browserTest("a pin is obeyed, or else written in by hand", async ({ page, open }) => {
   const text = "I saw the man with the telescope.";
   await open({ text });
   await page.click("[data-form=with]");
@@ -142,9 +142,9 @@ browserTest("a pin is obeyed, or else refused with the analysis kept", async ({ 
   await page.click("[data-form=telescope]");
   await page.locator(".word-panel h2", { hasText: "telescope" }).waitFor();
   await pinHead(page, "with (5)");
-  await page.getByText("No parse obeys that pin").waitFor();
-  assert.deepEqual(await shown(page, text), pinned);
-  await press(page, "Remove pins (2)");
+  await page.locator(".note", { hasText: "edited by hand" }).waitFor();
+  await page.locator("figcaption", { hasText: "“telescope” depends on “with”" }).waitFor({ state: "attached" });
+  await press(page, "Remove pins (3)");
   await page.waitForURL((url) => !url.hash.includes("pin="));
 });
 
@@ -161,7 +161,7 @@ browserTest("a head can be pinned", async ({ page, open }) => {
 
 browserTest("impossible pins in a link are named", async ({ page, open }) => {
   await open({ text: "Birds sing.", pin: "9-1" });
-  await page.getByText("No parse obeys the pins").waitFor();
+  await page.getByText("The pins do not fit").waitFor();
   await shown(page, "Birds sing.");
 });
 

@@ -1,29 +1,15 @@
-// Presenting, exercises, the keyboard, printing, and the two interface languages.
+// Presenting, the keyboard, printing, and the two interface languages.
 
 import assert from "node:assert/strict";
 import { browserTest, choose, press, shown } from "./harness.mjs";
 
 const TEXT = "The dog chased the cat.";
 
-browserTest("an exercise reveals the categories one by one", async ({ page, open }) => {
-  await open({ text: TEXT, view: "derivation" });
-  await choose(page, "Display", "Exercise");
-  const blanks = (count) => page.waitForFunction((count) => document.querySelectorAll(".word .blank").length === count, count);
-  await blanks(6);
-  assert.equal(await page.locator("svg .category").count(), 0);
-  await press(page, "Reveal next");
-  await blanks(5);
-  await page.click("[data-form=cat]");
-  await blanks(4);
-  await press(page, "Reveal all");
-  await blanks(0);
-});
-
 browserTest("a presentation is large, and obeys the keyboard", async ({ page, open }) => {
   await open({ text: `${TEXT} I saw the man with the telescope.` });
   const width = async () => (await page.locator("[data-form=dog]").boundingBox()).width;
   const before = await width();
-  await choose(page, "Display", "Presentation mode");
+  await choose(page, "Teach", "Presentation mode");
   await shown(page, TEXT);
   assert.ok((await width()) > 1.2 * before);
   await page.keyboard.press("ArrowRight");

@@ -18,6 +18,7 @@ browserTest("every step of every lesson draws figures that bear out its claims",
       await page.locator(".steps button").nth(number + 1).and(page.locator("[aria-current]")).waitFor();
       if (step.includes("answer.en")) {
         assert.equal(await page.locator(".example, .answer").count(), 0);
+        await page.locator(".answers button").nth(1).waitFor();
         await press(page, "Show the answer");
       }
       await page.locator(".example svg").nth(step.match(/^sentence:/gm).length - 1).waitFor();

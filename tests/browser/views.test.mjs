@@ -18,6 +18,11 @@ const STATES = [
   { view: "lexicon", entry: "gave", lexicon: "en" },
   { view: "clusters", word: "monday" },
   { view: "glossary", term: "passive" },
+  { view: "derivation", beside: "Birds sing.", stepwise: 1, step: 2, phrase: 3 },
+  { view: "tree", tree: "phrases", fold: "1-2" },
+  { text: "Birds sing. *Him left.", pin: "1>det" },
+  { view: "lessons", lesson: "2-combinators", page: 99 },
+  ...["categories", "arcs", "steps"].map((ask) => ({ exercise: 1, ask })),
   { exercise: 1, present: 1 },
   { embed: 1 },
 ];
@@ -111,7 +116,7 @@ browserTest("in every view Tab reaches the first and last control, and the focus
 browserTest("menus and the dialog pass axe-core", async ({ page, open }) => {
   await open({ text: "Birds sing." });
   await shown(page, "Birds sing.");
-  for (const menu of ["Examples", "Display", "File", "Save figure"]) {
+  for (const menu of ["Examples", "Teach", "Display", "File", "Save figure"]) {
     await page.locator("summary", { hasText: menu }).click();
     assert.deepEqual(await barriers(page, menu), []);
     await page.keyboard.press("Escape");

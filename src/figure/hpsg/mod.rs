@@ -11,4 +11,3 @@ mod tests;
 mod tree;
 
 pub use signs::Signs;
-pub use tree::Detail;

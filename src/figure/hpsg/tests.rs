@@ -1,4 +1,5 @@
-use super::{Detail, Signs, samples};
+use super::{Signs, samples};
+use crate::figure::Detail;
 use crate::figure::{Figure, Point, Settings, Shape, samples::random};
 
 fn matrix(signs: &Signs, word: &str) -> String {
@@ -49,7 +50,8 @@ fn any_analysis_is_drawn_with_every_word_once() {
         let (signs, settings) = (Signs::new(&analysis), Settings::default());
         let words = signs.parse.phrases().filter(|phrase| phrase.schema.is_none());
         assert!(words.map(|word| word.span.start).eq(0..analysis.tokens.len()));
-        let trees = [Detail::Matrices, Detail::Labels].map(|detail| signs.tree(detail, &settings));
+        let trees = [Detail::Matrices, Detail::Labels]
+            .map(|detail| signs.tree(&Settings { detail, ..settings.clone() }));
         for figure in signs.parse.phrases().map(|phrase| signs.matrix(phrase, &settings)).chain(trees) {
             assert!(texts_lie_inside(&figure, &figure.shapes, Point { x: 0.0, y: 0.0 }), "{seed}");
         }

@@ -2,7 +2,8 @@
 
 use super::Signs;
 use super::block::Block;
-use crate::figure::{Color, Figure, Group, Label, MARGIN, Pen, Role, Settings, Shape};
+use crate::figure::fold::Folded;
+use crate::figure::{Color, Detail, Figure, Group, Label, MARGIN, Pen, Role, Settings, Shape, cells};
 use crate::hpsg::{self, Notation, Phrase, Schema, Value};
 
 const GAP: f32 = 18.0;
@@ -27,34 +28,29 @@ struct Subtree<'a> {
 struct Painter<'a> {
     signs: &'a Signs<'a>,
     notation: Notation<'a>,
-    detail: Detail,
     settings: &'a Settings,
     /// The words' baseline.
     ground: f32,
     branches: Vec<Shape>,
     nodes: Vec<Shape>,
-}
-
-/// How much the nodes of the tree show.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Detail {
-    Matrices,
-    /// Labels and tags, and the valence of words.
-    #[cfg(feature = "web")]
-    Labels,
+    /// The signs that are passed, those under a triangle included.
+    count: usize,
+    /// Under the words' baseline.
+    below: f32,
 }
 
 impl Signs<'_> {
-    pub fn tree(&self, detail: Detail, settings: &Settings) -> Figure {
+    pub fn tree(&self, settings: &Settings) -> Figure {
         let notation = Notation::new(&self.parse);
         let mut painter = Painter {
             signs: self,
             notation,
-            detail,
             settings,
             ground: 0.0,
             branches: Vec::new(),
             nodes: Vec::new(),
+            count: 0,
+            below: 0.0,
         };
         let trees: Vec<_> = self.parse.trees.iter().map(|tree| painter.measure(tree)).collect();
         painter.ground = MARGIN + trees.iter().map(|tree| tree.height).fold(0.0, f32::max) + 40.0;
@@ -66,7 +62,7 @@ impl Signs<'_> {
         }
         Figure {
             width: (x - GAP).max(0.0) + MARGIN,
-            height: painter.ground + 10.0 + MARGIN,
+            height: painter.ground + painter.below + 10.0 + MARGIN,
             lang: self.analysis.lang,
             title: format!(
                 "{}{}",
@@ -84,13 +80,18 @@ impl<'a> Painter<'a> {
     fn measure(&self, phrase: &'a Phrase) -> Subtree<'a> {
         let node = self.node(phrase);
         let (mut daughters, mut edge) = (Vec::new(), 0.0);
-        for daughter in &phrase.daughters {
+        let folded = self.folded(phrase);
+        for daughter in phrase.daughters.iter().filter(|_| folded.is_none()) {
             let daughter = self.measure(daughter);
             let left = edge;
             edge += daughter.width + GAP;
             daughters.push((left, daughter));
         }
-        let below = if daughters.is_empty() { self.word(phrase).width() } else { edge - GAP };
+        let below = match folded {
+            Some(words) => words.width(),
+            None if daughters.is_empty() => self.word(phrase).width(),
+            None => edge - GAP,
+        };
         let width = below.max(node.width);
         daughters.iter_mut().for_each(|(left, _)| *left += (width - below) / 2.0);
         let middle = match daughters.len() {
@@ -104,6 +105,11 @@ impl<'a> Painter<'a> {
         Subtree { phrase, node, width, height, middle, daughters }
     }
 
+    fn folded(&self, phrase: &Phrase) -> Option<Folded<'a>> {
+        let is_folded = phrase.daughters.len() > 1 && self.settings.folded.contains(&phrase.span);
+        is_folded.then(|| Folded::new(self.signs.analysis, phrase.span.clone()))
+    }
+
     fn node(&self, phrase: &Phrase) -> Block {
         let label = Label::new(Role::Body, self.notation.label(phrase.sign)).sized(17.0).bold();
         let case = self.notation.particle_case(phrase.sign).map(|case| format!("[{case}]"));
@@ -112,7 +118,7 @@ impl<'a> Painter<'a> {
             self.notation.tag(phrase.sign).map(Block::tag).into_iter().chain([Block::centered(label)]);
         let is_mark = self.signs.is_mark(phrase);
         let rows = self.notation.brief(phrase);
-        let body = match self.detail {
+        let body = match self.settings.detail {
             _ if is_mark && rows.len() == 1 => None,
             // It would only repeat its head.
             _ if phrase.schema == Some(Schema::Punctuation) => None,
@@ -140,7 +146,11 @@ impl<'a> Painter<'a> {
         let Subtree { phrase, node, daughters, .. } = tree;
         let (x, bottom) = (left + tree.middle, top + node.height);
         let interface = self.settings.interface;
+        let folded = self.folded(phrase);
         let (width, end, explanation) = match phrase.schema {
+            Some(schema) if folded.is_some() => {
+                (tree.width, self.ground + 6.0, schema.explain(interface).to_owned())
+            }
             Some(schema) => (node.width, bottom, schema.explain(interface).to_owned()),
             None => {
                 let template = &self.signs.analysis.tokens[phrase.span.start].supertag;
@@ -153,8 +163,26 @@ impl<'a> Painter<'a> {
         if phrase.schema.is_none() {
             shapes.push(Shape::line((x, bottom + 3.0), (x, self.ground - 23.0), LEADER));
             shapes.push(self.word(phrase).centered(x, self.ground));
+            if self.settings.differences.words.contains(&phrase.span.start) {
+                shapes.push(cells::differing(&self.word(phrase), (x, self.ground)));
+            }
         }
-        let group = Group::new("sign", shapes).with("data-sign", self.nodes.len());
+        if phrase.daughters.len() > 1 && self.settings.differences.phrases.contains(&phrase.span) {
+            let frame = Shape::rect((x - width / 2.0 - 2.0, top - 1.0), width + 4.0, bottom - top + 2.0, 6.0);
+            shapes.push(Group::new("differing", vec![frame.outlined(Pen::solid(Color::Purple, 1.6))]).into());
+        }
+        if let Some(words) = &folded {
+            let apex = (bottom + 3.0).max(self.ground - 70.0);
+            shapes.push(Shape::line((x, bottom + 3.0), (x, apex), LEADER));
+            shapes.push(words.triangle((x, apex), self.ground - 22.0));
+            shapes.extend(words.shapes((x, self.ground), self.settings));
+            self.below = self.below.max(words.further_height());
+        }
+        let mut group = Group::new(if folded.is_some() { "sign fold" } else { "sign" }, shapes);
+        if !self.settings.is_second {
+            group = group.with("data-sign", self.count);
+        }
+        self.count += if folded.is_some() { size(phrase) } else { 1 };
         self.nodes.push(group.explained(format!("{}: {explanation}", self.signs.words(phrase))).into());
         for (index, (offset, daughter)) in daughters.into_iter().enumerate() {
             let pen = if index == phrase.head { HEAD_BRANCH } else { Pen::LINE };
@@ -173,4 +201,8 @@ impl<'a> Painter<'a> {
             (self.notation.label(phrase.sign), Value::Matrix(None, self.notation.brief(phrase)));
         format!("{}: {tag}{label} ({how}) {matrix}", self.signs.words(phrase))
     }
+}
+
+fn size(phrase: &Phrase) -> usize {
+    1 + phrase.daughters.iter().map(size).sum::<usize>()
 }

@@ -1,6 +1,7 @@
 //! Bunsetsu in a row, under arcs that are marked with the level that allows them.
 
 use super::explain::{level_name, reason, split};
+use crate::figure::bridge::Line;
 use crate::figure::{Arcs, Color, Figure, Group, Label, MARGIN, Pen, Role, Shape};
 use crate::kakari::{Arc, Level, Phrase};
 use crate::language::Language;
@@ -14,9 +15,13 @@ pub struct Drawn<'a> {
     /// One for each bunsetsu but the last.
     pub arcs: &'a [Option<Arc>],
     pub headless: &'a [usize],
+    /// Those that are unlike their counterparts in another sentence.
+    pub differing: &'a [usize],
+    /// Whether it stands beside another, whose bunsetsu alone can be chosen.
+    pub is_second: bool,
 }
 
-pub fn sentence(&Drawn { phrases, arcs, headless }: &Drawn, lang: Language) -> Figure {
+pub fn sentence(&Drawn { phrases, arcs, headless, differing, is_second }: &Drawn, lang: Language) -> Figure {
     let arc = |dependent: usize| arcs.get(dependent)?.as_ref();
     let explained = |dependent: usize| {
         arc(dependent).map(|arc| reason(arc, &phrases[dependent], &phrases[arc.head], lang))
@@ -45,25 +50,33 @@ pub fn sentence(&Drawn { phrases, arcs, headless }: &Drawn, lang: Language) -> F
         right = middle + width / 2.0;
     }
 
-    let ground = MARGIN + layout.height();
+    let words = 0..phrases.len();
+    let stack = layout.over(&words);
+    let ground = MARGIN + stack.height();
     let bunsetsu = |(index, phrase): (usize, &Phrase)| {
         let ([text, parts], x, top) = (labels(phrase), middles[index], ground + 3.0);
         let frame = Shape::rect((x - widths[index] / 2.0, top), widths[index], HEIGHT, 8.0);
-        let edge = if headless.contains(&index) { Pen::solid(Color::Red, 2.0).dashed() } else { Pen::GRID };
+        let edge = match (headless.contains(&index), differing.contains(&index)) {
+            (true, _) => Pen::solid(Color::Red, 2.0).dashed(),
+            (false, true) => Pen::solid(Color::Purple, 2.0),
+            (false, false) => Pen::GRID,
+        };
         let shapes = vec![
             frame.clone(),
             frame.outlined(edge),
             text.centered(x, top + 29.0),
             parts.centered(x, top + 51.0),
         ];
-        let group = Group::new("bunsetsu", shapes).with("data-bunsetsu", index);
+        let group = Group::new("bunsetsu", shapes);
+        let group = if is_second { group } else { group.with("data-bunsetsu", index) };
         Shape::from(Group { tooltip: explained(index), ..group })
     };
     let mut shapes: Vec<_> = phrases.iter().enumerate().map(bunsetsu).collect();
     let mut lines = Vec::new();
     let present =
         arcs.iter().enumerate().filter_map(|(dependent, arc)| Some((dependent, arc.as_ref()?.head)));
-    for ((dependent, head), shape) in present.zip(layout.shapes(|span| middles[span.start], ground)) {
+    let line = Line { words, edges: MARGIN..right, middle: &|span| middles[span.start] };
+    for ((dependent, head), shape) in present.zip(stack.shapes(&line, ground)) {
         let why = explained(dependent).unwrap_or_default();
         lines.push(format!("{} → {}: {why}", phrases[dependent].text, phrases[head].text));
         shapes.push(Group::new("kakari-arc", vec![shape]).explained(why).into());
@@ -102,8 +115,16 @@ mod tests {
         let arcs = Vec::from_iter(
             dictionary.look_up(&example.phrases).explain(&example.heads).into_iter().map(Some),
         );
-        let figure =
-            sentence(&Drawn { phrases: &example.phrases, arcs: &arcs, headless: &[] }, Language::English);
+        let figure = sentence(
+            &Drawn {
+                phrases: &example.phrases,
+                arcs: &arcs,
+                headless: &[],
+                differing: &[],
+                is_second: false,
+            },
+            Language::English,
+        );
         let expected = [
             "鳥が → 飛ぶ: 鳥＋が → 飛ぶ was seen 3 times.",
             "犬が → 飛ぶ: {鳥}＋が → {飛ぶ} was seen, and 犬 shares a multi-cluster with {鳥} (closeness 0.50).",

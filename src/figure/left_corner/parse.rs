@@ -1,5 +1,6 @@
 //! A left-corner parse of an analysis, ready to be drawn at any step.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use crate::analysis::Analysis;
@@ -23,6 +24,10 @@ pub struct Parse {
     pub(super) tree: Tree,
     pub(super) binary: Binary,
     pub(super) steps: Vec<Step>,
+    /// The tokens of each of `words`.
+    spans: Vec<Range<usize>>,
+    /// Those of `words` that are unlike their counterparts in another sentence.
+    pub(super) differing: Vec<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -66,7 +71,22 @@ impl Parse {
                 .map(|index| tokens[index].form.as_str())
                 .collect()
         };
-        Self { lang: analysis.lang, words: units.spans.into_iter().map(text).collect(), tree, binary, steps }
+        let words = units.spans.iter().cloned().map(text).collect();
+        Self { lang: analysis.lang, words, tree, binary, steps, spans: units.spans, differing: Vec::new() }
+    }
+
+    /// With a line under the words that hold these tokens.
+    pub fn marking(self, tokens: &BTreeSet<usize>) -> Self {
+        let is_marked = |&word: &usize| tokens.range(self.spans[word].clone()).next().is_some();
+        Self { differing: (0..self.spans.len()).filter(is_marked).collect(), ..self }
+    }
+
+    pub fn step(&self, step: usize) -> &Step {
+        &self.steps[step]
+    }
+
+    pub fn form(&self, word: usize) -> &str {
+        &self.words[word]
     }
 
     /// None for a sentence of punctuation only.

@@ -50,7 +50,7 @@ impl Plot {
             line.clone().at(Anchor::Start, MARGIN, ground - 4.0 - 16.0 * index as f32)
         };
         shapes.extend(self.name.iter().rev().enumerate().map(line));
-        Group::new("plot", shapes).into()
+        Group::new("plot", shapes).defined("left-corner", "depth").into()
     }
 
     pub fn describe(&self, words: &[String]) -> String {

@@ -20,6 +20,8 @@ pub struct Moment {
     pub free: usize,
     /// Adds the stacks of arc-standard and arc-eager parsing.
     pub other_systems: bool,
+    /// Leaves out the depths that are still to come, for an exercise.
+    pub conceals: bool,
     pub interface: Language,
 }
 
@@ -33,8 +35,11 @@ impl Parse {
         } else {
             moment.interface.say("left-corner", "左隅型")
         };
-        let mut plots =
-            vec![Plot::new(&[name, &relaxed], self.binary.depths(moment.free), done, Color::Purple)];
+        let mut depths = self.binary.depths(moment.free);
+        if moment.conceals {
+            depths.truncate(done);
+        }
+        let mut plots = vec![Plot::new(&[name, &relaxed], depths, done, Color::Purple)];
         for (name, color, stacks) in &others {
             plots.push(Plot::new(&[name], stacks.iter().map(Vec::len).collect(), done, *color));
         }
@@ -47,8 +52,17 @@ impl Parse {
 
         let (mut shapes, mut y) = self.arcs(step, &columns);
         shapes.extend((0..self.words.len()).map(|word| self.word(word, read, &columns, y)));
+        for &word in &self.differing {
+            let (left, right) = (columns.edge(word) + 6.0, columns.edge(word + 1) - 6.0);
+            let line = Shape::line(
+                (left, y + WORD_HEIGHT - 5.0),
+                (right, y + WORD_HEIGHT - 5.0),
+                Pen::solid(Color::Purple, 2.4),
+            );
+            shapes.push(Group::new("differing", vec![line]).into());
+        }
         y += WORD_HEIGHT;
-        let embeddings = self.binary.embeddings(moment.free);
+        let embeddings = if moment.conceals { Vec::new() } else { self.binary.embeddings(moment.free) };
         if let Some(deepest) = embeddings.iter().map(|span| span.depth).max() {
             shapes.extend(embeddings.iter().map(|span| bracket(span, deepest, &columns, y)));
             y += 4.0 + SPAN_LEVEL * (deepest - 1) as f32;

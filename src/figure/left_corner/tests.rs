@@ -13,7 +13,7 @@ fn analyses() -> impl Iterator<Item = Analysis> {
 }
 
 fn moment(step: usize) -> Moment {
-    Moment { step, free: 1, other_systems: true, interface: Language::ALL[step % 2] }
+    Moment { step, free: 1, other_systems: true, conceals: false, interface: Language::ALL[step % 2] }
 }
 
 #[test]

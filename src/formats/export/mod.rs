@@ -2,6 +2,7 @@
 
 pub mod auto;
 pub mod avm;
+pub mod brackets;
 mod cabocha;
 mod conllu;
 mod escape;
@@ -24,6 +25,7 @@ use std::borrow::Cow;
 
 use crate::analysis::Analysis;
 use crate::ccgbank::{self, Features, Notation};
+use crate::figure::Phrases;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -45,6 +47,8 @@ pub enum Format {
     Jigg,
     /// A document with derivation, dependency tree and feature structures
     Latex,
+    /// The tree of S, NP and VP in brackets, for jsSyntaxTree
+    Brackets,
     /// One picture of all the sentences
     #[cfg(feature = "cli")]
     Svg,
@@ -52,7 +56,7 @@ pub enum Format {
 
 #[derive(Debug, thiserror::Error)]
 pub enum ExportError {
-    #[error("an imported tree has no CCG derivation to write as AUTO")]
+    #[error("an imported tree has no CCG derivation to write as AUTO or as brackets")]
     NoDerivation,
     #[cfg(feature = "cli")]
     #[error(transparent)]
@@ -96,7 +100,7 @@ impl Exporter {
             Format::Jigg => ccgbank::convert(analysis, Features::Long),
             // The signs are built along Kojima's derivation.
             #[cfg(feature = "cli")]
-            Format::Svg if self.sheet.kind == crate::figure::Kind::Hpsg => Ok(Cow::Borrowed(analysis)),
+            Format::Svg if self.sheet.kind.has_signs() => Ok(Cow::Borrowed(analysis)),
             _ => self.notation.apply(analysis),
         };
         converted.unwrap_or_else(|_| {
@@ -135,8 +139,13 @@ impl Exporter {
             Format::Conllu => each_reading(conllu::sentence),
             Format::Knp => each_reading(knp::sentence),
             Format::Cabocha => analysis.readings().map(cabocha::sentence).collect(),
-            Format::Auto if analysis.derivations.is_empty() => return Err(ExportError::NoDerivation),
+            Format::Auto | Format::Brackets if analysis.derivations.is_empty() => {
+                return Err(ExportError::NoDerivation);
+            }
             Format::Auto => each_reading(auto::sentence),
+            Format::Brackets => {
+                original.readings().map(|it| brackets::plain(&Phrases::new(it)) + "\n").collect()
+            }
             Format::Jigg => jigg::sentence(index, analysis),
             Format::Latex => {
                 let readings = original.readings().zip(analysis.readings()).zip(1..);

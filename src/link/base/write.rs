@@ -45,8 +45,10 @@ impl Encoder<'_> {
             None => self.out.string(&analysis.text),
         }
         self.out.fixed(analysis.probability.to_bits().into(), 32);
-        self.out.number(analysis.notes.len(), 0);
-        analysis.notes.iter().for_each(|note| self.out.number(code(&NOTES, note), 0));
+        // A later note has a section of its own.
+        let notes: Vec<_> = analysis.notes.iter().filter(|note| NOTES.contains(note)).collect();
+        self.out.number(notes.len(), 0);
+        notes.into_iter().for_each(|note| self.out.number(code(&NOTES, note), 0));
 
         self.out.number(analysis.tokens.len(), 3);
         let mut end = 0;

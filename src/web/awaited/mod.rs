@@ -12,10 +12,8 @@ use yew::prelude::*;
 
 use super::browser::{Task, use_event};
 use super::fault::Fault;
+use super::files;
 use super::jobs::{self, Job};
-use super::{files, readings};
-use crate::analysis::Analysis;
-use crate::analyzer::Options;
 
 /// The state of the latest request. The answer to an earlier one never stands in `value`.
 pub struct Awaited<T> {
@@ -120,13 +118,4 @@ where
     J::Request: PartialEq + Clone,
 {
     use_awaited(request, |request| async move { jobs::run::<J>(&request).await.map(Rc::new) })
-}
-
-/// The analysis of any one sentence.
-#[hook]
-pub fn use_analysis(sentence: Option<(String, Options)>) -> Awaited<Analysis> {
-    use_awaited(sentence, |(text, options)| async move {
-        let analysis = readings::analyze(&text, options).await?;
-        analysis.ok_or_else(|| Fault::Job(crate::analyzer::AnalysisError::Pins.to_string()))
-    })
 }

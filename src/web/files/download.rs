@@ -49,7 +49,7 @@ impl Drop for Running {
     }
 }
 
-pub async fn download(address: &str, expected: usize, cache: RequestCache) -> Result<Vec<u8>, Cause> {
+pub async fn download(address: &str, expected: usize, cache: RequestCache) -> Result<Uint8Array, Cause> {
     report(|progress| {
         progress.running += 1;
         progress.expected += expected;
@@ -64,17 +64,29 @@ pub async fn download(address: &str, expected: usize, cache: RequestCache) -> Re
     }
     let reader: ReadableStreamDefaultReader =
         response.body().ok_or(Cause::CutShort)?.get_reader().unchecked_into();
-    let mut bytes = Vec::with_capacity(expected);
+    let (mut chunks, mut size) = (Vec::new(), 0);
     loop {
         let result: JsValue = answer(reader.read().unchecked_into()).await.ok_or(Cause::CutShort)?;
-        let Some(chunk) = browser::optional::<Uint8Array>(&result, "value") else { return Ok(bytes) };
-        if bytes.len() + chunk.length() as usize > limits::MODEL_BYTES {
+        let Some(chunk) = browser::optional::<Uint8Array>(&result, "value") else {
+            return Ok(joined(&chunks, size));
+        };
+        size += chunk.length();
+        if size as usize > limits::MODEL_BYTES {
             drop(reader.cancel());
             return Err(Cause::Altered);
         }
-        bytes.extend(chunk.to_vec());
         report(|progress| progress.received += chunk.length() as usize);
+        chunks.push(chunk);
     }
+}
+
+fn joined(chunks: &[Uint8Array], size: u32) -> Uint8Array {
+    let (whole, mut end) = (Uint8Array::new_with_length(size), 0);
+    for chunk in chunks {
+        whole.set(chunk, end);
+        end += chunk.length();
+    }
+    whole
 }
 
 async fn answer<T: JsCast>(promise: Promise) -> Option<T> {

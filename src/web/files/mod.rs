@@ -15,6 +15,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use futures::future::join_all;
+use js_sys::Uint8Array;
 use web_sys::RequestCache;
 
 use super::browser;
@@ -29,8 +30,8 @@ thread_local! {
     static HTTP_CACHE: Cell<RequestCache> = const { Cell::new(RequestCache::Default) };
 }
 
-/// The bytes of a file, by its path under `www/`.
-pub async fn fetch(path: &str) -> Result<Vec<u8>, Fault> {
+/// The bytes of a file, by its path under `www/`. They stay outside our own memory, which never shrinks.
+pub async fn fetch(path: &str) -> Result<Uint8Array, Fault> {
     let (bytes, is_kept) = fetch_and_keep(path).await?;
     if !is_kept {
         browser::broadcast(NOT_KEPT);
@@ -38,7 +39,7 @@ pub async fn fetch(path: &str) -> Result<Vec<u8>, Fault> {
     Ok(bytes)
 }
 
-async fn fetch_and_keep(path: &str) -> Result<(Vec<u8>, bool), Fault> {
+async fn fetch_and_keep(path: &str) -> Result<(Uint8Array, bool), Fault> {
     let (address, stamp) = (release::address(path), release::listed().get(path));
     if let Some(bytes) = store::get(&address).await.filter(|bytes| release::check(bytes, stamp).is_ok()) {
         return Ok((bytes, true));
@@ -60,7 +61,7 @@ pub async fn parsed<T: 'static, E: ToString + 'static>(
 ) -> Result<Rc<T>, Fault> {
     let key = format!("{path} {}", type_name::<T>());
     let load = async move {
-        let value = parse(&fetch(&path).await?);
+        let value = parse(&fetch(&path).await?.to_vec());
         let value = value.map_err(|error| Fault::File(path, Cause::Unreadable(error.to_string())))?;
         Ok(Rc::new(value) as Rc<dyn Any>)
     };

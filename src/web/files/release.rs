@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
+use js_sys::Uint8Array;
 use serde::Deserialize;
 
 use crate::web::browser;
 use crate::web::fault::Cause;
 
-#[derive(Clone, Copy, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Deserialize)]
 pub struct Stamp {
     pub size: usize,
     /// CRC-32, as `crypto.subtle` is missing on a classroom's plain HTTP server.
@@ -29,13 +30,24 @@ pub fn address(path: &str) -> String {
 }
 
 /// Why these bytes are not the file with this stamp.
-pub fn check(bytes: &[u8], stamp: Option<&Stamp>) -> Result<(), Cause> {
-    let starts =
-        |tag: &[u8]| bytes.trim_ascii_start().get(..tag.len()).is_some_and(|s| s.eq_ignore_ascii_case(tag));
+pub fn check(bytes: &Uint8Array, stamp: Option<&Stamp>) -> Result<(), Cause> {
+    const PIECE: u32 = 1 << 16;
+    let piece = |start: u32| bytes.subarray(start, start.saturating_add(PIECE)).to_vec();
+    let mut hasher = crc32fast::Hasher::new();
+    for start in (0..bytes.length()).step_by(PIECE as usize) {
+        hasher.update(&piece(start));
+    }
+    compare(&piece(0), Stamp { size: bytes.length() as usize, checksum: hasher.finalize() }, stamp)
+}
+
+fn compare(beginning: &[u8], found: Stamp, stamp: Option<&Stamp>) -> Result<(), Cause> {
+    let starts = |tag: &[u8]| {
+        beginning.trim_ascii_start().get(..tag.len()).is_some_and(|s| s.eq_ignore_ascii_case(tag))
+    };
     match stamp {
-        Some(stamp) if bytes.len() == stamp.size && crc32fast::hash(bytes) == stamp.checksum => Ok(()),
+        Some(stamp) if found == *stamp => Ok(()),
         _ if starts(b"<!doctype html") || starts(b"<html") => Err(Cause::WebPage),
-        Some(stamp) if bytes.len() < stamp.size => Err(Cause::CutShort),
+        Some(stamp) if found.size < stamp.size => Err(Cause::CutShort),
         Some(_) => Err(Cause::Altered),
         None => Ok(()),
     }
@@ -44,6 +56,10 @@ pub fn check(bytes: &[u8], stamp: Option<&Stamp>) -> Result<(), Cause> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn check(bytes: &[u8], stamp: Option<&Stamp>) -> Result<(), Cause> {
+        compare(bytes, Stamp { size: bytes.len(), checksum: crc32fast::hash(bytes) }, stamp)
+    }
 
     #[test]
     fn each_wrong_file_is_named() {

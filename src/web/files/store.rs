@@ -14,14 +14,14 @@ async fn open() -> Option<Cache> {
     resolved(caches.open(&format!("kozue data {folder}")).unchecked_into()).await.ok()
 }
 
-pub async fn get(address: &str) -> Option<Vec<u8>> {
+pub async fn get(address: &str) -> Option<Uint8Array> {
     let found: JsValue = resolved(open().await?.match_with_str(address).unchecked_into()).await.ok()?;
     let buffer = found.dyn_into::<Response>().ok()?.array_buffer().ok()?;
-    Some(Uint8Array::new(&resolved(buffer.unchecked_into()).await.ok()?).to_vec())
+    Some(Uint8Array::new(&resolved(buffer.unchecked_into()).await.ok()?))
 }
 
 /// `None` where storage is full or blocked.
-pub async fn put(address: &str, bytes: &[u8]) -> Option<()> {
-    let response = Response::new_with_opt_buffer_source(Some(&Uint8Array::from(bytes))).ok()?;
+pub async fn put(address: &str, bytes: &Uint8Array) -> Option<()> {
+    let response = Response::new_with_opt_buffer_source(Some(bytes)).ok()?;
     resolved::<JsValue>(open().await?.put_with_str(address, &response).unchecked_into()).await.ok().map(drop)
 }

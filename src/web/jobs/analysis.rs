@@ -23,7 +23,7 @@ pub struct Request {
 impl Job for Analyze {
     const NAME: &'static str = "analysis";
     type Request = Request;
-    /// JSON, which crosses to the page sooner than an object does. `None` if no parse obeys the pins.
+    /// JSON, which crosses to the page sooner than an object does. `None` if a pin names no word.
     type Response = Option<String>;
 
     fn files(request: &Request) -> Vec<String> {
@@ -35,7 +35,7 @@ impl Job for Analyze {
     }
 
     fn run(&mut self, request: Request) -> Result<Option<String>, String> {
-        match self.0.analyze_sentence(&request.text, &request.options) {
+        match self.0.analyze_corrected(&request.text, &request.options) {
             Err(AnalysisError::Pins) => Ok(None),
             Err(error) => Err(error.to_string()),
             Ok(analysis) => serde_json::to_string(&analysis).map(Some).map_err(|error| error.to_string()),
@@ -43,7 +43,7 @@ impl Job for Analyze {
     }
 }
 
-/// Runs a request in the worker. `None` if no parse obeys the pins.
+/// Runs a request in the worker. `None` if a pin names no word.
 pub async fn run(request: &Request) -> Result<Option<Analysis>, Fault> {
     let Some(json) = super::run::<Analyze>(request).await? else { return Ok(None) };
     read_analysis(&json).map(Some).map_err(|error| Fault::Job(error.to_string()))

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use futures::future::try_join_all;
 use futures::lock::Mutex;
-use js_sys::{Array, Promise, Uint8Array};
+use js_sys::{Array, Promise};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
@@ -80,7 +80,7 @@ async fn attempt(name: &'static str, paths: &[String], body: &JsValue) -> Result
 
 impl Worker {
     async fn load(self: Rc<Self>, path: String) -> Result<(), Fault> {
-        let bytes = Uint8Array::from(files::fetch(&path).await?.as_slice());
+        let bytes = files::fetch(&path).await?;
         self.ask(&path.as_str().into(), &bytes).await.map(drop).map_err(|fault| match fault {
             Fault::Job(why) => Fault::File(path, Cause::Unreadable(why)),
             other => other,

@@ -3,20 +3,18 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
+use super::corrections;
 use crate::analysis::{Analysis, Pin};
 use crate::ccg::Category;
 use crate::ccgbank::Notation;
 use crate::figure;
 use crate::language::Language;
-use crate::web::browser::Task;
 use crate::web::page::Page;
-use crate::web::readings;
-use crate::web::session::Action;
 use crate::web::settings::shared::NOTATION;
-use crate::web::widgets::{notify, percent};
+use crate::web::widgets::{percent, typed_category};
 
 #[derive(PartialEq, Properties)]
 pub struct ChoicesProps {
@@ -27,37 +25,8 @@ pub struct ChoicesProps {
 
 #[component]
 pub fn Choices(props: &ChoicesProps) -> Html {
-    let trial = use_mut_ref(|| None);
-    // An answer that comes after the sentence has changed would be for another.
-    let forget = trial.clone();
-    use_memo(props.page.session.focused().cloned(), move |_| forget.take());
-    let pin =
-        props.page.on(move |page, pin| drop(trial.replace(Some(Task::spawn(toggle(page.clone(), pin))))));
-    if props.analysis.derivations.is_empty() {
-        return Html::default();
-    }
+    let pin = props.page.on(corrections::toggle);
     html!(<>{categories(props, &pin)}{heads(props, &pin)}</>)
-}
-
-/// Sets or removes a pin, unless that leaves no parse.
-async fn toggle(page: Page, pin: Pin) {
-    let Some(mut sentence) = page.session.focused().cloned() else { return };
-    let is_rival = |other: &Pin| match (other, &pin) {
-        (Pin::Category { token: a, .. }, Pin::Category { token: b, .. })
-        | (Pin::Head { token: a, .. }, Pin::Head { token: b, .. }) => a == b,
-        _ => false,
-    };
-    let is_new = !sentence.pins.contains(&pin);
-    sentence.pins.retain(|other| !is_rival(other));
-    sentence.pins.extend(is_new.then_some(pin));
-    match readings::all(&sentence).await {
-        Ok(None) if is_new => notify(page.ui.say(
-            "No parse obeys that pin, so the last analysis stays.",
-            "その固定を満たす解析がないため、直前の解析のままにします。",
-        )),
-        Ok(_) => page.session.dispatch(Action::Choose(0, sentence.pins)),
-        Err(fault) => notify(fault.message(page.ui)),
-    }
 }
 
 /// A line of a list of candidates. The one on show is marked by a sign as well as by weight.
@@ -96,20 +65,6 @@ fn categories(ChoicesProps { page, analysis, token }: &ChoicesProps, onpin: &Cal
         let label = html!(<code class="category" title={figure::explain(category, page.ui)}>{name}</code>);
         candidate(label, probability, category == shown, button)
     };
-    let (ui, onpin) = (page.ui, onpin.clone());
-    let onkeydown = move |event: KeyboardEvent| {
-        if event.key() != "Enter" || event.is_composing() {
-            return;
-        }
-        let typed = event.target_unchecked_into::<HtmlInputElement>().value();
-        match crate::text::normalize(&typed.replace(' ', "")).replace(['¥', '￥'], "\\").parse() {
-            Ok(category) => onpin.emit(Pin::Category { token, category }),
-            Err(_) => notify(ui.say(
-                r"That is no category. Write it like (S\NP)/NP.",
-                r"範疇として読めません。(S\NP)/NP のように書いてください。",
-            )),
-        }
-    };
     let other = page.ui.say("Pin another category", "ほかの範疇に固定");
     let is_converted =
         analysis.lang == Language::Japanese && page.setting(NOTATION) == Some(Notation::Ccgbank);
@@ -123,7 +78,7 @@ fn categories(ChoicesProps { page, analysis, token }: &ChoicesProps, onpin: &Cal
                 )}</p>
             }
             <ul class="candidates">{for rows.into_iter().map(row)}</ul>
-            <input type="text" aria-label={other} placeholder={other} spellcheck="false" autocapitalize="off" {onkeydown} />
+            {typed_category(other, page.ui, onpin.reform(move |category| Pin::Category { token, category }))}
             <p class="muted">{figure::explain(shown, page.ui)}</p>
         </div>
     })

@@ -1,4 +1,4 @@
-//! The words, derivation or tree of a sentence, and what choosing a word does there.
+//! The words, derivation or tree of a sentence, and what choosing a word or a phrase does there.
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
@@ -6,17 +6,22 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::notes;
+use super::clusters::use_cluster_words;
 use super::panel::WordPanel;
+use super::{notes, tools};
 use crate::analysis::Analysis;
-use crate::figure::{Kind, Settings};
+use crate::ccgbank::Notation;
+use crate::figure::scene::{Part, Scene};
+use crate::figure::{Differences, Kind, Settings};
 use crate::language::Language;
 use crate::web::display;
 use crate::web::page::Page;
 use crate::web::session::Action;
-use crate::web::settings::shared::{EXERCISE, NOTATION, REDWOODS, REVEALED};
+use crate::web::settings::Ordinal;
+use crate::web::settings::shared::{NO_STOP, NOTATION, PHRASE, PRESENT, REDWOODS};
 use crate::web::views::clusters::use_redwoods;
-use crate::web::widgets::{FigureView, arrow};
+use crate::web::views::folds;
+use crate::web::widgets::{FigureView, Fit, use_room};
 
 #[derive(PartialEq, Properties)]
 pub struct MainFigureProps {
@@ -24,6 +29,7 @@ pub struct MainFigureProps {
     pub index: usize,
     pub kind: Kind,
     pub analysis: Rc<Analysis>,
+    pub beside: Option<Rc<Analysis>>,
     /// The words in which this reading differs from the first.
     pub differing: BTreeSet<usize>,
     /// What to say right under the figure.
@@ -33,61 +39,98 @@ pub struct MainFigureProps {
     pub children: Html,
 }
 
+/// An analysis as it is drawn.
+#[derive(Clone, PartialEq)]
+pub struct Drawn {
+    pub analysis: Rc<Analysis>,
+    /// Whether it had to stay in Kojima's notation.
+    is_unconverted: bool,
+}
+
+/// Only the figure is converted: the word panel and its pins work on Kojima's categories.
+#[hook]
+pub fn use_drawn(page: &Page, kind: Kind, analysis: Option<Rc<Analysis>>) -> Option<Drawn> {
+    let notation = page.setting(NOTATION).filter(|_| !kind.has_signs()).unwrap_or(Notation::Kojima);
+    let drawn = use_memo((analysis, notation, page.is_on(NO_STOP)), |(analysis, notation, hides_stop)| {
+        let trimmed = display::trimmed(analysis.as_ref()?, *hides_stop);
+        let (converted, is_unconverted) = match notation.apply(&trimmed) {
+            Ok(Cow::Owned(converted)) => (Some(Rc::new(converted)), false),
+            result => (None, result.is_err()),
+        };
+        Some(Drawn { analysis: converted.unwrap_or(trimmed), is_unconverted })
+    });
+    (*drawn).clone()
+}
+
 #[component]
 pub fn MainFigure(props: &MainFigureProps) -> Html {
-    let MainFigureProps { page, analysis, .. } = props;
-    let (index, words) = (props.index, analysis.tokens.len());
-    let (is_focus, is_exercise) = (index == page.session.focus, page.is_on(EXERCISE));
-    let wants_types = page.is_on(REDWOODS) && analysis.lang == Language::English && !is_exercise;
-    let types = use_redwoods(wants_types.then(|| analysis.clone()));
-    let settings = Settings {
-        contract: props.is_current,
-        differing: props.differing.clone(),
+    let &MainFigureProps { ref page, ref analysis, index, .. } = props;
+    let (kind, is_focus) = (tools::kind(page, props.kind), index == page.session.focus);
+    let (ruler, room) = use_room(!page.is_on(PRESENT));
+    let types =
+        use_redwoods((page.is_on(REDWOODS) && analysis.lang == Language::English).then(|| analysis.clone()));
+    let drawn = [use_drawn(page, kind, Some(analysis.clone())), use_drawn(page, kind, props.beside.clone())];
+    let [first_words, second_words] =
+        [use_cluster_words(page, Some(analysis)), use_cluster_words(page, props.beside.as_ref())];
+    let steps = drawn.iter().flatten().map(|drawn| tools::count_steps(&drawn.analysis)).max().unwrap_or(0);
+    let steps_made = tools::steps_made(page, kind, steps).filter(|_| is_focus);
+    let shared = Settings { contract: props.is_current, steps_made, ..display::settings(page) };
+    let first = Settings {
+        differences: Differences { words: props.differing.clone(), ..Differences::default() },
         extra_row: types.value.as_ref().map(|types| ("Redwoods".into(), types.to_vec())),
-        ..display::settings(page, index, words)
+        pins: page.session.sentences.get(index).map(|sentence| sentence.pins.clone()).unwrap_or_default(),
+        cluster_words: first_words,
+        ..shared.clone()
     };
-    let next_hidden = settings.hidden_categories.first().copied();
-    // Only the figure is converted: the word panel and its pins work on Kojima's categories.
-    let notation = page.setting(NOTATION).unwrap_or_default();
-    let converted = use_memo((notation, analysis.clone()), |(notation, analysis)| {
-        notation.apply(analysis).map(|converted| match converted {
-            Cow::Borrowed(_) => analysis.clone(),
-            Cow::Owned(converted) => Rc::new(converted),
-        })
-    });
-    let drawn = (*converted).as_ref().unwrap_or(analysis);
-    let figure = use_memo((props.kind, drawn.clone(), settings), |(kind, analysis, settings)| {
-        kind.draw(analysis, settings)
-    });
+    let settings = [first, Settings { cluster_words: second_words, ..shared }];
+    // A derivation that is shown step by step has every step.
+    let folded = display::folded(page).filter(|_| is_focus).or(steps_made.map(|_| Vec::new()));
+    let scene =
+        use_memo((kind, drawn.clone(), settings, room, folded), |(kind, drawn, settings, room, folded)| {
+            let part = |side: usize| {
+                Some(Part {
+                    analysis: &drawn[side].as_ref()?.analysis,
+                    settings: settings[side].clone(),
+                    caption: Vec::new(),
+                })
+            };
+            part(0).map(|first| Rc::new(Scene::new(*kind, first, part(1), *room, folded.clone())))
+        });
+    let Some(scene) = (*scene).clone() else { return Html::default() };
 
-    let chosen = display::chosen_token(page).filter(|&token| is_focus && !is_exercise && token < words);
+    let chosen = display::chosen_token(page).filter(|&token| is_focus && token < analysis.tokens.len());
     let onchoose = page.on(move |page, token| {
         page.session.dispatch(Action::Focus(index));
-        match (is_exercise, is_focus) {
-            (true, true) => display::reveal(page, token),
-            (true, false) => display::reveal_only(page, [token]),
-            (false, _) => display::choose_token(page, Some(token).filter(|_| chosen != Some(token))),
-        }
+        display::choose_token(page, Some(token).filter(|_| chosen != Some(token)));
     });
-    let hint = match (is_focus && chosen.is_none(), is_exercise) {
-        (false, _) => "",
-        (true, true) => page.ui.say("Choose a word to reveal its category.", "語を選ぶと範疇が現れます。"),
-        (true, false) => page.ui.say(
-            "Choose a word for its other candidates. Point at a verb for its arguments, or at a category for its meaning.",
-            "語を選ぶとほかの候補が、動詞を指すとその項が、範疇を指すとその意味が表示されます。",
-        ),
+    let chosen_phrase = page.setting(PHRASE).map(|Ordinal(phrase)| phrase).filter(|_| is_focus);
+    let onphrase = {
+        let scene = scene.clone();
+        page.on(move |page, number: usize| {
+            page.session.dispatch(Action::Focus(index));
+            match scene.phrases.get(number).filter(|it| it.branches && scene.folded.contains(&it.span)) {
+                Some(folded) => display::toggle_fold(page, &scene.folded, folded.span.clone()),
+                None => display::choose_phrase(page, Some(number).filter(|_| chosen_phrase != Some(number))),
+            }
+        })
     };
+    let phrase = chosen_phrase.and_then(|number| scene.phrases.get(number));
+    let fit = if kind == Kind::Words && room.scrolls { Fit::Width } else { Fit::Whole };
+    let hint = if is_focus && chosen.is_none() { hint(kind, page.ui) } else { "" };
     html! {
-        <>
-            <FigureView {figure} {onchoose} {chosen} {hint}>
-                if is_exercise && is_focus {
-                    {exercise(page, next_hidden, words)}
-                } else {
-                    {props.children.clone()}
+        <div class={classes!((kind == Kind::Derivation).then_some("downwards"))}>
+            {ruler}
+            {tools::above(page, kind, steps, is_focus)}
+            <FigureView figure={scene.figure.clone()} {onchoose} {chosen} {onphrase} {chosen_phrase} {hint} {fit}>
+                {phrase.filter(|phrase| phrase.span.len() > 1).map(|phrase| folds::button(page, &scene, &phrase.span))}
+                {props.children.clone()}
+                if is_focus {
+                    {tools::below(page, kind, drawn[0].as_ref().map(|drawn| &drawn.analysis))}
+                    {folds::unfold_all(page, &scene)}
                 }
             </FigureView>
             {props.remarks.clone()}
-            if converted.is_err() {
+            if drawn.iter().flatten().any(|drawn| drawn.is_unconverted) {
                 {notes::unconverted(page.ui)}
             }
             {types.status()}
@@ -99,20 +142,19 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
                     lexical_type={types.value.as_ref().and_then(|types| types.get(token).cloned())}
                 />
             }
-        </>
+        </div>
     }
 }
 
-fn exercise(page: &Page, next_hidden: Option<usize>, words: usize) -> Html {
-    let next = next_hidden.map(|token| page.on(move |page, _| display::reveal(page, token)));
-    let all = next_hidden.map(|_| page.on(move |page, _| display::reveal_only(page, 0..words)));
-    let again = page.is_on(REVEALED).then(|| page.on(|page, _| page.set(REVEALED, None)));
-    let button = |class: &'static str, label: &'static str, onclick: Option<Callback<MouseEvent>>| html!(<button {class} aria-disabled={onclick.is_none().to_string()} {onclick}>{label}</button>);
-    html! {
-        <div class="row">
-            {button("reveal primary", page.ui.say("Reveal next", "次の答え"), next)}
-            {button("", page.ui.say("Reveal all", "すべての答え"), all)}
-            {arrow("↺", page.ui.say("Hide them again", "もう一度隠す"), again)}
-        </div>
+fn hint(kind: Kind, ui: Language) -> &'static str {
+    match kind {
+        Kind::Words => ui.say(
+            "Point at any label to have it explained. Choose a word to correct it.",
+            "ラベルを指すと説明が出ます。語を選ぶと訂正できます。",
+        ),
+        _ => ui.say(
+            "Point at any label to have it explained. Choose a word to correct it, or a phrase to fold it.",
+            "ラベルを指すと説明が出ます。語を選ぶと訂正でき、句を選ぶと折りたためます。",
+        ),
     }
 }

@@ -1,10 +1,14 @@
 //! One sentence of the reader's text: its figure, its readings, and the panel of the chosen word.
 
 mod choices;
+mod clusters;
+mod corrections;
+mod exercise;
 mod figure;
 mod notes;
 mod panel;
 mod stepper;
+mod tools;
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -13,32 +17,42 @@ use yew::prelude::*;
 
 use super::awaited::use_awaited;
 use super::page::{Page, View};
-use super::readings;
 use super::session::{Action, Sentence};
 use super::views::{hpsg::HpsgView, kakari::KakariView, left_corner::LeftCornerView};
+use super::{beside, display, readings};
 use crate::analysis::{Analysis, Difference};
+use crate::exercise::Task;
+use crate::figure::Alignment;
+use exercise::SentenceExercise;
 use figure::MainFigure;
-use stepper::Stepper;
+pub use stepper::Stepper;
 
 #[derive(PartialEq, Properties)]
 pub struct SentenceProps {
     pub page: Page,
     pub index: usize,
     pub sentence: Sentence,
+    /// Whether others stand above or below it.
+    pub is_numbered: bool,
 }
 
 #[component]
-pub fn SentenceView(SentenceProps { page, index, sentence }: &SentenceProps) -> Html {
-    let is_imported = sentence.saved.as_ref().is_some_and(|saved| saved.derivations.is_empty());
+pub fn SentenceView(SentenceProps { page, index, sentence, is_numbered }: &SentenceProps) -> Html {
+    let (index, is_focus, is_imported) = (*index, *index == page.session.focus, sentence.is_imported());
+    let task = display::exercise(page);
+    // Fetched beside the model, so that the first figure has them.
+    let _names = clusters::use_names(page, Some(sentence.language()).filter(|_| !is_imported));
+    let second = beside::sentence(&page.session).filter(|_| is_focus && task.is_none());
+    let second = use_awaited(second, |sentence| async move { readings::on_show(&sentence).await });
+    let saved = use_memo(sentence.clone(), readings::saved);
     let asked =
         (!is_imported && !sentence.is_too_long()).then(|| Sentence { saved: None, ..sentence.clone() });
     let today = use_awaited(asked, |sentence| async move { readings::todays(&sentence).await.map(Rc::new) });
     let todays = today.value.as_ref().map(|reading| &reading.analysis);
     // Where they agree today's is shown, as only it has the candidates.
     let saved =
-        sentence.saved.as_ref().filter(|saved| !todays.is_some_and(|todays| readings::agree(saved, todays)));
+        (*saved).as_ref().filter(|saved| !todays.is_some_and(|todays| readings::agree(saved, todays)));
 
-    let (index, is_focus) = (*index, *index == page.session.focus);
     let choose = |reading, pins: Vec<_>| {
         page.on(move |page, _| {
             page.session.dispatch(Action::Focus(index));
@@ -55,13 +69,28 @@ pub fn SentenceView(SentenceProps { page, index, sentence }: &SentenceProps) -> 
         }
         _ => Html::default(),
     };
+    let pins = sentence.pins.clone();
+    let onreading =
+        page.on(move |page, reading| page.session.dispatch(Action::Choose(reading, pins.clone())));
     let draw = |analysis: &Rc<Analysis>, first: Option<&Analysis>, is_current| {
+        if let Some(task) = task {
+            let has_no_columns = matches!(task, Task::Steps | Task::Depths);
+            let heading = has_no_columns
+                .then(|| html!(<div class="unseen">{words(analysis, &BTreeSet::new(), is_current)}</div>));
+            return html!(<>{heading}<SentenceExercise page={page.clone()} analysis={analysis.clone()} {task} {is_current} /></>);
+        }
         let difference = first.map(|first| Difference::between(analysis, first, page.ui)).unwrap_or_default();
         // The dictionary steps through analyses of its own.
         let stepper = (is_focus && saved.is_none() && page.session.view != View::Kakari)
-            .then(|| html!(<Stepper page={page.clone()} sentence={sentence.clone()} />));
-        let remarks = notes::of(analysis, &difference, page.ui);
-        body(page, Shown { index, analysis, differing: difference.words, is_current, stepper, remarks })
+            .then(|| html!(<Stepper page={page.clone()} sentence={sentence.clone()} onreading={onreading.clone()} />));
+        let stepper = html!(<>{stepper}{is_focus.then(|| undo(page, sentence))}</>);
+        let beside = second.value.clone().or(second.stale.clone());
+        let others = beside.as_ref().and_then(|beside| notes::of_second(beside, analysis, page.ui));
+        let remarks = html!(<>{notes::of(analysis, &difference, page.ui)}{others}{second.status()}</>);
+        body(
+            page,
+            Shown { index, analysis, beside, differing: difference.words, is_current, stepper, remarks },
+        )
     };
     let contents = match saved {
         _ if sentence.is_too_long() => notes::too_long(page.ui),
@@ -70,7 +99,7 @@ pub fn SentenceView(SentenceProps { page, index, sentence }: &SentenceProps) -> 
             today.show(|reading| draw(&reading.analysis, reading.first.as_deref(), today.value.is_some()))
         }
     };
-    let is_one_of_many = page.session.sentences.len() > 1 && page.session.view.figure().is_some();
+    let is_one_of_many = *is_numbered;
     let label = page.ui.say(format!("Sentence {}", index + 1), format!("第 {} 文", index + 1));
     html! {
         <article class={classes!("sentence", is_focus.then_some("focus"), is_one_of_many.then_some("numbered"))}>
@@ -81,8 +110,24 @@ pub fn SentenceView(SentenceProps { page, index, sentence }: &SentenceProps) -> 
                 </button>
             }
             {contents}
-            {offer}
+            {task.is_none().then_some(offer)}
         </article>
+    }
+}
+
+fn undo(page: &Page, sentence: &Sentence) -> Html {
+    let count = sentence.pins.len();
+    html! {
+        <>
+            if count > 0 || !sentence.earlier_pins.is_empty() {
+                <button class="pinned" title="Ctrl+Z" onclick={page.act(|| Action::Undo)}>{page.ui.say("Undo", "元に戻す")}</button>
+            }
+            if count > 0 {
+                <button class="quiet" onclick={page.act(|| Action::Correct(Vec::new()))}>
+                    {page.ui.say(format!("Remove pins ({count})"), format!("固定を解除（{count}）"))}
+                </button>
+            }
+        </>
     }
 }
 
@@ -90,24 +135,37 @@ pub fn SentenceView(SentenceProps { page, index, sentence }: &SentenceProps) -> 
 struct Shown<'a> {
     index: usize,
     analysis: &'a Rc<Analysis>,
+    beside: Option<Rc<Analysis>>,
     differing: BTreeSet<usize>,
     is_current: bool,
-    stepper: Option<Html>,
+    stepper: Html,
     remarks: Html,
 }
 
-fn body(page: &Page, Shown { index, analysis, differing, is_current, stepper, remarks }: Shown) -> Html {
+fn body(
+    page: &Page,
+    Shown { index, analysis, beside, differing, is_current, stepper, remarks }: Shown,
+) -> Html {
     let (page, view) = (page.clone(), page.session.view);
     if let Some(kind) = view.figure() {
-        return html!(<MainFigure {page} {index} {kind} analysis={analysis.clone()} {differing} {is_current} {remarks}>{stepper}</MainFigure>);
+        return html!(<MainFigure {page} {index} {kind} analysis={analysis.clone()} {beside} {differing} {is_current} {remarks}>{stepper}</MainFigure>);
     }
+    let lines = match &beside {
+        None => words(analysis, &differing, is_current),
+        Some(second) => {
+            let (pair, alignment) = ([&**analysis, &**second], Alignment::new([analysis, second]));
+            (0..2)
+                .map(|side| words(pair[side], &alignment.differences(pair, side).words, is_current))
+                .collect()
+        }
+    };
     let heading =
-        html!(<div class="row spread sentence-line">{words(analysis, &differing, is_current)}{stepper}</div>);
+        html!(<div class="row spread sentence-line"><div>{lines}</div><div class="row">{stepper}</div></div>);
     let analysis = Some(analysis.clone());
     let view = match view {
-        View::Hpsg => html!(<HpsgView {page} {analysis} />),
-        View::Kakari => html!(<KakariView {page} {analysis} />),
-        View::LeftCorner => html!(<LeftCornerView {page} {analysis} />),
+        View::Hpsg => html!(<HpsgView {page} {analysis} {beside} />),
+        View::Kakari => html!(<KakariView {page} {analysis} {beside} />),
+        View::LeftCorner => html!(<LeftCornerView {page} {analysis} {beside} />),
         // Drawn above, as main figures.
         View::Words | View::Derivation | View::Tree => Html::default(),
         // These stand apart from the text, and show no sentence.

@@ -12,6 +12,7 @@ pub fn of(analysis: &Analysis, difference: &Difference, ui: Language) -> Html {
         Note::TooLong => "文が長すぎて一度に解析できないため、分割して解析しました。",
         Note::Unsure => "この解析には自信がありません。",
         Note::OtherLanguage => "英語でも日本語でもないようです。この解析にはほとんど意味がありません。",
+        Note::Edited => "この解析は手で編集されているため、層どうしが食い違うことがあります。",
         Note::Lifted => "交差する依存関係を付け替えて、射影的な木にしました。",
     };
     let keeps_crossing_arcs = analysis.tokens.iter().any(|token| token.syntactic_head.is_some());
@@ -46,6 +47,15 @@ pub fn of(analysis: &Analysis, difference: &Difference, ui: Language) -> Html {
         .collect()
 }
 
+/// What there is to say of the sentence beside `first`, if anything.
+pub fn of_second(second: &Analysis, first: &Analysis, ui: Language) -> Option<Html> {
+    let difference = Difference::between(second, first, ui);
+    let has_notes =
+        !second.warnings.is_empty() || !second.notes.is_empty() || !difference.statement.is_empty();
+    let name = ui.say("The second:", "二つ目:");
+    has_notes.then(|| html!(<div class="row second-notes"><span class="muted">{name}</span>{of(second, &difference, ui)}</div>))
+}
+
 fn difference(difference: &Difference) -> Option<Html> {
     (!difference.statement.is_empty())
         .then(|| html!(<p class="note difference" role="status">{&difference.statement}</p>))
@@ -70,8 +80,8 @@ pub fn outdated(ui: Language, analyze: Callback<MouseEvent>) -> Html {
 
 pub fn disobeyed(ui: Language, remove: Callback<MouseEvent>) -> Html {
     let message = ui.say(
-        "No parse obeys the pins, so this is the analysis without them.",
-        "固定を満たす解析がないため、固定なしの解析を表示しています。",
+        "The pins do not fit these words, so this is the analysis without them.",
+        "固定がこの文の語に合わないため、固定なしの解析を表示しています。",
     );
     offer(message, ui.say("Remove the pins", "固定を解除"), remove)
 }

@@ -7,6 +7,7 @@ use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition, SvgElement};
 use yew::prelude::*;
 
 use super::choices::{Choices, candidate};
+use super::corrections::Corrections;
 use crate::analysis::{Analysis, Token};
 use crate::hpsg;
 use crate::language::Language;
@@ -60,6 +61,7 @@ pub fn WordPanel(WordPanelProps { page, analysis, token, lexical_type }: &WordPa
                 {arrow("×", page.ui.say("Close", "閉じる"), Some(close))}
             </div>
             <Tags page={page.clone()} {tags} />
+            <Corrections page={page.clone()} analysis={analysis.clone()} token={*token} />
             <div class="columns">
                 <Choices page={page.clone()} analysis={analysis.clone()} token={*token} />
                 {supertags(page, word)}

@@ -1,4 +1,4 @@
-//! Stepping through the best readings, and the pins that they obey.
+//! Stepping through the best readings.
 
 use std::rc::Rc;
 use std::time::Duration;
@@ -10,7 +10,7 @@ use crate::language::Language;
 use crate::web::awaited::use_awaited;
 use crate::web::page::Page;
 use crate::web::readings;
-use crate::web::session::{Action, Change, Sentence};
+use crate::web::session::{Change, Sentence};
 use crate::web::widgets::{arrow, percent};
 
 /// The longer search waits for a pause, so that it never holds up the next keystroke's analysis.
@@ -20,10 +20,11 @@ const PAUSE: Duration = Duration::from_millis(250);
 pub struct StepperProps {
     pub page: Page,
     pub sentence: Sentence,
+    pub onreading: Callback<usize>,
 }
 
 #[component]
-pub fn Stepper(StepperProps { page, sentence }: &StepperProps) -> Html {
+pub fn Stepper(StepperProps { page, sentence, onreading }: &StepperProps) -> Html {
     let is_typing = page.session.change == Change::Typed;
     let asked = Sentence { reading: 0, saved: None, ..sentence.clone() };
     let probabilities = use_awaited(Some(asked), |sentence| async move {
@@ -37,11 +38,8 @@ pub fn Stepper(StepperProps { page, sentence }: &StepperProps) -> Html {
     let probabilities = probabilities.value.unwrap_or_default();
     let count = probabilities.len();
     let reading = sentence.reading.min(count.saturating_sub(1));
-    let go = |reading: usize, pins: Vec<_>| {
-        page.on(move |page, _| page.session.dispatch(Action::Choose(reading, pins.clone())))
-    };
-    let step = |to: Option<usize>| to.filter(|&to| to < count).map(|to| go(to, sentence.pins.clone()));
-    let (number, pins) = (reading + 1, sentence.pins.len());
+    let step = |to: Option<usize>| to.filter(|&to| to < count).map(|to| onreading.reform(move |_| to));
+    let number = reading + 1;
     html! {
         <div class="row stepper">
             if count > 1 {
@@ -51,11 +49,6 @@ pub fn Stepper(StepperProps { page, sentence }: &StepperProps) -> Html {
                     <span class="muted">{" · "}{share(probabilities[reading], page.ui)}</span>
                 </span>
                 {arrow("›", page.ui.say("Next reading", "次の読み"), step(Some(reading + 1)))}
-            }
-            if pins > 0 {
-                <button class="pinned" onclick={go(0, Vec::new())}>
-                    {page.ui.say(format!("Remove pins ({pins})"), format!("固定を解除（{pins}）"))}
-                </button>
             }
         </div>
     }

@@ -14,8 +14,8 @@ use std::rc::Rc;
 
 use yew::Reducible;
 
-use super::settings::shared::{REVEALED, TOKEN};
-use super::settings::{Edit, Settings};
+use super::settings::shared::{FOLDED, PHRASE, REVEALED, TOKEN};
+use super::settings::{Edit, List, Settings};
 use crate::analysis::{Analysis, Pin};
 use crate::language::Language;
 use crate::link::{Damage, State};
@@ -68,6 +68,10 @@ pub enum Action {
     Focus(usize),
     /// The reading and the pins of the sentence in focus. Its saved analysis gives way.
     Choose(usize, Vec<Pin>),
+    /// New pins for it, as a step that can be undone.
+    Correct(Vec<Pin>),
+    Undo,
+    ForgetAnswers,
     DismissDamage,
 }
 
@@ -138,10 +142,8 @@ impl Session {
             Action::Type(text, caret) => {
                 let (mut sentences, starts) = sentences::split(&text, self.lang, BTreeMap::new());
                 sentences::carry_over(&self.sentences, &mut sentences);
-                // After a paste into an empty box the caret is at the end, but reading starts at the top.
-                let is_new = text.len() > 2 * self.text.len() + 200;
-                let focus =
-                    if is_new { 0 } else { starts.partition_point(|&start| start < caret).max(1) - 1 };
+                let edited = sentences::edited_byte(&self.text, &text, caret);
+                let focus = starts.partition_point(|&start| start < edited).max(1) - 1;
                 self.replace(text, sentences, focus);
                 return Change::Typed;
             }
@@ -160,6 +162,9 @@ impl Session {
                 self.move_focus(self.focus);
             }
             Action::View(view, edits) => {
+                if view != self.view {
+                    self.settings.apply(PHRASE.removed());
+                }
                 self.view = view;
                 for edit in edits {
                     self.settings.apply(edit);
@@ -171,14 +176,20 @@ impl Session {
             }
             Action::Focus(index) => {
                 if index != self.focus {
-                    self.move_focus(index);
+                    self.switch_focus(index);
                 }
                 return Change::Adjusted;
             }
             Action::Choose(reading, pins) => {
-                if let Some(sentence) = self.sentences.get_mut(self.focus) {
-                    (sentence.reading, sentence.pins, sentence.saved) = (reading, pins, None);
-                }
+                self.change_focused(|sentence| {
+                    (sentence.reading, sentence.pins, sentence.saved) = (reading, pins, None)
+                });
+            }
+            Action::Correct(pins) => self.change_focused(|sentence| sentence.correct(pins)),
+            Action::Undo => self.change_focused(Sentence::undo),
+            Action::ForgetAnswers => {
+                self.forget_answers();
+                return Change::Adjusted;
             }
             Action::DismissDamage => {
                 self.damage = None;
@@ -193,10 +204,33 @@ impl Session {
         self.move_focus(focus);
     }
 
+    fn change_focused(&mut self, change: impl FnOnce(&mut Sentence)) {
+        if let Some(sentence) = self.sentences.get_mut(self.focus) {
+            change(sentence);
+        }
+        self.settings.apply(PHRASE.removed());
+    }
+
+    /// A student keeps the answers to each sentence.
+    fn switch_focus(&mut self, index: usize) {
+        let answered = self.settings.get(REVEALED).unwrap_or_default().values();
+        self.change_focused(|sentence| sentence.answered = answered);
+        self.move_focus(index);
+        let answered = self.focused().map(|sentence| sentence.answered.clone()).filter(|all| !all.is_empty());
+        self.settings.apply(REVEALED.to_optional(answered.map(List::of)));
+    }
+
+    /// As an exercise is before any answer.
+    pub fn forget_answers(&mut self) {
+        self.sentences.iter_mut().for_each(|sentence| sentence.answered.clear());
+        self.settings.apply(REVEALED.removed());
+    }
+
     fn move_focus(&mut self, index: usize) {
         self.focus = index.min(self.sentences.len().saturating_sub(1));
-        self.settings.apply(TOKEN.removed());
-        self.settings.apply(REVEALED.removed());
+        for edit in [TOKEN.removed(), REVEALED.removed(), FOLDED.removed(), PHRASE.removed()] {
+            self.settings.apply(edit);
+        }
     }
 }
 

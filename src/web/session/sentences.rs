@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use crate::analysis::{Analysis, Pin};
 use crate::language::Language;
+use crate::web::settings::Ordinal;
 use crate::{limits, text};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -16,11 +17,39 @@ pub struct Sentence {
     /// From 0, the best.
     pub reading: usize,
     pub pins: Vec<Pin>,
+    /// What its pins were before each change, for undo.
+    pub earlier_pins: Vec<Vec<Pin>>,
+    /// An exercise's answered questions, while another sentence is in focus.
+    pub answered: Vec<Ordinal>,
     /// What a link or a file brought. It is shown in place of the model's analysis.
     pub saved: Option<Rc<Analysis>>,
 }
 
 impl Sentence {
+    pub fn new(text: &str, lang: Option<Language>) -> Self {
+        let (pins, earlier_pins, answered) = (Vec::new(), Vec::new(), Vec::new());
+        Self { text: text.into(), lang, reading: 0, pins, earlier_pins, answered, saved: None }
+    }
+
+    /// Whether it shows a file's own tree.
+    pub fn is_imported(&self) -> bool {
+        self.saved.as_ref().is_some_and(|saved| saved.derivations.is_empty())
+    }
+
+    /// A link's analysis gives way to the corrected one. A file's tree stays, to be corrected itself.
+    pub fn correct(&mut self, pins: Vec<Pin>) {
+        self.earlier_pins.push(std::mem::replace(&mut self.pins, pins));
+        (self.reading, self.saved) = (0, self.saved.clone().filter(|_| self.is_imported()));
+    }
+
+    /// Where the history is lost, as in a link, the last pin goes.
+    pub fn undo(&mut self) {
+        let last_but_one = self.pins.split_last().map_or(Vec::new(), |(_, earlier)| earlier.to_vec());
+        let pins = self.earlier_pins.pop().unwrap_or(last_but_one);
+        self.correct(pins);
+        self.earlier_pins.pop();
+    }
+
     pub fn has_choices(&self) -> bool {
         self.reading > 0 || !self.pins.is_empty()
     }
@@ -71,8 +100,7 @@ pub fn split(
         pieces.extend(between(end..text.len()));
     }
     let sentence = |(range, saved): (Range<usize>, Option<Analysis>)| {
-        let text = text[range.clone()].into();
-        (Sentence { text, lang, reading: 0, pins: Vec::new(), saved: saved.map(Rc::new) }, range.start)
+        (Sentence { saved: saved.map(Rc::new), ..Sentence::new(&text[range.clone()], lang) }, range.start)
     };
     pieces.into_iter().map(sentence).unzip()
 }
@@ -84,4 +112,12 @@ pub fn carry_over(old: &[Sentence], new: &mut [Sentence]) {
         old.iter().zip(new.iter_mut()).take_while(is_same).map(|(old, new)| new.clone_from(old)).count();
     let after = old[before..].iter().rev().zip(new[before..].iter_mut().rev());
     after.take_while(is_same).for_each(|(old, new)| new.clone_from(old));
+}
+
+/// The byte just inside what was typed or pasted, or else the caret's. Reading starts at the top of a paste.
+pub fn edited_byte(old: &str, new: &str, caret: usize) -> usize {
+    let same = old.bytes().zip(new.bytes()).take_while(|(old, new)| old == new).count();
+    let start = new.floor_char_boundary(same.min(caret));
+    let inserted = new.get(start..caret).unwrap_or_default();
+    inserted.find(|c: char| !c.is_whitespace()).map_or(caret, |first| start + first + 1)
 }

@@ -32,9 +32,32 @@ fn choices_stay_with_a_sentence_until_it_is_edited() {
 }
 
 #[test]
-fn the_focus_follows_the_caret() {
-    let focus = |caret| after("", [Action::Type("Birds sing. Dogs bark.".into(), caret)]).focus;
-    assert_eq!([0, 11, 12, 13, 22].map(focus), [0, 0, 0, 1, 1]);
+fn the_focus_follows_the_typing_and_a_paste_opens_at_its_start() {
+    let focus = |before, text: &str, caret| after(before, [Action::Type(text.into(), caret)]).focus;
+    assert_eq!(focus("Birds sing. Dogs bark", "Birds sing. Dogs bark.", 22), 1);
+    assert_eq!(focus("Birds sang. Dogs bark.", "Birds sing. Dogs bark.", 8), 0);
+    assert_eq!(focus("Birds sing. Dogs bark.", "Birds sing. Dog bark.", 15), 1);
+    assert_eq!(focus("Birds fly.", "Birds sing. Dogs bark. Cats purr.", 33), 0);
+    assert_eq!(focus("Birds sing.", "Birds sing. Dogs bark. Cats purr.", 33), 1);
+    assert_eq!(focus("猫だ。", "犬だ。鳥だ。", 18), 0);
+}
+
+#[test]
+fn corrections_are_undone_one_by_one() {
+    let pin = |token| Pin::Head { token, head: None };
+    let pins = |actions: Vec<Action>| after("Birds sing.", actions).sentences[0].pins.clone();
+    let corrected = || vec![Action::Correct(vec![pin(0)]), Action::Correct(vec![pin(1)])];
+    assert_eq!(pins(corrected().into_iter().chain([Action::Undo]).collect()), [pin(0)]);
+    assert_eq!(pins(corrected().into_iter().chain([Action::Undo, Action::Undo, Action::Undo]).collect()), []);
+    assert_eq!(pins(vec![Action::Choose(0, vec![pin(0), pin(1)]), Action::Undo]), [pin(0)]);
+}
+
+#[test]
+fn answers_stay_with_their_sentence() {
+    let answer = Action::Set(REVEALED.to(List::of([Ordinal(1)])));
+    let session = after("Birds sing. Dogs bark.", [answer, Action::Focus(1)]);
+    assert!(!session.settings.has(REVEALED));
+    assert_eq!(session.reduce(Action::Focus(0)).settings.get(REVEALED).unwrap().values(), [Ordinal(1)]);
 }
 
 #[test]

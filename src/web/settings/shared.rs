@@ -1,7 +1,10 @@
 //! The settings that belong to no one view.
 
+use std::ops::Range;
+
 use super::{Key, List, Named, On, Ordinal};
 use crate::ccgbank::Notation;
+use crate::exercise::Task;
 use crate::figure::Row;
 use crate::language::Language;
 
@@ -19,13 +22,32 @@ pub const HIDDEN: Key<List<Row>> = Key::new("hide");
 pub const ARGUMENTS: Key<On> = Key::new("arguments");
 /// Adds a row of Redwoods lexical types.
 pub const REDWOODS: Key<On> = Key::new("redwoods");
-/// Hides the categories, for the reader to guess.
+/// Shows a cluster by its bit string, and not by its words.
+pub const BITS: Key<On> = Key::new("bits");
+/// Leaves out the full stop.
+pub const NO_STOP: Key<On> = Key::new("nostop");
+/// The folded phrases of the sentence in focus. Without it the page chooses them.
+pub const FOLDED: Key<List<Range<usize>>> = Key::new("fold");
+/// Its chosen phrase, as a place among the nodes of the tree on show.
+pub const PHRASE: Key<Ordinal> = Key::new("phrase");
+/// What an exercise asks for.
+pub const TASK: Key<Task> = Key::new("ask");
+/// Hides what the reader is to find.
 pub const EXERCISE: Key<On> = Key::new("exercise");
-/// The words of the sentence in focus whose categories an exercise has revealed.
+/// The questions about the sentence in focus that are answered or revealed.
 pub const REVEALED: Key<List<Ordinal>> = Key::new("revealed");
 /// How Japanese categories and derivations are shown and exported.
 pub const NOTATION: Key<Notation> = Key::new("notation");
 
 impl Named for Notation {
     const NAMES: &[(Self, &str)] = &[(Self::Kojima, "kojima"), (Self::Ccgbank, "ccgbank")];
+}
+
+impl Named for Task {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Categories, "categories"),
+        (Self::Arcs, "arcs"),
+        (Self::Steps, "steps"),
+        (Self::Depths, "depths"),
+    ];
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::marker::PhantomData;
+use std::ops::Range;
 
 use crate::figure::Row;
 use crate::language::Language;
@@ -50,6 +51,18 @@ impl Value for Ordinal {
 
     fn write(&self) -> String {
         self.0.saturating_add(1).write()
+    }
+}
+
+/// Words, as the first and the last from 1: `2-4`.
+impl Value for Range<usize> {
+    fn read(text: &str) -> Option<Self> {
+        let (first, last) = text.split_once('-')?;
+        Some(Ordinal::read(first)?.0..usize::read(last)?)
+    }
+
+    fn write(&self) -> String {
+        format!("{}-{}", Ordinal(self.start).write(), self.end)
     }
 }
 

@@ -9,9 +9,9 @@ use super::import;
 use crate::formats::export::{Exporter, Format};
 use crate::web::browser::{self, Task};
 use crate::web::page::{Page, PageProps};
-use crate::web::readings;
 use crate::web::settings::shared::NOTATION;
 use crate::web::widgets::{Menu, notify};
+use crate::web::{beside, readings};
 
 #[component]
 pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
@@ -22,6 +22,7 @@ pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
         (Format::Cabocha, "CaboCha", "cabocha"),
         (Format::Auto, "AUTO (CCGbank)", "auto"),
         (Format::Jigg, "Jigg XML", "xml"),
+        (Format::Brackets, page.ui.say("brackets", "括弧表記"), "txt"),
         (Format::Json, "JSON", "jsonl"),
         (Format::Latex, "LaTeX", "tex"),
         (Format::Text, page.ui.say("Plain text", "テキスト"), "txt"),
@@ -73,7 +74,8 @@ pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
 
 /// Saves the reading on show of every sentence, reporting the percentage done.
 async fn export(page: &Page, format: Format, extension: &str, report: impl Fn(usize)) -> Result<(), String> {
-    let sentences = &page.session.sentences;
+    let second = beside::sentence(&page.session);
+    let sentences: Vec<_> = page.session.sentences.iter().chain(&second).collect();
     if sentences.is_empty() {
         return Err(page.ui.say("There is no text to export.", "書き出すテキストがありません。").into());
     }

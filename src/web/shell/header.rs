@@ -5,6 +5,7 @@ use yew::prelude::*;
 use crate::language::Language;
 use crate::web::browser;
 use crate::web::page::{Page, View};
+use crate::web::views::lessons;
 
 /// `www/code/boot.js` reads it too, before the first paint.
 const THEME: &str = "kozue-theme";
@@ -53,4 +54,19 @@ fn switch_theme() {
     browser::mark_root("data-theme", next);
     // Back at the system's theme, the page follows the system again.
     browser::remember(THEME, if next == system { "" } else { next });
+}
+
+/// What the page is, and the way in for a newcomer.
+pub fn purpose(page: &Page) -> Html {
+    html! {
+        <div class="row spread purpose">
+            <p>{page.ui.say(
+                "Type an English or Japanese sentence, and see how its words fit together.",
+                "日本語や英語の文を入力すると、語の組み上がり方が図になります。",
+            )}</p>
+            <button class="primary" onclick={page.on(|page, _| lessons::open_first(page))}>
+                {page.ui.say("Start the first lesson", "最初のレッスンへ")}
+            </button>
+        </div>
+    }
 }

@@ -1,12 +1,14 @@
 //! The frame of the page: header, text box, tabs, and the view on show.
 
 mod address;
+mod compare;
 mod examples;
 mod export;
 mod header;
 mod import;
 mod input;
 mod offline;
+mod outline;
 mod presentation;
 mod share;
 mod stage;
@@ -19,7 +21,7 @@ use yew::prelude::*;
 use super::browser::{self, use_event};
 use super::interface;
 use super::page::{Page, View};
-use super::settings::shared::{EMBED, INTERFACE, PRESENT};
+use super::settings::shared::{EMBED, EXERCISE, INTERFACE, PRESENT};
 use super::views::{
     about::AboutView, clusters::ClustersView, glossary::GlossaryView, lessons::LessonsView,
     lexicon::LexiconView,
@@ -59,6 +61,9 @@ pub fn App() -> Html {
                 <main>
                     if !is_plain {
                         <h1 class="unseen">{"Kozue"}</h1>
+                    }
+                    if is_plain && page.session.view.is_of_text() && !page.is_on(EXERCISE) {
+                        {header::purpose(&page)}
                     }
                     <input::Input page={page.clone()} is_hidden={!is_plain || !page.session.view.is_of_text()} />
                     {address::damage_note(&page)}

@@ -9,7 +9,7 @@ use crate::web::browser::{self, closest, use_event};
 use crate::web::display;
 use crate::web::page::{Page, View};
 use crate::web::session::Action;
-use crate::web::settings::shared::{PRESENT, TOKEN};
+use crate::web::settings::shared::{EXERCISE, PHRASE, PRESENT, TOKEN};
 
 fn stop(page: &Page) {
     page.open(page.session.view, &[PRESENT.removed()]);
@@ -35,14 +35,22 @@ fn press(selector: &str) -> Option<()> {
 
 /// `None` for a key that means nothing here.
 fn obey(page: &Page, event: &KeyboardEvent) -> Option<()> {
-    let is_taken = event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key();
-    if is_taken || closest(event, "input, select, textarea, dialog").is_some() {
+    if event.default_prevented() || event.alt_key() || closest(event, "input, textarea, dialog").is_some() {
+        return None;
+    }
+    if event.ctrl_key() || event.meta_key() {
+        let undoes = event.key() == "z" && page.session.view.is_of_text() && !page.is_on(EXERCISE);
+        let is_corrected =
+            page.session.focused().is_some_and(|it| !it.pins.is_empty() || !it.earlier_pins.is_empty());
+        return (undoes && is_corrected).then(|| page.session.dispatch(Action::Undo));
+    }
+    if closest(event, "select").is_some() {
         return None;
     }
     let go = |index| page.session.dispatch(Action::Focus(index));
     let is_lesson = page.session.view == View::Lessons;
     match event.key().as_str() {
-        "Escape" if page.is_on(TOKEN) => display::choose_token(page, None),
+        "Escape" if page.is_on(TOKEN) || page.is_on(PHRASE) => display::choose_token(page, None),
         _ if !page.is_on(PRESENT) => return None,
         "Escape" => stop(page),
         " " if closest(event, "button, summary, a").is_some() => return None,
@@ -54,7 +62,10 @@ fn obey(page: &Page, event: &KeyboardEvent) -> Option<()> {
         "ArrowLeft" | "PageUp" => go(page.session.focus.saturating_sub(1)),
         "ArrowDown" => press(".stepper .reading + .arrow")?,
         "ArrowUp" => press(".stepper .arrow:first-child")?,
-        "e" | "E" => display::toggle_exercise(page),
+        "+" | "=" => press(".zoom > :nth-child(2)")?,
+        "-" => press(".zoom > :nth-child(1)")?,
+        "0" => press(".zoom > :nth-child(3)")?,
+        "e" | "E" => display::set_exercise(page, (!page.is_on(EXERCISE)).then(Default::default)),
         digit => page.open(*View::OF_TEXT.get(digit.parse::<usize>().ok()?.checked_sub(1)?)?, &[]),
     }
     Some(())

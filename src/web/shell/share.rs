@@ -14,15 +14,26 @@ use crate::web::fault::Fault;
 use crate::web::page::{Page, PageProps};
 use crate::web::session::Session;
 use crate::web::settings::On;
-use crate::web::settings::shared::{EMBED, INTERFACE};
+use crate::web::settings::shared::{EMBED, EXERCISE, INTERFACE};
 use crate::web::widgets::{Dialog, notify};
-use crate::web::{browser, readings};
+use crate::web::{beside, browser, readings};
 
 /// In a longer text only the sentences on show are saved; the others are analysed when they are opened.
 const SAVED_WHOLE: usize = 100;
 
 /// The session with its analyses saved in it.
 async fn permanent(mut session: Session) -> Result<Session, Fault> {
+    // An exercise is shared from its start, whatever its author has answered.
+    if session.settings.has(EXERCISE) {
+        session.forget_answers();
+        if session.sentences.len() <= SAVED_WHOLE {
+            session.focus = 0;
+        }
+    }
+    if let Some(second) = beside::sentence(&session) {
+        let analysis = readings::on_show(&second).await?;
+        beside::save(&mut session, &analysis);
+    }
     let count = session.sentences.len();
     let range = if count <= SAVED_WHOLE { 0..count } else { session.screen() };
     for sentence in session.sentences[range].iter_mut().filter(|sentence| !sentence.is_too_long()) {
@@ -47,7 +58,9 @@ fn iframe(session: &Session, ui: Language) -> String {
     session.settings.apply(EMBED.to(On));
     session.settings.apply(INTERFACE.to(ui));
     let source = link(&session).replace('&', "&amp;").replace('"', "%22");
-    format!(r#"<iframe src="{source}" title="Kozue" width="100%" height="480" loading="lazy"></iframe>"#)
+    format!(
+        r#"<iframe src="{source}" title="Kozue" width="100%" height="480" loading="lazy" allow="clipboard-write"></iframe>"#
+    )
 }
 
 #[component]
@@ -73,7 +86,7 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
     html! {
         <>
             <button class="quiet" onclick={set_open(true).reform(drop)}>{page.ui.say("Share", "共有")}</button>
-            <button class="primary" onclick={copy}>{page.ui.say("Copy link", "リンクをコピー")}</button>
+            <button class="quiet" onclick={copy}>{page.ui.say("Copy link", "リンクをコピー")}</button>
             if *is_open {
                 <Dialog title={page.ui.say("Share this analysis", "この解析を共有")} onclose={set_open(false)}>
                     {saved.show(ways)}
@@ -86,6 +99,13 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
 async fn copy_link(page: Page, show_instead: Callback<()>) {
     let session = (*page.session).clone();
     let (link, message) = match permanent(session.clone()).await {
+        Ok(saved) if page.is_on(EXERCISE) => (
+            link(&saved),
+            page.ui.say(
+                "Link copied. It opens this exercise from its start.",
+                "リンクをコピーしました。この練習問題が最初から開きます。",
+            ),
+        ),
         Ok(saved) => (
             link(&saved),
             page.ui.say(

@@ -3,18 +3,23 @@
 use web_sys::{HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
-use crate::web::browser;
+use super::compare;
+use super::outline::Outline;
 use crate::web::page::{Page, PageProps};
 use crate::web::sentence::SentenceView;
 use crate::web::session::{Action, Change, SCREEN};
-use crate::web::settings::shared::PRESENT;
+use crate::web::settings::shared::{EMBED, EXERCISE, PRESENT};
 use crate::web::widgets::arrow;
+use crate::web::{beside, browser};
 
 #[component]
 pub fn Stage(PageProps { page }: &PageProps) -> Html {
     let session = &page.session;
     let (count, focus, change) = (session.sentences.len(), session.focus, session.change);
-    let is_single = session.view.figure().is_none() || page.is_on(PRESENT);
+    let (is_presented, is_exercise) = (page.is_on(PRESENT), page.is_on(EXERCISE));
+    let is_single =
+        session.view.figure().is_none() || is_presented || is_exercise || page.is_on(beside::TEXT);
+    let is_plain = !is_presented && !is_exercise && !page.is_on(EMBED);
     use_effect_with(focus, move |&focus| {
         // While the reader types, the text box must stay in sight.
         if change != Change::Typed && focus % SCREEN > 0 {
@@ -29,9 +34,13 @@ pub fn Stage(PageProps { page }: &PageProps) -> Html {
         return html!(<p class="hint">{hint}</p>);
     }
     let shown = if is_single { focus..focus + 1 } else { session.screen() };
-    let sentence = |index: usize| html!(<SentenceView page={page.clone()} {index} sentence={session.sentences[index].clone()} />);
+    let sentence = |index: usize| html!(<SentenceView page={page.clone()} {index} sentence={session.sentences[index].clone()} is_numbered={count > 1 && !is_single} />);
     html! {
         <div class="stage">
+            if is_plain && count > 1 {
+                <Outline page={page.clone()} />
+            }
+            {compare::bar(page).filter(|_| is_plain)}
             if shown.len() < count {
                 {pager(page, shown.start.checked_sub(if is_single { 1 } else { SCREEN }), shown.end)}
             }

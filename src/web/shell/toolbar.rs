@@ -4,12 +4,14 @@ use yew::prelude::*;
 
 use super::{export::FileMenu, share::Share};
 use crate::ccgbank::Notation;
+use crate::exercise::Task;
 use crate::figure::Row;
-use crate::web::display;
 use crate::web::page::{Page, PageProps, View};
 use crate::web::settings::Named;
-use crate::web::settings::shared::{ARGUMENTS, EXERCISE, NOTATION, REDWOODS};
+use crate::web::settings::shared::{ARGUMENTS, BITS, EXERCISE, NO_STOP, NOTATION, REDWOODS};
+use crate::web::views::exercise;
 use crate::web::widgets::Menu;
+use crate::web::{beside, display};
 
 #[component]
 pub fn Toolbar(PageProps { page }: &PageProps) -> Html {
@@ -17,15 +19,28 @@ pub fn Toolbar(PageProps { page }: &PageProps) -> Html {
         <div class="toolbar">
             {tabs(page)}
             <div class="row">
-                {display_menu(page)}
-                <FileMenu page={page.clone()} />
+                if page.is_on(EXERCISE) {
+                    {exercise_menu(page)}
+                } else {
+                    {teach_menu(page)}
+                    {display_menu(page)}
+                    <FileMenu page={page.clone()} />
+                }
                 <Share page={page.clone()} />
             </div>
         </div>
     }
 }
 
+/// In an exercise the views would give the answers away, so its tasks take their place.
 pub fn tabs(page: &Page) -> Html {
+    if let Some(current) = display::exercise(page) {
+        let tab = |&(task, _): &(Task, &str)| {
+            let onclick = page.on(move |page, _| display::set_exercise(page, Some(task)));
+            html!(<button aria-current={(task == current).then_some("true")} {onclick}>{exercise::title(task, page.ui)}</button>)
+        };
+        return html!(<nav class="tabs" aria-label={page.ui.say("What to ask", "問題の種類")}>{for Task::NAMES.iter().map(tab)}</nav>);
+    }
     let tab = |view: View| {
         html! {
             <button aria-current={(view == page.session.view).then_some("true")} onclick={page.on(move |page, _| page.open(view, &[]))}>
@@ -34,6 +49,40 @@ pub fn tabs(page: &Page) -> Html {
         }
     };
     html!(<nav class="tabs" aria-label={page.ui.say("Views", "表示")}>{for View::OF_TEXT.map(tab)}</nav>)
+}
+
+fn present(page: &Page) -> Html {
+    html!(<button onclick={page.on(|page, _| page.present())}>{page.ui.say("Presentation mode", "プレゼンテーション")}</button>)
+}
+
+fn teach_menu(page: &Page) -> Html {
+    html! {
+        <Menu label={page.ui.say("Teach", "授業")}>
+            {present(page)}
+            <button onclick={page.on(|page, _| beside::start(page))}>{page.ui.say("Compare two sentences or readings", "二つの文や読みを比べる")}</button>
+            <button onclick={page.on(|page, _| display::set_exercise(page, Some(Task::default())))}>
+                {page.ui.say("Make an exercise of these sentences", "この文で練習問題を作る")}
+            </button>
+        </Menu>
+    }
+}
+
+fn exercise_menu(page: &Page) -> Html {
+    let figure = |view: View| {
+        let name = view.title(page.ui);
+        let label = page.ui.say(format!("Ask in the view {name}"), format!("「{name}」の図で出題"));
+        html!(<button onclick={page.on(move |page, _| page.open(view, &[]))}>{label}</button>)
+    };
+    html! {
+        <Menu label={page.ui.say("Exercise", "練習問題")}>
+            if display::exercise(page) == Some(Task::Categories) {
+                {for [View::Words, View::Derivation, View::Tree].map(figure)}
+                <hr />
+            }
+            {present(page)}
+            <button onclick={page.on(|page, _| display::set_exercise(page, None))}>{page.ui.say("End the exercise", "練習問題を終える")}</button>
+        </Menu>
+    }
 }
 
 fn display_menu(page: &Page) -> Html {
@@ -46,14 +95,10 @@ fn display_menu(page: &Page) -> Html {
     let is_ccgbank = page.setting(NOTATION) == Some(Notation::Ccgbank);
     html! {
         <Menu label={page.ui.say("Display", "表示")}>
-            <button onclick={page.on(|page, _| page.present())}>{page.ui.say("Presentation mode", "プレゼンテーション")}</button>
-            {check(
-                page.ui.say("Exercise: hide the categories", "練習: 範疇を隠す"),
-                page.is_on(EXERCISE),
-                page.on(|page, _| display::toggle_exercise(page)),
-            )}
-            <hr />
             {for Row::NAMES.iter().map(row)}
+            {check(page.ui.say("Full stops", "文末の句点"), !page.is_on(NO_STOP), page.on(|page, _| page.toggle(NO_STOP)))}
+            <hr />
+            {check(page.ui.say("Clusters as bit strings", "クラスタをビット列で表示"), page.is_on(BITS), page.on(|page, _| page.toggle(BITS)))}
             {check(
                 page.ui.say("Arguments, as arcs under the words", "項（語の下の弧）"),
                 page.is_on(ARGUMENTS),

@@ -1,11 +1,14 @@
 //! What the page shows beside its main figures.
 
 pub mod about;
-mod choice;
+pub mod choice;
 pub mod clusters;
+pub mod exercise;
+pub mod folds;
 pub mod glossary;
 pub mod hpsg;
 pub mod kakari;
 pub mod left_corner;
 pub mod lessons;
 pub mod lexicon;
+pub mod transport;

@@ -1,17 +1,29 @@
-//! A figure on the page: it scrolls, explains what is pointed at, and can be read as text or saved.
+//! A figure on the page: it fits or scrolls, explains what is pointed at, and can be read as text or saved.
 
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, SvgElement};
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
+use super::explanation::{EXPLAINED, Explanation};
 use super::figure_menu::FigureMenu;
+use super::focus::{self, NODE};
 use super::lights::light;
 use super::svg::{self, Choice};
+use super::zoom::use_zoom;
 use crate::figure::Figure;
 use crate::web::browser::closest;
 use crate::web::interface::use_interface;
+
+/// What becomes of a figure that is larger than its room.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Fit {
+    #[default]
+    Scroll,
+    Width,
+    /// It is wholly in sight, and the reader may zoom.
+    Whole,
+}
 
 #[derive(PartialEq, Properties)]
 pub struct FigureProps {
@@ -23,6 +35,13 @@ pub struct FigureProps {
     pub attribute: &'static str,
     #[prop_or_default]
     pub chosen: Option<usize>,
+    /// With this, each phrase of a tree is a button too.
+    #[prop_or_default]
+    pub onphrase: Option<Callback<usize>>,
+    #[prop_or_default]
+    pub chosen_phrase: Option<usize>,
+    #[prop_or_default]
+    pub fit: Fit,
     /// Stands under the figure while nothing is pointed at.
     #[prop_or_default]
     pub hint: &'static str,
@@ -33,94 +52,110 @@ pub struct FigureProps {
 
 #[component]
 pub fn FigureView(props: &FigureProps) -> Html {
-    let (ui, is_described, explanation) = (use_interface(), use_state(|| false), use_node_ref());
-    let choice = props.onchoose.as_ref().map(|_| Choice { attribute: props.attribute, chosen: props.chosen });
-    let picture = use_memo((props.figure.clone(), choice), |(figure, choice)| svg::draw(figure, *choice));
-    // Written straight to the node, so that moving the pointer redraws nothing.
-    let explain = {
-        let explanation = explanation.clone();
-        Callback::from(move |group: Option<Element>| {
-            let text = group.and_then(|group| explanation_of(&group));
-            explanation.get().inspect(|line| line.set_text_content(text.as_deref()));
-        })
-    };
+    let (ui, is_described, frame) = (use_interface(), use_state(|| false), use_node_ref());
+    let (explanation, zooms) = (use_memo((), |()| Explanation::default()), props.fit == Fit::Whole);
+    let zoom = use_zoom(frame.clone(), zooms);
+    let handlers = [(props.attribute, props.onchoose.clone()), (NODE, props.onphrase.clone())];
+    let offered = handlers
+        .iter()
+        .zip([props.chosen, props.chosen_phrase])
+        .filter(|((_, handler), _)| handler.is_some());
+    let choices: Vec<_> = offered.map(|(&(attribute, _), chosen)| Choice { attribute, chosen }).collect();
+    let has_buttons = !choices.is_empty();
+    let picture = use_memo((props.figure.clone(), choices), |(figure, choices)| svg::draw(figure, choices));
     {
-        let explain = explain.clone();
-        use_effect_with(props.figure.title.clone(), move |_| explain.emit(None));
+        let (explanation, zoom) = (explanation.clone(), zoom.clone());
+        use_effect_with(props.figure.title.clone(), move |_| {
+            explanation.show(None, ui);
+            zoom.fit();
+        });
     }
-    // The style sheet fits a figure by its width, which the Content Security Policy keeps out of attributes.
-    let frame = use_node_ref();
-    use_effect_with((frame.clone(), props.figure.width.ceil()), |(frame, width)| {
-        let width = format!("{}em", width / 16.0);
-        frame.cast::<HtmlElement>().map(|frame| frame.style().set_property("--width", &width));
+    use_effect_with((frame.clone(), props.figure.clone()), |(frame, figure)| {
+        frame.cast::<HtmlElement>().inspect(|frame| prepare(frame, figure));
     });
-    let light_up = {
-        let frame = frame.clone();
-        Callback::from(move |group: Option<Element>| {
-            frame.cast::<Element>().inspect(|frame| light(frame, group.as_ref()));
-        })
-    };
-    {
-        let light_up = light_up.clone();
-        use_effect_with(props.figure.clone(), move |_| light_up.emit(None));
-    }
+
     let point = |explained: fn(&Event) -> Option<Element>| {
-        let (explain, light_up) = (explain.clone(), light_up.clone());
+        let (explanation, frame) = (explanation.clone(), frame.clone());
         Callback::from(move |event: Event| {
-            explain.emit(explained(&event));
-            light_up.emit(closest(&event, "[data-lights]"));
+            explanation.show(explained(&event).as_ref(), ui);
+            frame.cast::<Element>().inspect(|frame| light(frame, closest(&event, "[data-lights]").as_ref()));
         })
     };
-    let onpointerover =
-        point(|event| closest(event, "g:has(> title)")).reform(|event: PointerEvent| event.into());
-    let onfocusin = point(|event| closest(event, "g")?.query_selector(".category").ok()?)
+    let onpointerover = point(|event| closest(event, EXPLAINED)).reform(|event: PointerEvent| event.into());
+    let onfocusin = point(|event| closest(event, "g")?.query_selector(".category, .label").ok()?)
         .reform(|event: FocusEvent| event.into());
-    // A finger leaves as soon as it is lifted.
-    let onpointerleave =
-        light_up.filter_reform(|event: PointerEvent| (event.pointer_type() != "touch").then_some(None));
-    let choose = {
-        let (onchoose, attribute) = (props.onchoose.clone(), props.attribute);
-        move |event: &Event| {
-            let number = closest(event, "[role=button]")?.get_attribute(attribute)?.parse().ok()?;
-            onchoose.as_ref().map(|onchoose| onchoose.emit(number))
+    let onpointerleave = {
+        let frame = frame.clone();
+        // A finger leaves as soon as it is lifted.
+        move |event: PointerEvent| {
+            frame
+                .cast::<Element>()
+                .filter(|_| event.pointer_type() != "touch")
+                .inspect(|frame| light(frame, None));
         }
     };
+
+    let choose = move |event: &Event| {
+        let button = closest(event, "[role=button]")?;
+        handlers.iter().find_map(|(attribute, handler)| {
+            let number = button.get_attribute(attribute)?.parse().ok()?;
+            handler.as_ref().map(|handler| handler.emit(number))
+        })
+    };
     let onclick = {
-        let choose = choose.clone();
-        move |event: MouseEvent| choose(&event).unwrap_or_default()
+        let (choose, zoom) = (choose.clone(), zoom.clone());
+        move |event: MouseEvent| {
+            if !zoom.was_dragged() {
+                choose(&event);
+            }
+        }
     };
-    let onkeydown = move |event: KeyboardEvent| {
-        let handled = match event.key().as_str() {
-            _ if event.alt_key() || event.meta_key() => None,
-            "Enter" | " " => choose(&event),
-            "ArrowLeft" => move_focus(&event, -1),
-            "ArrowRight" => move_focus(&event, 1),
-            _ => None,
-        };
-        handled.inspect(|()| event.prevent_default());
+    let onkeydown = {
+        let zoom = zoom.clone();
+        move |event: KeyboardEvent| {
+            // A derivation grows downwards, and a tree upwards.
+            let is_outwards = |key: &str| (key == "ArrowDown") == closest(&event, ".downwards").is_some();
+            let handled = match event.key().as_str() {
+                _ if event.alt_key() || event.meta_key() || event.ctrl_key() => None,
+                _ if zooms && zoom.obey(&event).is_some() => Some(()),
+                "Enter" | " " => choose(&event),
+                "ArrowLeft" => focus::sideways(&event, -1),
+                "ArrowRight" => focus::sideways(&event, 1),
+                key @ ("ArrowUp" | "ArrowDown") => focus::vertically(&event, is_outwards(key)),
+                _ => None,
+            };
+            handled.inspect(|()| event.prevent_default());
+        }
     };
+
     let describe = {
         let is_described = is_described.clone();
         move |_| is_described.set(!*is_described)
     };
+    let fit = match props.fit {
+        Fit::Scroll => None,
+        Fit::Width => Some("fit-width"),
+        Fit::Whole => Some("fit-whole"),
+    };
     html! {
         <figure class="figure">
             <div
-                class="figure-scroll"
+                class={classes!("figure-scroll", fit)}
                 ref={frame}
-                tabindex={choice.is_none().then_some("0")}
+                tabindex={(!has_buttons).then_some("0")}
                 {onpointerover}
-                onpointerleave={move |event| onpointerleave.emit(event).unwrap_or_default()}
+                {onpointerleave}
                 {onfocusin}
                 {onclick}
                 {onkeydown}
             >
                 {(*picture).clone()}
             </div>
-            <p class="explanation" data-hint={props.hint} ref={explanation}></p>
+            <p class="explanation" data-hint={props.hint} ref={explanation.line.clone()}></p>
             <div class="figure-tools">
                 {props.children.clone()}
                 <div class="row figure-output">
+                    {zooms.then(|| zoom.buttons(ui))}
                     <button class="quiet" aria-expanded={is_described.to_string()} onclick={describe}>
                         {ui.say("As text", "テキストで読む")}
                     </button>
@@ -134,15 +169,10 @@ pub fn FigureView(props: &FigureProps) -> Html {
     }
 }
 
-fn explanation_of(group: &Element) -> Option<String> {
-    let text = group.query_selector(":scope > title").ok()??.text_content()?;
-    Some(group.get_attribute("data-explain").map_or_else(|| text.clone(), |name| format!("{name}: {text}")))
-}
-
-fn move_focus(event: &Event, by: i32) -> Option<()> {
-    let current = closest(event, "[role=button]")?;
-    let buttons = closest(event, "svg")?.query_selector_all("[role=button]").ok()?;
-    let index = (0..buttons.length()).find(|&index| current.is_same_node(buttons.get(index).as_ref()))?;
-    let next = buttons.get(index.saturating_add_signed(by).min(buttons.length() - 1))?;
-    next.unchecked_into::<SvgElement>().focus().ok()
+/// The style sheet fits a figure by its size, which the Content Security Policy keeps out of attributes.
+fn prepare(frame: &HtmlElement, figure: &Figure) {
+    let (width, height) = (figure.width.ceil(), figure.height.ceil());
+    frame.style().set_property("--width", &format!("{}em", width / 16.0)).ok();
+    frame.style().set_property("--ratio", &(width / height).to_string()).ok();
+    light(frame, None);
 }

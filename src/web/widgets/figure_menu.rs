@@ -27,11 +27,11 @@ pub struct FigureMenuProps {
 
 #[component]
 pub fn FigureMenu(props: &FigureMenuProps) -> Html {
-    let ui = use_interface();
+    let (ui, is_slide) = (use_interface(), use_state(|| false));
     let button = |(output, label): (Output, &'static str)| {
-        let figure = props.figure.clone();
+        let (figure, is_slide) = (props.figure.clone(), *is_slide);
         let onclick = move |_| {
-            let figure = figure.clone();
+            let figure = if is_slide { Rc::new(figure.on_slide()) } else { figure.clone() };
             spawn_local(async move {
                 match (output, put_out(output, figure).await) {
                     (Output::SaveSvg | Output::SavePng, Ok(())) => {}
@@ -56,7 +56,17 @@ pub fn FigureMenu(props: &FigureMenuProps) -> Html {
         (Output::CopyPng, ui.say("Copy as a picture", "画像としてコピー")),
         (Output::CopySvg, ui.say("Copy the SVG source", "SVG のソースをコピー")),
     ];
-    html!(<Menu label={ui.say("Save figure", "図を保存")}>{for outputs.map(button)}</Menu>)
+    let (checked, setter) = (*is_slide, is_slide.setter());
+    html! {
+        <Menu label={ui.say("Save figure", "図を保存")}>
+            {for outputs.map(button)}
+            <hr />
+            <label>
+                <input type="checkbox" {checked} onchange={move |_| setter.set(!checked)} />
+                {ui.say("16:9, for a slide", "スライド用に 16:9 にする")}
+            </label>
+        </Menu>
+    }
 }
 
 async fn put_out(output: Output, figure: Rc<Figure>) -> Result<(), JsValue> {

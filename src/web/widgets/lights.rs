@@ -10,7 +10,10 @@ const LIT: &str = "data-lit";
 /// `pointed` has the words' indices in `data-lights`. With none, all go out.
 pub fn light(figure: &Element, pointed: Option<&Element>) {
     let names = pointed.and_then(|group| group.get_attribute("data-lights")).unwrap_or_default();
-    let Ok(words) = figure.query_selector_all("[data-token]") else { return };
+    let Ok(words) = figure.query_selector_all(if names.is_empty() { "[data-lit]" } else { "[data-token]" })
+    else {
+        return;
+    };
     for word in (0..words.length()).filter_map(|index| words.get(index)?.dyn_into::<Element>().ok()) {
         let is_named =
             word.get_attribute("data-token").is_some_and(|index| names.split(' ').any(|name| name == index));

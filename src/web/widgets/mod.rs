@@ -1,17 +1,24 @@
 //! Components that any view may use.
 
 mod dialog;
+mod explanation;
+mod field;
 mod figure;
 mod figure_menu;
+mod focus;
 mod lights;
 mod menu;
 mod notice;
+mod room;
 mod svg;
+mod zoom;
 
 pub use dialog::Dialog;
-pub use figure::FigureView;
+pub use field::{Field, typed_category};
+pub use figure::{FigureView, Fit};
 pub use menu::Menu;
 pub use notice::{Notices, notify};
+pub use room::use_room;
 
 use yew::prelude::*;
 

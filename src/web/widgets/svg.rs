@@ -12,24 +12,25 @@ pub struct Choice {
     pub chosen: Option<usize>,
 }
 
-pub fn draw(figure: &Figure, choice: Option<Choice>) -> Html {
+pub fn draw(figure: &Figure, choices: &[Choice]) -> Html {
     let mut root = figure.element();
     // In ems, so that a style sheet scales a figure as it does text.
     root.attributes.retain(|(name, _)| !["width", "height"].contains(name));
     let mut root = root
         .with("width", format!("{}em", figure.width.ceil() / 16.0))
         .with("height", format!("{}em", figure.height.ceil() / 16.0))
-        .with("role", if choice.is_some() { "group" } else { "img" })
+        .with("role", if choices.is_empty() { "img" } else { "group" })
         .with("aria-label", &figure.title);
-    if let Some(choice) = choice {
-        make_buttons(&mut root, choice, &mut true);
-    }
+    make_buttons(&mut root, choices, &mut true);
     node(root)
 }
 
 /// Tab stops at the first and the chosen; the arrow keys reach the others.
-fn make_buttons(element: &mut Element, choice: Choice, is_first: &mut bool) {
-    if let Some((_, number)) = element.attributes.iter().find(|(name, _)| *name == choice.attribute) {
+fn make_buttons(element: &mut Element, choices: &[Choice], is_first: &mut bool) {
+    let offered = |choice: &Choice| {
+        Some((*choice, &element.attributes.iter().find(|(name, _)| *name == choice.attribute)?.1))
+    };
+    if let Some((choice, number)) = choices.iter().find_map(offered) {
         let is_chosen = choice.chosen.is_some() && number.parse().ok() == choice.chosen;
         let tab_index = if std::mem::take(is_first) || is_chosen { "0" } else { "-1" };
         element.attributes.extend([
@@ -41,7 +42,7 @@ fn make_buttons(element: &mut Element, choice: Choice, is_first: &mut bool) {
     }
     for child in &mut element.children {
         if let Node::Element(child) = child {
-            make_buttons(child, choice, is_first);
+            make_buttons(child, choices, is_first);
         }
     }
 }

@@ -1,6 +1,5 @@
 //! The glossary of every tag, rule and label.
 
-mod terms;
 #[cfg(test)]
 mod tests;
 
@@ -10,8 +9,8 @@ use yew::prelude::*;
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
 use crate::web::settings::Key;
+use crate::web::terms::{self, Section, Term};
 use crate::web::widgets::{marked_up, switch};
-use terms::{Section, Term};
 
 /// What is searched for.
 const TERM: Key<String> = Key::new("term");
@@ -104,9 +103,8 @@ pub struct TagsProps {
 pub fn Tags(TagsProps { page, tags }: &TagsProps) -> Html {
     let glossary = use_file(Some(terms::PATH.into()), terms::parse).value;
     let tag = |(name, symbol): &(&str, String)| {
-        let section =
-            glossary.iter().flat_map(|sections| sections.iter()).find(|section| section.name == *name);
-        let term = section.and_then(|section| section.terms.iter().find(|term| term.symbol == *symbol));
+        let section = glossary.iter().flat_map(|glossary| terms::section(glossary, name));
+        let term = section.into_iter().find(|term| term.symbol == *symbol);
         let meaning = term.map(|term| marked_up(said(page, &term.meaning)));
         html!(<li><b>{symbol}</b>{" "}<span class="muted">{meaning}</span></li>)
     };

@@ -1,7 +1,6 @@
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use super::terms::{Section, parse};
 use crate::ccg::{Category, Rule, Shape};
 use crate::figure::kakari::level_name;
 use crate::hpsg::{Feature, Label, LexicalRule, Mark, Schema, Side, Sort};
@@ -11,6 +10,7 @@ use crate::left_corner::Action;
 use crate::lexicon::{Kind, Lexicon};
 use crate::model::labels::Task;
 use crate::model::scorer_file::Stored;
+use crate::web::terms::{Section, parse};
 
 fn read(path: &str) -> Vec<u8> {
     std::fs::read(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()

@@ -6,14 +6,17 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::folds;
 use crate::analysis::Analysis;
-use crate::figure::Settings;
-use crate::figure::hpsg::{Detail, Signs};
+use crate::figure::hpsg::Signs;
+use crate::figure::scene::{Part, Scene};
+use crate::figure::{Detail, Kind, Settings};
 use crate::hpsg::Parse;
 use crate::web::display;
 use crate::web::page::{Page, ViewProps};
+use crate::web::settings::shared::NO_STOP;
 use crate::web::settings::{Key, Named};
-use crate::web::widgets::{FigureView, switch};
+use crate::web::widgets::{FigureView, Fit, switch, use_room};
 
 /// The chosen sign's number, if it is a phrase. The chosen word is its first.
 const SIGN: Key<usize> = Key::new("sign");
@@ -27,10 +30,11 @@ impl Named for Detail {
 }
 
 #[component]
-pub fn HpsgView(ViewProps { page, analysis }: &ViewProps) -> Html {
+pub fn HpsgView(ViewProps { page, analysis, beside }: &ViewProps) -> Html {
     match analysis {
         Some(analysis) if !analysis.derivations.is_empty() => {
-            html!(<SignTree page={page.clone()} analysis={analysis.clone()} />)
+            let trimmed = |analysis| display::trimmed(analysis, page.is_on(NO_STOP));
+            html!(<SignTree page={page.clone()} analysis={trimmed(analysis)} beside={beside.as_ref().map(trimmed)} />)
         }
         _ => {
             let hint = page
@@ -45,10 +49,11 @@ pub fn HpsgView(ViewProps { page, analysis }: &ViewProps) -> Html {
 struct SignTreeProps {
     page: Page,
     analysis: Rc<Analysis>,
+    beside: Option<Rc<Analysis>>,
 }
 
 #[component]
-fn SignTree(SignTreeProps { page, analysis }: &SignTreeProps) -> Html {
+fn SignTree(SignTreeProps { page, analysis, beside }: &SignTreeProps) -> Html {
     let signs = Signs::new(analysis);
     let settings = Settings { interface: page.ui, ..Settings::default() };
     let detail = match page.setting(NODES) {
@@ -56,7 +61,18 @@ fn SignTree(SignTreeProps { page, analysis }: &SignTreeProps) -> Html {
         None if !page.is_on(NODES) && analysis.tokens.len() <= MATRIX_WORDS => Detail::Matrices,
         None => Detail::Labels,
     };
-    let figure = use_memo((analysis.clone(), detail, page.ui), |_| signs.tree(detail, &settings));
+    let (ruler, room) = use_room(true);
+    let inputs = (
+        analysis.clone(),
+        beside.clone(),
+        Settings { detail, ..settings.clone() },
+        room,
+        display::folded(page),
+    );
+    let scene = use_memo(inputs, |(first, second, settings, room, folded)| {
+        let part = |analysis| Part { analysis, settings: settings.clone(), caption: Vec::new() };
+        Scene::new(Kind::Hpsg, part(first), second.as_deref().map(part), *room, folded.clone())
+    });
     let chosen = chosen(page, &signs.parse);
     let firsts: Vec<_> =
         signs.parse.phrases().map(|phrase| (phrase.span.start, phrase.schema.is_some())).collect();
@@ -69,15 +85,22 @@ fn SignTree(SignTreeProps { page, analysis }: &SignTreeProps) -> Html {
         switch(label, detail == wanted, page.on(move |page, _| page.set(NODES, Some(wanted))))
     };
     let phrase = chosen.and_then(|number| signs.parse.phrases().nth(number));
+    let fold = phrase
+        .filter(|phrase| phrase.daughters.len() > 1)
+        .map(|phrase| folds::button(page, &scene, &phrase.span));
+    let is_short = beside.is_none() && analysis.tokens.len() <= MATRIX_WORDS + 2;
     html! {
-        <div class="hpsg">
+        <div class={classes!("hpsg", is_short.then_some("short"))}>
             <div class="hpsg-tree">
+                {ruler}
                 {shortfall(page, &signs.parse)}
-                <FigureView {figure} {onchoose} {chosen} attribute="data-sign">
+                <FigureView figure={scene.figure.clone()} {onchoose} {chosen} attribute="data-sign" fit={Fit::Whole}>
                     <div class="row" role="group" aria-label={page.ui.say("Nodes", "節点の表示")}>
                         {show(page.ui.say("Matrices", "素性構造"), Detail::Matrices)}
                         {show(page.ui.say("Labels", "ラベル"), Detail::Labels)}
                     </div>
+                    {fold}
+                    {folds::unfold_all(page, &scene)}
                 </FigureView>
             </div>
             {phrase.map(|phrase| panel::of(page, analysis, &signs, phrase, &settings))}

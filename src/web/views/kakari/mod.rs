@@ -29,7 +29,7 @@ impl Named for Part {
 }
 
 #[component]
-pub fn KakariView(ViewProps { page, analysis }: &ViewProps) -> Html {
+pub fn KakariView(ViewProps { page, analysis, beside }: &ViewProps) -> Html {
     let Some(analysis) = analysis.clone() else { return Html::default() };
     let part = Choice {
         key: PART,
@@ -54,7 +54,9 @@ pub fn KakariView(ViewProps { page, analysis }: &ViewProps) -> Html {
                 format!("この文は {count} 文節あります。この表示で扱えるのは {most} 文節までです。"),
             )}</p>
         },
-        _ => html!(<teach::Teach page={page.clone()} {analysis} />),
+        _ => {
+            html!(<teach::Teach page={page.clone()} {analysis} beside={beside.clone().filter(|it| (1..=most).contains(&it.bunsetsu.len()))} />)
+        }
     };
     html!(<div class="kakari"><div class="parts">{part.buttons(page)}</div>{contents}</div>)
 }

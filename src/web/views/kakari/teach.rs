@@ -10,6 +10,7 @@ use super::lessons::{self, Lessons};
 use super::{analysis, store};
 use crate::analysis::Analysis;
 use crate::figure::kakari::{self as figure, Drawn, level_name};
+use crate::figure::{Edge, Figure, Room};
 use crate::kakari::corrections::Correction;
 use crate::kakari::teaching::Refusal;
 use crate::kakari::{Level, Phrase};
@@ -19,7 +20,7 @@ use crate::web::jobs::kakari::{Answer, Kakari, Request};
 use crate::web::page::Page;
 use crate::web::settings::{Key, Named};
 use crate::web::views::choice::Choice;
-use crate::web::widgets::FigureView;
+use crate::web::widgets::{FigureView, use_room};
 
 const LEVEL: Key<Level> = Key::new("level");
 
@@ -36,6 +37,7 @@ impl Named for Level {
 pub struct TeachProps {
     pub page: Page,
     pub analysis: Rc<Analysis>,
+    pub beside: Option<Rc<Analysis>>,
 }
 
 /// It holds only for the sentence and level that it names.
@@ -48,7 +50,7 @@ struct Progress {
 }
 
 #[component]
-pub fn Teach(TeachProps { page, analysis }: &TeachProps) -> Html {
+pub fn Teach(TeachProps { page, analysis, beside }: &TeachProps) -> Html {
     let kept = use_state_eq(|| Rc::new(store::load()));
     let setter = kept.setter();
     let reload = Callback::from(move |_| setter.set(Rc::new(store::load())));
@@ -70,6 +72,14 @@ pub fn Teach(TeachProps { page, analysis }: &TeachProps) -> Html {
         Request { phrases: phrases.to_vec(), corrections: kept.list.clone(), level, rank: progress.rank };
     let awaited = use_job::<Kakari>(Some(request));
 
+    // The dictionary ranks its own analyses, so beside the same sentence stands its next.
+    let second = use_job::<Kakari>(beside.as_ref().map(|beside| Request {
+        phrases: Phrase::all(&beside.sentence()),
+        corrections: kept.list.clone(),
+        level,
+        rank: if beside.text == analysis.text { progress.rank + 1 } else { 0 },
+    }));
+    let (ruler, room) = use_room(true);
     let draw = |answer: &Rc<Answer>| {
         let is_current = answer.phrases == *phrases;
         let chosen = progress.chosen.filter(|_| is_current);
@@ -92,14 +102,14 @@ pub fn Teach(TeachProps { page, analysis }: &TeachProps) -> Html {
         };
         let (state, fresh) = (state.clone(), fresh.clone());
         let go = Callback::from(move |rank| state.set(Progress { rank, ..fresh.clone() }));
-        let drawn = Drawn { phrases: &answer.phrases, arcs: &answer.arcs, headless: &answer.headless };
+        let figure = Rc::new(picture(answer, second.value.as_deref(), room, page));
         let hint = page.ui.say(
             "To correct an arc, choose its bunsetsu and then the right head.",
             "訂正するには、文節を選び、次に正しい係り先を選びます。",
         );
         html! {
             <div {onkeydown}>
-                <FigureView figure={Rc::new(figure::sentence(&drawn, page.ui))} attribute="data-bunsetsu" onchoose={choose.clone()} {chosen} {hint}>
+                <FigureView {figure} attribute="data-bunsetsu" onchoose={choose.clone()} {chosen} {hint}>
                     {analysis::stepper(page, answer, &go)}
                 </FigureView>
                 <div role="status">{chosen.map(|dependent| candidates(page, answer, dependent, &choose))}</div>
@@ -114,10 +124,29 @@ pub fn Teach(TeachProps { page, analysis }: &TeachProps) -> Html {
     };
     html! {
         <>
+            {ruler}
             {levels.labelled(page)}
             {awaited.show(draw)}
             <Lessons page={page.clone()} kept={(*kept).clone()} />
         </>
+    }
+}
+
+/// Of two sentences, a bunsetsu is marked unless the other has it with the same head.
+fn picture(first: &Answer, second: Option<&Answer>, room: Room, page: &Page) -> Figure {
+    fn pairs(answer: &Answer) -> Vec<(&str, Option<&str>)> {
+        let head = |index: usize| Some(&*answer.phrases[answer.arcs.get(index)?.as_ref()?.head].text);
+        answer.phrases.iter().enumerate().map(|(index, phrase)| (&*phrase.text, head(index))).collect()
+    }
+    let draw = |answer: &Answer, other: &Answer, is_second| {
+        let (own, others) = (pairs(answer), pairs(other));
+        let differing: Vec<_> = (0..own.len()).filter(|&index| !others.contains(&own[index])).collect();
+        let (phrases, arcs, headless) = (&answer.phrases[..], &answer.arcs[..], &answer.headless[..]);
+        figure::sentence(&Drawn { phrases, arcs, headless, differing: &differing, is_second }, page.ui)
+    };
+    match second {
+        Some(second) => draw(first, second, false).next_to(draw(second, first, true), Edge::Bottom, room),
+        None => draw(first, first, false),
     }
 }
 

@@ -7,7 +7,6 @@ mod live;
 mod part;
 mod root;
 mod stepper;
-mod transport;
 
 use yew::prelude::*;
 
@@ -38,7 +37,7 @@ impl Named for Part {
 }
 
 #[component]
-pub fn LeftCornerView(ViewProps { page, analysis }: &ViewProps) -> Html {
+pub fn LeftCornerView(ViewProps { page, analysis, beside }: &ViewProps) -> Html {
     let Some(analysis) = analysis.clone() else { return Html::default() };
     let part = Choice {
         key: PART,
@@ -53,7 +52,9 @@ pub fn LeftCornerView(ViewProps { page, analysis }: &ViewProps) -> Html {
     };
     let props = PartProps { page: page.clone(), analysis };
     let contents = match part.chosen(page) {
-        Part::Stack => html!(<stepper::Stepper ..props />),
+        Part::Stack => {
+            html!(<stepper::Stepper page={props.page} analysis={props.analysis} beside={beside.clone()} />)
+        }
         Part::Across => html!(<across::Across ..props />),
         Part::Induced => html!(<induced::Induced ..props />),
         Part::Live => html!(<live::Live ..props />),

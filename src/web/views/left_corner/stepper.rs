@@ -2,39 +2,39 @@
 
 use std::rc::Rc;
 
-use gloo_events::EventListener;
-use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::part::{PartProps, only_punctuation, show};
-use super::transport::{self, Transport};
+use super::part::{only_punctuation, show};
 use crate::analysis::Analysis;
-use crate::analyzer::Options;
 use crate::figure::left_corner::{Measured, Moment, Parse};
-use crate::language::Language;
-use crate::web::awaited::use_analysis;
+use crate::figure::{Alignment, Edge};
 use crate::web::page::Page;
 use crate::web::settings::{Key, Named, On};
 use crate::web::views::choice::Choice;
-use crate::web::widgets::switch;
+use crate::web::views::transport::{self, Transport};
+use crate::web::widgets::{switch, use_room};
 
 const TREE: Key<Measured> = Key::new("measure");
-/// The second sentence.
-const BESIDE: Key<String> = Key::new("beside");
 /// Shows the stacks of other parsers too.
 const SYSTEMS: Key<On> = Key::new("systems");
 /// The longest embedded span that adds no depth.
 const FREE: Key<usize> = Key::new("xi");
 const MOST_FREE: usize = 9;
-const BESIDE_CHARACTERS: usize = 500;
 
 impl Named for Measured {
     const NAMES: &[(Self, &str)] = &[(Self::Dependencies, "dependencies"), (Self::Derivation, "ccg")];
 }
 
+#[derive(PartialEq, Properties)]
+pub struct StepperProps {
+    pub page: Page,
+    pub analysis: Rc<Analysis>,
+    pub beside: Option<Rc<Analysis>>,
+}
+
 #[component]
-pub(super) fn Stepper(PartProps { page, analysis }: &PartProps) -> Html {
+pub(super) fn Stepper(StepperProps { page, analysis, beside }: &StepperProps) -> Html {
     let tree = Choice {
         key: TREE,
         label: page.ui.say("Tree", "測る木"),
@@ -44,36 +44,40 @@ pub(super) fn Stepper(PartProps { page, analysis }: &PartProps) -> Html {
         ],
     };
     let measured = tree.chosen(page);
-    let text =
-        page.setting(BESIDE).map(|text| text.trim().chars().take(BESIDE_CHARACTERS).collect::<String>());
-    let beside = use_analysis(text.filter(|text| !text.is_empty()).map(|text| (text, Options::default())));
-    let analyses: Vec<_> =
-        [analysis].into_iter().chain(beside.value.as_ref().or(beside.stale.as_ref())).cloned().collect();
-    let parses = use_memo((analyses, measured), |(analyses, measured): &(Vec<Rc<Analysis>>, _)| {
-        analyses.iter().map(|analysis| Parse::new(analysis, *measured)).collect::<Vec<_>>()
+    let (ruler, room) = use_room(true);
+    let parses = use_memo((analysis.clone(), beside.clone(), measured), |(first, second, measured)| {
+        let Some(second) = second else { return vec![Parse::new(first, *measured)] };
+        let (pair, alignment) = ([&**first, &**second], Alignment::new([first, second]));
+        let parse =
+            |side: usize| Parse::new(pair[side], *measured).marking(&alignment.differences(pair, side).words);
+        vec![parse(0), parse(1)]
     });
-
     let count = parses.iter().map(Parse::step_count).max().unwrap_or(0);
     let free = page.setting(FREE).unwrap_or(1).clamp(1, MOST_FREE);
     let moment = Moment {
         step: transport::step(page, count),
         free,
         other_systems: page.is_on(SYSTEMS),
+        conceals: false,
         interface: page.ui,
     };
     let set_free = page
         .on(|page, event: InputEvent| page.set(FREE, value(&event).parse().ok().filter(|&free| free != 1)));
-    let language = analysis.lang;
-    let toggle_beside =
-        page.on(move |page, _| page.set(BESIDE, (!page.is_on(BESIDE)).then(|| companion(language).into())));
+    let at_step = |parse: &Parse| Some(moment.step.min(parse.step_count().checked_sub(1)?));
+    let drawn = || parses.iter().filter_map(|parse| Some((parse, at_step(parse)?)));
+    let figures = drawn().map(|(parse, step)| parse.draw(Moment { step, ..moment }));
+    let Some(figure) = figures.reduce(|first, second| first.next_to(second, Edge::Top, room)) else {
+        return html!(<>{ruler}{only_punctuation(page)}</>);
+    };
     html! {
         <>
+            {ruler}
             <Transport page={page.clone()} {count} />
-            if let Some(text) = page.setting(BESIDE) {
-                <Beside page={page.clone()} {text} />
-                {beside.status()}
-            }
-            <div class="parses">{for parses.iter().map(|parse| panel(page, parse, moment))}</div>
+            <section class="parse">
+                <div class="columns">{for drawn().map(|(parse, step)| action(page, parse, step))}</div>
+                {show(figure)}
+                <div class="columns">{for drawn().map(|(parse, _)| greatest_depth(page, parse, free))}</div>
+            </section>
             <div class="row settings">
                 {tree.labelled(page)}
                 <label class="row choice">
@@ -84,7 +88,6 @@ pub(super) fn Stepper(PartProps { page, analysis }: &PartProps) -> Html {
                 if measured == Measured::Dependencies {
                     {switch(page.ui.say("Other parsers", "他の解析法"), moment.other_systems, page.on(|page, _| page.toggle(SYSTEMS)))}
                 }
-                {switch(page.ui.say("Second sentence", "文を並べる"), page.is_on(BESIDE), toggle_beside)}
             </div>
             <p class="muted">{remark(page, moment, measured)}</p>
         </>
@@ -95,33 +98,27 @@ fn value(event: &Event) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
-/// A sentence that branches to one side only, to set against the reader's.
-fn companion(language: Language) -> &'static str {
-    language.say(
-        "The dog chased the cat that bit the rat that died.",
-        "首相がうたた寝したと抗議した代議士を書記が見た。",
-    )
-}
-
-fn panel(page: &Page, parse: &Parse, moment: Moment) -> Html {
-    let Some(last) = parse.step_count().checked_sub(1) else { return only_punctuation(page) };
-    let (step, tree, depth) = (moment.step.min(last), parse.measured(page.ui), parse.depth(moment.free));
-    let end = if step == last {
+fn action(page: &Page, parse: &Parse, step: usize) -> Html {
+    let is_last = step + 1 == parse.step_count();
+    let end = if is_last {
         page.ui.say(" The parse is complete.", "これで解析は終わりです。")
     } else {
         ""
     };
     html! {
-        <section class="parse">
-            <p class="action" aria-live="polite">
-                <strong>{parse.action_name(step)}</strong>
-                <span>{parse.explain(step, page.ui)}{end}</span>
-            </p>
-            {show(parse.draw(Moment { step, ..moment }))}
-            <p class="measured">
-                {page.ui.say(format!("Greatest depth {depth}, measured on {tree}."), format!("最大の深さは {depth}（{tree}で測定）。"))}
-            </p>
-        </section>
+        <p class="action" aria-live="polite">
+            <strong>{parse.action_name(step)}</strong>
+            <span>{parse.explain(step, page.ui)}{end}</span>
+        </p>
+    }
+}
+
+fn greatest_depth(page: &Page, parse: &Parse, free: usize) -> Html {
+    let (tree, depth) = (parse.measured(page.ui), parse.depth(free));
+    html! {
+        <p class="measured">
+            {page.ui.say(format!("Greatest depth {depth}, measured on {tree}."), format!("最大の深さは {depth}（{tree}で測定）。"))}
+        </p>
     }
 }
 
@@ -143,40 +140,4 @@ fn remark(page: &Page, Moment { free, other_systems, .. }: Moment, measured: Mea
         );
     }
     remark
-}
-
-#[derive(PartialEq, Properties)]
-struct BesideProps {
-    page: Page,
-    text: String,
-}
-
-#[component]
-fn Beside(BesideProps { page, text }: &BesideProps) -> Html {
-    let field = use_node_ref();
-    // The field is written only when the link disagrees with it, so that a redraw spares text in an IME.
-    use_effect_with((field.clone(), text.clone()), |(field, text)| {
-        if let Some(field) = field.cast::<HtmlInputElement>().filter(|field| field.value() != *text) {
-            field.set_value(text);
-        }
-    });
-    let commit = page.on(|page, event: Event| {
-        if !event.dyn_ref().is_some_and(InputEvent::is_composing) {
-            page.set(BESIDE, Some(value(&event)));
-        }
-    });
-    use_effect_with(field.clone(), move |field| {
-        let listen = |name| {
-            let commit = commit.clone();
-            field.get().map(|field| EventListener::new(&field, name, move |event| commit.emit(event.clone())))
-        };
-        let listeners = ["input", "compositionend"].map(listen);
-        || drop(listeners)
-    });
-    html! {
-        <label class="row beside">
-            <span class="muted">{page.ui.say("Second sentence", "並べる文")}</span>
-            <input type="text" ref={field} maxlength={BESIDE_CHARACTERS.to_string()} spellcheck="false" />
-        </label>
-    }
 }

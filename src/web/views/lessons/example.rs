@@ -1,21 +1,24 @@
 //! A lesson's sentence, analysed by the model of the day and checked against the lesson's claims.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::claim::{self, Claim};
-use super::lesson::Example;
-use crate::analysis::{Analysis, Pin};
+use super::lesson::{Ask, Example};
+use crate::analysis::{Analysis, Note, Pin};
 use crate::analyzer::Options;
-use crate::figure::{Kind, Settings};
+use crate::exercise::{Task, arc};
+use crate::figure::{Kind, Room, Settings};
 use crate::web::awaited::use_awaited;
 use crate::web::fault::Fault;
 use crate::web::page::{Page, View};
 use crate::web::readings;
 use crate::web::session::Action;
 use crate::web::views::clusters::Neighbours;
-use crate::web::widgets::FigureView;
+use crate::web::views::exercise::Exercise;
+use crate::web::widgets::{FigureView, notify};
 
 impl Example {
     /// The pins name their words, so they can be placed only in an analysis.
@@ -26,7 +29,9 @@ impl Example {
     /// What the lesson says that the analysis does not bear out.
     pub fn unmet(&self, analysis: &Analysis) -> Vec<&str> {
         let claims = self.pins.iter().chain(&self.claims).filter(|claim| !claim.holds(analysis));
-        let absent = self.neighbours.iter().filter(|word| claim::place(word, analysis).is_none());
+        let asked = self.ask.iter().flat_map(|ask| &ask.words);
+        let absent =
+            self.neighbours.iter().chain(asked).filter(|word| claim::place(word, analysis).is_none());
         claims.map(|claim| &claim.text).chain(absent).map(String::as_str).collect()
     }
 }
@@ -35,7 +40,8 @@ impl Example {
 async fn analyze(example: Example) -> Result<Rc<(Example, Rc<Analysis>)>, Fault> {
     let best = readings::analyze(&example.sentence, Options::default()).await?.ok_or(Fault::Worker)?;
     let options = Options { pins: example.pins_in(&best), ..Options::default() };
-    let analysis = readings::analyze(&example.sentence, options).await?.unwrap_or(best);
+    let pinned = readings::analyze(&example.sentence, options).await?;
+    let analysis = pinned.filter(|pinned| !pinned.notes.contains(&Note::Edited)).unwrap_or(best);
     Ok(Rc::new((example, analysis)))
 }
 
@@ -43,20 +49,61 @@ async fn analyze(example: Example) -> Result<Rc<(Example, Rc<Analysis>)>, Fault>
 pub struct ExampleProps {
     pub page: Page,
     pub example: Example,
+    /// With this, the sentence is still a question.
+    pub onsolved: Option<Callback<()>>,
+    pub room: Room,
 }
 
 #[component]
-pub fn ExampleView(ExampleProps { page, example }: &ExampleProps) -> Html {
-    use_awaited(Some(example.clone()), analyze).show(|shown| draw(page, &shown.0, &shown.1))
+pub fn ExampleView(ExampleProps { page, example, onsolved, room }: &ExampleProps) -> Html {
+    let answered = use_state(BTreeSet::new);
+    use_awaited(Some(example.clone()), analyze).show(|shown| {
+        let (example, analysis) = &**shown;
+        let Some((ask, onsolved)) = example.ask.as_ref().zip(onsolved.clone()) else {
+            return draw(page, example, analysis, *room);
+        };
+        let (questions, setter, ui) = (ask.questions(analysis), answered.setter(), page.ui);
+        let count = questions.len();
+        let onanswered = move |answered: BTreeSet<usize>| {
+            let is_solved = answered.len() >= count;
+            setter.set(if is_solved { BTreeSet::new() } else { answered });
+            if is_solved {
+                notify(ui.say("Right.", "正解です。"));
+                onsolved.emit(());
+            }
+        };
+        let settings = Settings { interface: ui, hidden_rows: example.hidden_rows.clone(), ..Settings::default() };
+        html! {
+            <Exercise analysis={analysis.clone()} task={ask.task} kind={example.view.figure().unwrap_or_default()} {settings}
+                {questions} answered={(*answered).clone()} {onanswered} reveals=false is_presented=false />
+        }
+    })
 }
 
-fn draw(page: &Page, example: &Example, analysis: &Analysis) -> Html {
+impl Ask {
+    fn questions(&self, analysis: &Analysis) -> Vec<usize> {
+        let named = self.words.iter().filter_map(|word| claim::place(word, analysis));
+        let named: Vec<_> = match self.task {
+            Task::Categories => named.collect(),
+            Task::Arcs => named.map(|word| arc::unit(analysis, word).start).collect(),
+            Task::Steps | Task::Depths => Vec::new(),
+        };
+        self.task
+            .questions(analysis)
+            .into_iter()
+            .filter(|it| named.is_empty() || named.contains(it))
+            .collect()
+    }
+}
+
+fn draw(page: &Page, example: &Example, analysis: &Analysis, room: Room) -> Html {
     let (view, pins, unmet) = (example.view, example.pins_in(analysis), example.unmet(analysis));
     let settings = Settings {
         interface: page.ui,
         hidden_rows: example.hidden_rows.clone(),
         pins: pins.clone(),
         argument_arcs: example.claims.iter().any(Claim::is_about_arguments),
+        room: Some(room),
         ..Settings::default()
     };
     let kind = if view == View::Hpsg { Kind::Hpsg } else { view.figure().unwrap_or_default() };

@@ -2,11 +2,12 @@
 
 use super::claim::Claim;
 use super::mistake::{Mistake, Why, not_among, why};
+use crate::exercise::Task;
 use crate::figure::Row;
 use crate::language::Language;
 use crate::limits;
 use crate::web::page::View;
-use crate::web::settings::Named;
+use crate::web::settings::{Named, Value};
 
 const FIRST_LINE: &str = "kozue-lesson: 1";
 
@@ -23,6 +24,23 @@ pub struct Step {
     pub examples: Vec<Example>,
     /// A step with an answer is a question.
     pub answer: Prose,
+    /// Answers to choose from.
+    pub choices: Vec<Choice>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Choice {
+    pub is_right: bool,
+    /// The answer, and after a bar what the student is told of it.
+    pub text: Prose,
+}
+
+/// What a student is to find in a sentence.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ask {
+    pub task: Task,
+    /// The only words that are asked about, if not all.
+    pub words: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -34,10 +52,11 @@ pub struct Example {
     pub claims: Vec<Claim>,
     /// Words whose clusters are listed under the figure.
     pub neighbours: Vec<String>,
+    pub ask: Option<Ask>,
 }
 
 /// Paragraphs in English, and in Japanese.
-#[derive(Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Prose([Vec<String>; 2]);
 
 impl Prose {
@@ -112,13 +131,39 @@ impl Lesson {
             (_, _, None) => return Err(not_among(key, "title.en, title.ja, summary.en, summary.ja, [step]")),
             ("text", Some(language), Some(step)) => step.text.0[language].push(value.into()),
             ("answer", Some(language), Some(step)) => step.answer.0[language].push(value.into()),
+            ("right" | "wrong", Some(language), Some(step)) => {
+                step.add_choice(name == "right", language, value)
+            }
             ("sentence", None, Some(step)) => step.examples.push(Example::of(value)?),
             (_, _, Some(step)) => match step.examples.last_mut() {
                 Some(example) => example.take(key, value)?,
-                None => return Err(not_among(key, "text.en, text.ja, sentence, answer.en, answer.ja")),
+                None => {
+                    return Err(not_among(
+                        key,
+                        "text.en, text.ja, sentence, answer.en, answer.ja, right.en, wrong.en",
+                    ));
+                }
             },
         }
         Ok(())
+    }
+}
+
+impl Step {
+    pub fn is_question(&self) -> bool {
+        !self.answer.is_empty() || !self.choices.is_empty() || self.examples.iter().any(|it| it.ask.is_some())
+    }
+
+    /// A line in the other language, right after, is the same choice.
+    fn add_choice(&mut self, is_right: bool, language: usize, text: &str) {
+        if !self
+            .choices
+            .last()
+            .is_some_and(|last| last.is_right == is_right && last.text.0[language].is_empty())
+        {
+            self.choices.push(Choice { is_right, ..Choice::default() });
+        }
+        self.choices.last_mut().into_iter().for_each(|choice| choice.text.0[language].push(text.into()));
     }
 }
 
@@ -152,11 +197,17 @@ impl Example {
                 self.hidden_rows = hidden.map(|&(row, _)| row).collect();
             }
             "pin" => self.pins.push(Claim::parse_pin(value)?),
+            "ask" => {
+                let mut words = value.split_whitespace();
+                let task = words.next().and_then(Task::read);
+                let task =
+                    task.ok_or_else(|| not_among(value, "categories WORD…, arcs WORD…, steps, depths"))?;
+                self.ask = Some(Ask { task, words: words.map(String::from).collect() });
+            }
             "claim" => self.claims.push(Claim::parse(value)?),
             "neighbours" => self.neighbours.extend(value.split_whitespace().map(String::from)),
             _ => {
-                let keys =
-                    "text.en, text.ja, sentence, view, rows, pin, claim, neighbours, answer.en, answer.ja";
+                let keys = "text.en, text.ja, sentence, view, rows, pin, claim, neighbours, ask, answer.en, answer.ja, right.en, wrong.en";
                 return Err(not_among(key, keys));
             }
         }

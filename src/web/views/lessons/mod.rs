@@ -1,5 +1,6 @@
 //! The lessons: their list, and one of them a step at a time.
 
+mod choices;
 mod claim;
 mod example;
 mod lesson;
@@ -11,12 +12,13 @@ use std::convert::Infallible;
 
 use yew::prelude::*;
 
+use crate::figure::Room;
 use crate::language::Language;
 use crate::web::awaited::{Awaited, use_file};
 use crate::web::files;
 use crate::web::page::{Page, PageProps, View};
 use crate::web::settings::{Key, On, Ordinal};
-use crate::web::widgets::marked_up;
+use crate::web::widgets::{marked_up, use_room};
 use example::ExampleView;
 use lesson::{Lesson, Prose, Step};
 use mistake::Mistake;
@@ -46,6 +48,10 @@ fn go<E>(page: &Page, name: &'static str, step: usize) -> Callback<E> {
     let step = (step > 0).then_some(Ordinal(step));
     let edits = [LESSON.to_text(name), STEP.to_optional(step), ANSWER.removed()];
     page.on(move |page, _| page.open(View::Lessons, &edits))
+}
+
+pub fn open_first(page: &Page) {
+    go(page, names().next().unwrap_or_default(), 0).emit(());
 }
 
 #[component]
@@ -91,6 +97,7 @@ fn Card(LessonProps { page, name }: &LessonProps) -> Html {
 
 #[component]
 fn LessonView(LessonProps { page, name }: &LessonProps) -> Html {
+    let (ruler, room) = use_room(true);
     let contents = use_lesson(name).show(|lesson| match &**lesson {
         Ok(lesson) => {
             let asked = page.setting(STEP).map_or(0, |Ordinal(step)| step);
@@ -101,7 +108,7 @@ fn LessonView(LessonProps { page, name }: &LessonProps) -> Html {
                         <h2>{line(&lesson.title, page.ui)}</h2>
                         {controls(page, name, lesson, index)}
                     </div>
-                    {step(page, &lesson.steps[index], index)}
+                    {step(page, &lesson.steps[index], index, room)}
                 </>
             }
         }
@@ -113,6 +120,7 @@ fn LessonView(LessonProps { page, name }: &LessonProps) -> Html {
                 <button class="link" onclick={go(page, "", 0)}>{page.ui.say("All lessons", "レッスン一覧")}</button>
                 <button class="quiet" onclick={page.on(|page, _| page.present())}>{page.ui.say("Presentation mode", "プレゼンテーション")}</button>
             </div>
+            {ruler}
             {contents}
         </section>
     }
@@ -120,7 +128,7 @@ fn LessonView(LessonProps { page, name }: &LessonProps) -> Html {
 
 fn controls(page: &Page, name: &'static str, lesson: &Lesson, index: usize) -> Html {
     let number = |(other, step): (usize, &Step)| {
-        let label = match step.answer.is_empty() {
+        let label = match !step.is_question() {
             true => (other + 1).to_string(),
             false => page.ui.say("Question", "問題").into(),
         };
@@ -137,11 +145,13 @@ fn controls(page: &Page, name: &'static str, lesson: &Lesson, index: usize) -> H
     }
 }
 
-fn step(page: &Page, step: &Step, index: usize) -> Html {
-    let is_question = !step.answer.is_empty();
+fn step(page: &Page, step: &Step, index: usize, room: Room) -> Html {
+    let is_question = step.is_question();
     let is_open = !is_question || page.is_on(ANSWER);
-    let examples = step.examples.iter().enumerate().map(|(place, example)| {
-        html!(<ExampleView key={format!("{index} {place}")} page={page.clone()} example={example.clone()} />)
+    let solve = page.on(|page, ()| page.set(ANSWER, Some(On)));
+    let examples = step.examples.iter().enumerate().filter(|(_, it)| is_open || it.ask.is_some()).map(|(place, example)| {
+        let onsolved = (!is_open).then(|| solve.clone());
+        html!(<ExampleView key={format!("{index} {place}")} page={page.clone()} example={example.clone()} {onsolved} {room} />)
     });
     let label = match is_open {
         true => page.ui.say("Hide the answer", "答えを隠す"),
@@ -151,15 +161,18 @@ fn step(page: &Page, step: &Step, index: usize) -> Html {
         <>
             <div class="prose" aria-live="polite">
                 {paragraphs(&step.text, page.ui)}
+                if !step.choices.is_empty() {
+                    <><choices::Choices key={index} choices={step.choices.clone()} onsolved={solve.clone()} /></>
+                }
                 if is_question {
-                    <button class={classes!((!is_open).then_some("reveal"))} aria-expanded={is_open.to_string()}
+                    <button class={classes!("link", (!is_open).then_some("reveal"))} aria-expanded={is_open.to_string()}
                         onclick={page.on(|page, _| page.toggle(ANSWER))}>{label}</button>
                     if is_open {
                         <div class="answer">{paragraphs(&step.answer, page.ui)}</div>
                     }
                 }
             </div>
-            <div class="lesson-figures">if is_open { {for examples} }</div>
+            <div class="lesson-figures">{for examples}</div>
         </>
     }
 }

@@ -43,6 +43,10 @@ pub fn parse(bytes: &[u8]) -> Result<Vec<Section>, String> {
     Ok(sections)
 }
 
+pub fn section<'a>(glossary: &'a [Section], name: &str) -> &'a [Term] {
+    glossary.iter().find(|section| section.name == name).map_or(&[], |section| &section.terms)
+}
+
 impl Term {
     /// Whether this is the very symbol, as it is stored or as a figure prints it: `<B²×`, `助詞-格助詞` as `格助詞`.
     pub fn is(&self, query: &str) -> bool {

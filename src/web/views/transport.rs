@@ -15,6 +15,10 @@ use crate::web::widgets::{arrow, switch};
 const STEP: Key<Ordinal> = Key::new("step");
 const PACE: Duration = Duration::from_millis(1200);
 
+pub fn rewind(page: &Page) {
+    go(page, 0);
+}
+
 /// The step on show, from 0.
 pub fn step(page: &Page, count: usize) -> usize {
     page.setting(STEP).map_or(0, |Ordinal(step)| step).min(count.saturating_sub(1))
