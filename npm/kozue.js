@@ -11,6 +11,9 @@ const FILES = {
   "ja-segmenter.kzs": new URL("./models/ja-segmenter.kzs", import.meta.url),
 };
 
+/** Vite's development server moves a package's code away from its files, unless it is told not to. */
+const BUNDLER_ADVICE = 'With Vite, add optimizeDeps: { exclude: ["kozue"] } to its configuration';
+
 /** @type {Map<string, Promise<any>>} */
 const loading = new Map();
 
@@ -23,6 +26,9 @@ async function read(url) {
   }
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  if (response.headers.get("content-type")?.startsWith("text/html")) {
+    throw new Error(`the server sent a web page in its place. ${BUNDLER_ADVICE}`);
+  }
   return new Uint8Array(await response.arrayBuffer());
 }
 
@@ -58,4 +64,11 @@ export async function analyze(text, options = {}) {
 export async function svg(analysis, options = {}) {
   await start();
   return wasm.svg(JSON.stringify(analysis) ?? "null", JSON.stringify(options));
+}
+
+/** @type {typeof import("./types.js").parse} */
+export async function parse(text, lexicon, options = {}) {
+  if (typeof text !== "string" || typeof lexicon !== "string") throw new TypeError("kozue: the text and the lexicon must be strings");
+  await start();
+  return JSON.parse(wasm.parse(text, lexicon, JSON.stringify(options)));
 }

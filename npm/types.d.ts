@@ -4,10 +4,16 @@ export function analyze(text: string, options?: AnalyzeOptions): Promise<Analysi
 /** A figure of one analysis, as an SVG document that stands alone. */
 export function svg(analysis: Analysis, options?: FigureOptions): Promise<string>;
 
+/** Parses each line, split at white space, with a CCG lexicon in the format of NLTK. No model is loaded. */
+export function parse(text: string, lexicon: string, options?: ParseOptions): Promise<Parses>;
+
 export type Language = "en" | "ja";
 
 /** How Japanese categories and derivations are written. */
 export type Notation = "kojima" | "ccgbank";
+
+/** With an event for each verb, or without. */
+export type MeaningStyle = "events" | "simple";
 
 export interface AnalyzeOptions {
   /** Overrides detection, which goes sentence by sentence. */
@@ -16,6 +22,8 @@ export interface AnalyzeOptions {
   lines?: boolean;
   /** How many readings to look for after the best, up to 19. */
   alternatives?: number;
+  /** Adds `meaning` to each sentence and to each step of its derivation. */
+  meaning?: MeaningStyle;
   /** `kojima` unless given. */
   notation?: Notation;
 }
@@ -27,6 +35,8 @@ export interface FigureOptions {
   hide?: ("arcs" | "furigana" | "romaji" | "gloss" | "pos" | "hpsg" | "ccg" | "cluster" | "depth" | "gaps")[];
   /** Draws each predicate's arguments as arcs under the words. */
   arguments?: boolean;
+  /** Writes each term under its category, and the formula under the figure. */
+  meaning?: MeaningStyle;
   /** The language of row names, tooltips and the text equivalent; `en` unless given. */
   ui?: Language;
   /** `ccgbank` converts the analysis before it is drawn. The `hpsg` figure needs one in Kojima's notation. */
@@ -57,6 +67,10 @@ export interface Analysis {
   probability: number;
   /** The next readings, best first, if any were asked for and found. */
   alternatives?: Analysis[];
+  /** A closed formula in the syntax of NLTK, if it was asked for and there is one. */
+  meaning?: string;
+  /** The formula with two quantifiers, or one and a negation, in the other order. */
+  other_scopes?: string[];
 }
 
 export interface Token {
@@ -156,10 +170,35 @@ export interface Leaf {
   /** The index of a token, from 0. */
   token: number;
   category: string;
+  meaning?: string;
 }
 
 export interface Step {
   category: string;
   rule: string;
   children: Derivation[];
+  meaning?: string;
+}
+
+export interface ParseOptions {
+  /** By default those that the page saved in the lexicon, or else all but `generalised`. */
+  rules?: ("application" | "composition" | "harmonic" | "crossed" | "raising" | "substitution" | "generalised")[];
+}
+
+export interface Parses {
+  /** A line with a mistake is left out, unless that is only a warning. */
+  mistakes: { line: number; column: number; warning: boolean; message: string }[];
+  sentences: Parse[];
+}
+
+export interface Parse {
+  text: string;
+  words: string[];
+  /** Whether it begins with `*`, and so should have no reading. */
+  starred: boolean;
+  as_marked: boolean;
+  /** One for each meaning, with its simplest derivation and the number of all. */
+  readings: { derivation: Derivation; meaning?: string; variants: number }[];
+  /** Why there is no reading. */
+  failure?: string;
 }

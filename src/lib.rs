@@ -13,12 +13,14 @@ mod hpsg;
 mod language;
 mod left_corner;
 mod limits;
+mod logic;
 mod model;
 mod supertag;
 mod text;
 mod tree;
 mod warnings;
 mod word_class;
+mod workbench;
 
 // What training makes or reads, and the page shows.
 #[cfg(any(feature = "train", feature = "web"))]
@@ -31,6 +33,10 @@ mod induction;
 mod kakari;
 #[cfg(any(feature = "train", feature = "web"))]
 mod lexicon;
+
+// Only the command line and the page write meanings.
+#[cfg(any(feature = "cli", feature = "web"))]
+mod meaning;
 
 // An analysis as a picture, a file or a URL.
 #[cfg(any(feature = "cli", feature = "web"))]
@@ -68,3 +74,4 @@ pub use analyzer::{AnalysisError, Analyzer, Options};
 pub use ccg::{Category, Derivation, Rule};
 pub use language::Language;
 pub use model::ModelError;
+pub use workbench::{Grammar, Mistake, Parse, Reading, Rules, RulesError};

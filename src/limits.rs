@@ -13,6 +13,21 @@ pub const CATEGORY_BYTES: usize = 256;
 /// Bytes that a model file's header may declare.
 pub const MODEL_BYTES: usize = 64 << 20;
 
+/// Bytes of a user's own lexicon.
+pub const GRAMMAR_BYTES: usize = 200_000;
+/// Atoms in one of its categories, or in one that is derived from them.
+pub const GRAMMAR_ATOMS: usize = 120;
+/// Words in a sentence that is parsed with it.
+pub const GRAMMAR_WORDS: usize = 60;
+/// Readings of such a sentence.
+pub const GRAMMAR_READINGS: usize = 5_000;
+/// Pairs of categories that are tried for such a sentence, weighed by their size.
+pub const CHART_WORK: usize = 12_000_000;
+/// Ways to make a phrase or a meaning that are kept for it.
+pub const CHART_WAYS: usize = 300_000;
+/// Parts of terms that are reduced for it.
+pub const CHART_REDUCTION: usize = 12_000_000;
+
 /// Words in a sentence of an imported tree, which also bounds its nesting.
 #[cfg(any(feature = "train", feature = "web"))]
 pub const IMPORTED_WORDS: usize = 1_000;
@@ -27,6 +42,14 @@ pub const CORRECTIONS: usize = 2_000;
 #[cfg(any(feature = "cli", feature = "web"))]
 pub const LATEX_WORDS: usize = 120;
 
+/// β-reductions in one step of a derivation.
+pub const REDUCTION_STEPS: usize = 2_000;
+/// Variables, constants and operators in a term.
+pub const TERM_SIZE: usize = 10_000;
+/// Operators around one part of a term, which is followed by recursion.
+pub const TERM_NESTING: usize = 300;
+/// Brackets, binders and negations around one part of a term that is read from text.
+pub const WRITTEN_TERM_NESTING: usize = 60;
 /// Bytes of a line that is to be exactly one sentence.
 #[cfg(feature = "cli")]
 pub const LINE_BYTES: usize = 100_000;
@@ -46,6 +69,8 @@ mod page {
     pub const LESSON_SENTENCE_CHARACTERS: usize = 500;
     /// Characters in a sentence that stands beside another.
     pub const BESIDE_CHARACTERS: usize = 500;
+    /// Test sentences in the Grammar view.
+    pub const GRAMMAR_SENTENCES: usize = 200;
     /// Bytes of a file that the page opens.
     pub const PAGE_FILE_BYTES: usize = 32 << 20;
     /// Bunsetsu in a sentence of the page's kakari-uke view.

@@ -11,7 +11,7 @@ use graph::{Crate, Use, circles};
 
 const FLOORS: [&[&str]; 6] = [
     &["language", "limits"],
-    &["text", "tree", "ccg", "hpsg", "left_corner", "cluster", "corpus", "word_class"],
+    &["text", "tree", "ccg", "hpsg", "logic", "left_corner", "cluster", "corpus", "word_class"],
     &[
         "analysis",
         "arguments",
@@ -23,6 +23,8 @@ const FLOORS: [&[&str]; 6] = [
         "induction",
         "furigana",
         "ccgbank",
+        "meaning",
+        "workbench",
     ],
     &["analyzer"],
     &["figure", "formats", "link", "exercise", "train", "extract", "experiment"],

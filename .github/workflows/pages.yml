@@ -16,10 +16,11 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: rustup update stable && rustup default stable
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      # The browser stage builds dist/, so what is published is what was tested.
+      - run: scripts/test rust browser
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -34,4 +35,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

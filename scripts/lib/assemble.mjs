@@ -7,6 +7,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { oneFile } from "./one-file.mjs";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const at = (/** @type {string} */ file) => path.join(site, file);
@@ -33,6 +34,8 @@ function fillIn(file, values) {
 
 const built = filesUnder(".").filter((file) => file !== "index.html");
 fs.cpSync("www", site, { recursive: true });
+// The folder of the models is also a crate.
+for (const file of ["Cargo.toml", "lib.rs"]) fs.rmSync(at(`models/${file}`));
 for (const file of built) fs.renameSync(at(file), at(`code/${file}`));
 
 // The base comes first, so that a view's rules win over it.
@@ -58,3 +61,5 @@ const release = {
   data: Object.fromEntries(data.map((file) => [`${encodeURI(file)}?v=${stamps[file].checksum}`, integrity(read(file))])),
 };
 fillIn("service-worker.js", { release: JSON.stringify(release) });
+
+fs.writeFileSync(at("kozue-offline.html"), oneFile(code, [...filesUnder(code), ...data], read));

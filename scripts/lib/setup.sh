@@ -114,9 +114,32 @@ need_bindgen() {
 }
 
 need_browsers() {
+    # macOS keeps its browsers off the PATH.
+    local folder app
+    for folder in /Applications "$HOME/Applications"; do
+        for app in "Google Chrome" Chromium; do
+            [[ -x $folder/$app.app/Contents/MacOS/$app ]] && export CHROMIUM=${CHROMIUM:-$folder/$app.app/Contents/MacOS/$app}
+        done
+        [[ -x $folder/Firefox.app/Contents/MacOS/firefox ]] && export FIREFOX=${FIREFOX:-$folder/Firefox.app/Contents/MacOS/firefox}
+    done
     [[ -n ${CHROMIUM:-} ]] || has chromium || has chromium-browser || has google-chrome ||
         system_packages "chromium fonts-noto-cjk"
     [[ -n ${FIREFOX:-} ]] || has firefox || need firefox-esr firefox-esr
+}
+
+# WebKitGTK and its driver, where Debian's packages can be had.
+need_webkit() {
+    has WebKitWebDriver && has xvfb-run && return
+    has apt-get && system_packages "webkit2gtk-driver xvfb xauth"
+}
+
+need_actionlint() {
+    PATH="$PATH:$PWD/target/actionlint/bin"
+    has actionlint && return
+    has brew && system_packages actionlint actionlint && return
+    has micromamba || return
+    announce "actionlint, from conda-forge, in target/actionlint"
+    micromamba create --quiet --yes --prefix "$PWD/target/actionlint" --channel conda-forge actionlint
 }
 
 # Runs a command with a compiler that can build for WebAssembly.

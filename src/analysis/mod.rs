@@ -59,6 +59,9 @@ pub struct Analysis {
     /// The next-best readings, best first, if they were asked for.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub alternatives: Vec<Analysis>,
+    /// The lines of an imported CoNLL-U sentence, which an export writes again.
+    #[serde(skip)]
+    pub(crate) source: String,
 }
 
 /// A word with its tags and its place in the tree.
@@ -165,6 +168,36 @@ impl fmt::Display for Note {
 }
 
 impl Token {
+    /// A word of which nothing is known.
+    #[cfg(any(feature = "cli", feature = "web"))]
+    pub(crate) fn bare(form: &str, span: std::ops::Range<usize>) -> Self {
+        Self {
+            form: form.into(),
+            start: span.start,
+            end: span.end,
+            lemma: String::new(),
+            upos: String::new(),
+            xpos: String::new(),
+            conjugation_type: String::new(),
+            conjugation_form: String::new(),
+            head: 0,
+            deprel: String::new(),
+            syntactic_head: None,
+            syntactic_deprel: None,
+            arguments: Vec::new(),
+            dropped: Vec::new(),
+            reading: None,
+            romaji: None,
+            supertag: String::new(),
+            category: None,
+            cluster: None,
+            depth: 0,
+            supertag_candidates: Vec::new(),
+            category_candidates: Vec::new(),
+            head_candidates: Vec::new(),
+        }
+    }
+
     /// The head in the linguist's tree, counted like `head`.
     pub fn shown_head(&self) -> usize {
         self.syntactic_head.unwrap_or(self.head)

@@ -3,9 +3,9 @@
 use super::parsers::Parsers;
 use super::reading::of_parse;
 use super::sense::{Sense, is_sensible};
-use super::sense_japanese;
-use super::tagged::Tagged;
+use super::tagged::{Beam, Tagged};
 use super::trials::Trials;
+use super::{sense_japanese, stolen_subject};
 use crate::analysis::{Analysis, Pin};
 use crate::ccg::search::{Parse, Problem};
 use crate::ccg::{self, Grammar};
@@ -53,6 +53,19 @@ impl Search<'_, '_> {
             return None;
         }
         self.english(best, FAULT, FAULT).find(|other| other.reading.warnings.is_empty())
+    }
+
+    /// A close Japanese reading in which the main predicate gets its subject back from a relative clause.
+    pub fn with_main_subject(&self, best: &Scored, beam: Beam) -> Option<Scored> {
+        let stolen = stolen_subject::find(&best.reading).filter(|_| self.pins.is_empty())?;
+        let mut arcs = self.arcs.clone();
+        for (head, score) in arcs.heads_of_mut(stolen.bunsetsu).iter_mut().enumerate() {
+            *score = if head == stolen.main { *score } else { f32::NEG_INFINITY };
+        }
+        let problem = self.tagged.problem(&arcs, self.pins, beam).ok()?;
+        let other = self.read(self.parsers.as_plain_as(&best.reading).search(&problem, 0).pop()?);
+        let is_close = best.score - other.score <= stolen.allowance;
+        (is_close && sense_japanese::is_sensible(&other.reading, &best.reading)).then_some(other)
     }
 
     /// The best reading with at most `wanted` others, and each with its share.

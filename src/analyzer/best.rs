@@ -29,7 +29,7 @@ pub fn analyze(parsers: &Parsers, tagged: &Tagged, options: &Options) -> Result<
         let Some(best) = parser.search(&problem, 0).pop() else { continue };
         let search = alternatives::Search { parsers, tagged, arcs: &arcs, pins: &options.pins, problem };
         let best = search.read(best);
-        let best = search.faultless(&best).unwrap_or(best);
+        let best = search.faultless(&best).or_else(|| search.with_main_subject(&best, beam)).unwrap_or(best);
         let score = best.score;
         let mut analysis = match options.alternatives.min(limits::READINGS - 1) {
             0 => best.reading,

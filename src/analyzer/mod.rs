@@ -17,6 +17,7 @@ mod reading;
 mod score_doubt;
 mod sense;
 mod sense_japanese;
+mod stolen_subject;
 mod tagged;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
@@ -66,12 +67,9 @@ impl Analyzer {
     #[cfg(feature = "shipped")]
     pub fn shipped() -> Self {
         Self {
-            scorers: [
-                Slot::packed(include_bytes!("../../www/models/en.kzm")),
-                Slot::packed(include_bytes!("../../www/models/ja.kzm")),
-            ],
-            segmenter: Slot::packed(include_bytes!("../../www/models/ja-segmenter.kzs")),
-            furigana: Slot::packed(include_bytes!("../../www/models/ja-furigana.kzf")),
+            scorers: [Slot::packed(kozue_models::ENGLISH), Slot::packed(kozue_models::JAPANESE)],
+            segmenter: Slot::packed(kozue_models::SEGMENTER),
+            furigana: Slot::packed(kozue_models::FURIGANA),
             ..Self::default()
         }
     }

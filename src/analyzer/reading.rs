@@ -90,6 +90,7 @@ pub fn reading(
         derivations,
         probability: 1.0,
         alternatives: Vec::new(),
+        source: String::new(),
         judgement: None,
         gaps: Vec::new(),
         warnings: Vec::new(),

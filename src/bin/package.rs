@@ -32,6 +32,11 @@ pub fn svg(analysis: &str, options: &str) -> Result<String, JsError> {
     thrown(package::svg(analysis, options))
 }
 
+#[wasm_bindgen]
+pub fn parse(text: &str, lexicon: &str, options: &str) -> Result<String, JsError> {
+    thrown(package::parse(text, lexicon, options))
+}
+
 fn thrown<T>(result: Result<T, String>) -> Result<T, JsError> {
     result.map_err(|message| JsError::new(&format!("kozue: {message}")))
 }

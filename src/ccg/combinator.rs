@@ -1,7 +1,14 @@
 //! What each binary rule makes of two categories.
 
+use super::schema::{self, Composition, Functor};
 use super::unify::{Bindings, Side::*};
 use super::{Category, Combinator, Slash};
+
+impl Functor for Category {
+    fn parts(&self) -> Option<(&Self, Slash, &Self)> {
+        self.split()
+    }
+}
 
 /// The result of a binary combinator. `conjunction` is the side on which `conj` takes its conjunct.
 pub fn combine(
@@ -35,7 +42,6 @@ pub fn combine(
     }
 }
 
-/// `X|Y` with `Y|Z₁…|Zₙ` gives `X|Z₁…|Zₙ`. It is crossed if `Z₁`'s slash is not the primary's.
 fn compose(
     primary: &Category,
     secondary: &Category,
@@ -43,17 +49,8 @@ fn compose(
     degree: u8,
     crossed: bool,
 ) -> Option<Category> {
-    let (result, _, wanted) = primary.split().filter(|(_, own, _)| *own == slash)?;
-    let mut offered = secondary;
-    let mut passed = Vec::new();
-    for _ in 0..degree {
-        let (inner, slash, argument) = offered.split()?;
-        passed.push((slash, argument));
-        offered = inner;
-    }
-    if passed.last().is_some_and(|(first, _)| (*first != slash) != crossed) {
-        return None;
-    }
+    let Composition { result, wanted, offered, passed } =
+        schema::composition(primary, secondary, slash, degree, crossed)?;
     let mut bindings = Bindings::default();
     if !bindings.unify((wanted, Primary), (offered, Secondary)) {
         return None;
@@ -61,7 +58,7 @@ fn compose(
     // A modifier hands on what it modifies with all its features, not only that of S.
     let base = if primary.is_modifier() { (offered, Secondary) } else { (result, Primary) };
     let mut category = bindings.substitute(base)?;
-    for (slash, argument) in passed.into_iter().rev() {
+    for (_, slash, argument) in passed.into_iter().filter_map(Category::split) {
         category = Category::functor(category, slash, bindings.substitute((argument, Secondary))?);
     }
     Some(category)
@@ -69,11 +66,8 @@ fn compose(
 
 /// `Y/Z` with `(X\Y)/Z` gives `X/Z`.
 fn substitute(secondary: &Category, primary: &Category) -> Option<Category> {
-    let (functor, Slash::Forward, gap) = primary.split()? else { return None };
-    let (_, Slash::Forward, other_gap) = secondary.split()? else { return None };
-    // With the same gap on both sides, the rest is crossed composition.
-    (gap == other_gap && !primary.has_variable())
-        .then(|| compose(functor, secondary, Slash::Backward, 1, true))?
+    let functor = schema::substitution(primary, secondary).filter(|_| !primary.has_variable())?;
+    compose(functor, secondary, Slash::Backward, 1, true)
 }
 
 #[cfg(test)]

@@ -72,7 +72,9 @@ impl Derivation {
             Self::Node { rule, children, .. } => match (rule.kind(), &children[..]) {
                 (Kind::Unary(rule), [only]) => Top::Unary(rule, only),
                 (Kind::Binary(rule), [left, right]) => Top::Binary(rule, left, right),
-                (Kind::Unary(_) | Kind::Binary(_) | Kind::Bank(_), _) => Top::Malformed,
+                (Kind::Unary(_) | Kind::Binary(_) | Kind::Bank(_) | Kind::ForwardSubstitution, _) => {
+                    Top::Malformed
+                }
             },
         }
     }

@@ -12,6 +12,7 @@ pub mod japanese;
 #[cfg(test)]
 pub mod naive;
 mod rule;
+pub mod schema;
 pub mod search;
 #[cfg(any(feature = "cli", feature = "web"))]
 mod symbol;

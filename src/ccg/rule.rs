@@ -21,6 +21,8 @@ pub enum Kind {
     Binary(Binary),
     Unary(Unary),
     Bank(BankRule),
+    /// `(X/Y)/Z Y/Z → X/Z`, which only users' own grammars have.
+    ForwardSubstitution,
 }
 
 /// A rule that joins two neighbours.
@@ -209,6 +211,8 @@ impl Rule {
         Self(Kind::Bank(rule))
     }
 
+    pub(crate) const FORWARD_SUBSTITUTION: Self = Self(Kind::ForwardSubstitution);
+
     pub(crate) fn kind(self) -> Kind {
         self.0
     }
@@ -216,7 +220,10 @@ impl Rule {
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         let binary = Binary::VARIANTS.iter().copied().map(Self::binary);
         let unary = Unary::VARIANTS.iter().copied().map(Self::unary);
-        binary.chain(unary).chain(BankRule::VARIANTS.iter().copied().map(Self::bank))
+        binary
+            .chain(unary)
+            .chain(BankRule::VARIANTS.iter().copied().map(Self::bank))
+            .chain([Self::FORWARD_SUBSTITUTION])
     }
 
     /// The rule's symbol.
@@ -225,6 +232,7 @@ impl Rule {
             Kind::Binary(rule) => rule.into(),
             Kind::Unary(rule) => rule.into(),
             Kind::Bank(rule) => rule.into(),
+            Kind::ForwardSubstitution => ">S",
         }
     }
 }

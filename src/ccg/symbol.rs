@@ -35,6 +35,7 @@ impl Symbol {
                 }
                 _ => Self::Word(rule.name()),
             },
+            Kind::ForwardSubstitution => raising(Slash::Forward, 'S'),
             Kind::Unary(Unary::ForwardRaising) => raising(Slash::Forward, 'T'),
             Kind::Unary(Unary::BackwardRaising) => raising(Slash::Backward, 'T'),
             Kind::Unary(Unary::Existential) => raising(Slash::Forward, '∃'),

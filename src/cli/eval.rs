@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::ensure;
 
+use super::inference;
 use super::models::Models;
 use crate::language::Language;
 use crate::train::evaluate::{Row, evaluate, timing};
@@ -30,6 +31,9 @@ pub struct Args {
     /// Time single sentences instead of scoring them
     #[arg(long, conflicts_with = "check")]
     timing: bool,
+    /// Score only the inference problems, which need the E prover on the PATH
+    #[arg(long, conflicts_with_all = ["check", "timing", "split"])]
+    inference: bool,
     #[command(flatten)]
     models: Models,
 }
@@ -47,7 +51,12 @@ pub fn run(args: Args) -> anyhow::Result<()> {
             writeln!(io::stdout(), "{name}: median sentence {median:.2?}, 95th percentile {slow:.2?}")?;
             continue;
         }
-        for row in evaluate(&analyzer, language, &args.data, &args.split)? {
+        let mut found =
+            if args.inference { Vec::new() } else { evaluate(&analyzer, language, &args.data, &args.split)? };
+        if args.inference || args.check || args.split == "dev" && inference::has_prover() {
+            found.extend(inference::evaluate(&analyzer, language, &args.data)?);
+        }
+        for row in found {
             writeln!(io::stdout(), "{}\t{}\t{}\t{:.2}", language.code(), row.set, row.measure, row.value)?;
             rows.push(row);
         }

@@ -15,5 +15,9 @@ pub fn say(message: impl Display) {
 
 /// A treebank with at least one sentence. Those that are malformed are named.
 pub fn treebank(path: &Path) -> Result<Treebank, FileError> {
-    treebank::read(path, &|warning| say(format_args!("kozue: {warning}")))
+    treebank::read(path, &warn)
+}
+
+pub fn warn(warning: &str) {
+    say(format_args!("kozue: {warning}"));
 }

@@ -10,8 +10,10 @@ mod experiment;
 mod extract;
 mod furigana;
 mod induce;
+mod inference;
 mod messages;
 mod models;
+mod parse;
 mod progress;
 mod segmenter;
 mod tokenize;
@@ -49,6 +51,8 @@ struct Cli {
 enum Command {
     /// Analyse text
     Analyze(analyze::Args),
+    /// Parse sentences with a CCG lexicon of your own
+    Parse(parse::Args),
     /// Split text into sentences and words
     Tokenize(tokenize::Args),
     /// Compute Brown clusters of white-space-separated tokens
@@ -88,6 +92,7 @@ pub fn main() -> ExitCode {
     }
     let result = match command {
         Command::Analyze(args) => analyze::run(args),
+        Command::Parse(args) => parse::run(args),
         Command::Tokenize(args) => tokenize::run(args),
         Command::Cluster(args) => cluster::run(args),
         Command::Extract(args) => extract::run(args),

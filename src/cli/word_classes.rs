@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::bail;
 
 use super::messages;
-use crate::corpus::jumandic;
+use crate::corpus::{file, jumandic};
 use crate::extract::{english, japanese};
 
 const EXAMPLES: &str = "\
@@ -24,9 +24,19 @@ pub struct Args {
     /// The archive of jumandic's CSV files, for Japanese
     #[arg(long, value_name = "FILE")]
     jumandic: Option<PathBuf>,
+    /// Read raw English text, and count the words that tell where a sentence ends
+    #[arg(long, conflicts_with = "jumandic")]
+    raw: bool,
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
+    if args.raw {
+        let mut counts = english::word_list::Counts::default();
+        for path in &args.files {
+            file::read(path)?.lines().for_each(|paragraph| counts.add(paragraph));
+        }
+        return Ok(io::stdout().write_all(counts.table().as_bytes())?);
+    }
     let (mut english, mut japanese) =
         (english::class_table::Counts::default(), japanese::class_table::Counts::default());
     for path in &args.files {

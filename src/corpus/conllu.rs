@@ -81,7 +81,8 @@ fn sentence(block: &[(usize, &str)]) -> Result<Tagged, Malformed> {
         return Err(fail(first_line, "the words have no tags: the UPOS column is empty"));
     }
     let text = Some(find("text")).filter(|text| !text.is_empty()).unwrap_or(draft.text.trim_end().into());
-    let mut sentence = Sentence { id: id.clone(), text, words: draft.words, ..Sentence::default() };
+    let source = block.iter().flat_map(|(_, line)| [line.trim_end_matches([' ', '\t']), "\n"]).collect();
+    let mut sentence = Sentence { id: id.clone(), text, words: draft.words, source, ..Sentence::default() };
     let (heads, lines) = (sentence.heads(), draft.lines);
     if let Some((index, cause)) = stray_head(&heads) {
         return Err(fail(lines[index], cause));

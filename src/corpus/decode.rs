@@ -97,6 +97,7 @@ fn refusal(cause: Unreadable) -> io::Error {
     let advice = match cause {
         Unreadable::Binary => "",
         Unreadable::Ambiguous(..) => "; say which with --encoding",
+        Unreadable::NoKana => "; give --encoding euc-jp, or save it as UTF-8",
         Unreadable::Unknown => "; save it as UTF-8, or for Western text give --encoding windows-1252",
     };
     io::Error::new(io::ErrorKind::InvalidData, format!("{cause}{advice}"))

@@ -1,5 +1,7 @@
 //! The KNP format of the Kyoto corpus.
 
+use std::borrow::Cow;
+
 use super::{Malformed, check_length, numbered_lines, tree_fault};
 use crate::tree::{self, ArcKind, Bunsetsu, CaseLink, Sentence, Word};
 
@@ -47,7 +49,8 @@ fn sentence(block: &[(usize, &str)], is_parsed: bool) -> Result<Sentence, Malfor
     let (mut phrases, mut bunsetsu_lines) = (Vec::new(), Vec::new());
     for &(line, content) in block {
         // Only the ASCII space separates fields: U+3000 is a morpheme.
-        let fields: Vec<_> = content.split(' ').collect();
+        let spelt = with_visible_space(content);
+        let fields: Vec<_> = spelt.split(' ').collect();
         let start = sentence.words.len();
         match (fields[0], fields.get(1).and_then(|field| arc(field))) {
             _ if content.starts_with('#') && sentence.bunsetsu.is_empty() => {
@@ -86,6 +89,15 @@ fn sentence(block: &[(usize, &str)], is_parsed: bool) -> Result<Sentence, Malfor
     sentence.case_links = case_links(&sentence, &phrases);
     tree::morphemes::attach(&mut sentence.words, &sentence.bunsetsu);
     Ok(sentence)
+}
+
+/// JUMAN writes a half-width space as a backslash and a space, and KNP may leave the first backslash out.
+fn with_visible_space(line: &str) -> Cow<'_, str> {
+    match line.strip_prefix(r"\  ").or_else(|| line.strip_prefix("  ")).filter(|rest| rest.contains("空白"))
+    {
+        Some(rest) => format!(r"\␣ {}", rest.replace(r"\  ", r"\␣ ")).into(),
+        None => line.into(),
+    }
 }
 
 fn arc(field: &str) -> Option<(Option<usize>, ArcKind)> {

@@ -187,6 +187,9 @@ pub fn explain_rule(rule: Rule, language: Language) -> String {
         Kind::Binary(rule) => explain_combinator(rule.combinator(), language),
         Kind::Unary(rule) => explain_change(rule, language).into(),
         Kind::Bank(rule) => explain_bank_rule(rule, language),
+        Kind::ForwardSubstitution => {
+            language.say("forward substitution: (X/Y)/Z  Y/Z ⇒ X/Z", "順置換: (X/Y)/Z  Y/Z ⇒ X/Z").into()
+        }
     }
 }
 

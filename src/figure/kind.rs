@@ -2,7 +2,8 @@
 
 use super::hpsg::Signs;
 use super::{
-    Anchor, Color, Figure, Label, MARGIN, Phrases, Role, Settings, Step, derivation, steps, tree, words,
+    Anchor, Color, Figure, Label, MARGIN, Phrases, Role, Settings, Step, derivation, meanings, steps, tree,
+    words,
 };
 use crate::analysis::{Analysis, Note};
 use crate::language::Language;
@@ -59,13 +60,15 @@ impl Kind {
 
 impl Subject<'_> {
     pub fn draw(&self, analysis: &Analysis, settings: &Settings) -> Figure {
-        match self {
+        let figure = match self {
             Self::Words => words::draw(analysis, settings),
             Self::Derivation(steps) => derivation::draw(analysis, steps, settings),
             Self::Tree(steps) => tree::draw(analysis, steps, settings),
             Self::Phrases(phrases) => phrases.draw(settings),
             Self::Hpsg(signs) => signs.tree(settings),
-        }
+        };
+        let lines = meanings::caption(&settings.caption, figure.width);
+        figure.over(lines)
     }
 }
 

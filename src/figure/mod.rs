@@ -24,6 +24,7 @@ pub mod kakari;
 mod kind;
 #[cfg(feature = "web")]
 pub mod left_corner;
+pub mod meanings;
 mod outline;
 mod phrases;
 mod pronunciation;

@@ -88,6 +88,7 @@ fn whole(lang: Language, text: String, tokens: Vec<Token>, derivations: Vec<Deri
         derivations,
         probability: 1.0,
         alternatives: Vec::new(),
+        source: String::new(),
         judgement: None,
         gaps: Vec::new(),
         warnings: Vec::new(),

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::alignment::Alignment;
 use super::arrange::Edge;
 use super::kind::{Subject, owning_to_edits};
-use super::{Figure, Kind, Label, Role, Room, Row, Settings, derivation, tree, words};
+use super::{Figure, Kind, Room, Row, Settings, derivation, tree, words};
 use crate::analysis::Analysis;
 
 /// Below this share of its size, a category is too small to read.
@@ -21,8 +21,6 @@ const SMALL_PHRASES: [usize; 4] = [2, 3, 5, 8];
 pub struct Part<'a> {
     pub analysis: &'a Analysis,
     pub settings: Settings,
-    /// Lines to stand under it.
-    pub caption: Vec<String>,
 }
 
 /// A node of the first sentence's tree, by the number that its group has.
@@ -145,9 +143,8 @@ impl<'a> Stage<'a> {
 
 impl Side<'_> {
     fn draw(&self, extents: Vec<Range<f32>>) -> Figure {
-        let Part { analysis, settings, caption } = &self.part;
-        let lines = caption.iter().map(|line| Label::new(Role::Body, line).sized(18.0)).collect();
-        self.subject.draw(analysis, &Settings { extents, ..settings.clone() }).over(lines)
+        let Part { analysis, settings } = &self.part;
+        self.subject.draw(analysis, &Settings { extents, ..settings.clone() })
     }
 
     /// Those of its columns, if it has columns.

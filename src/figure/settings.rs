@@ -40,6 +40,8 @@ pub struct Settings {
     pub is_second: bool,
     /// For each step of a derivation, the lines of its meaning. Empty without meanings.
     pub meanings: Vec<Vec<String>>,
+    /// Statements to stand under the figure.
+    pub caption: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -114,6 +116,7 @@ impl Default for Settings {
             detail: Detail::Matrices,
             is_second: false,
             meanings: Vec::new(),
+            caption: Vec::new(),
         }
     }
 }

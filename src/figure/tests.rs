@@ -123,11 +123,7 @@ mod scenes {
     use crate::figure::scene::{Part, Scene};
 
     fn part(analysis: &Analysis) -> Part<'_> {
-        Part {
-            analysis,
-            settings: Settings { contract: true, argument_arcs: true, ..Settings::default() },
-            caption: Vec::new(),
-        }
+        Part { analysis, settings: Settings { contract: true, argument_arcs: true, ..Settings::default() } }
     }
 
     fn groups<'a>(figure: &'a Figure, test: impl Fn(&Group) -> bool + 'a) -> usize {

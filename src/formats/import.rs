@@ -31,7 +31,7 @@ pub fn import(mut sentence: Sentence) -> Result<Analysis, ImportError> {
     let given = sentence.heads();
     let notes = Vec::from_iter(sentence.make_projective().then_some(Note::Lifted));
     let depths = left_corner::depths(&sentence);
-    let Sentence { text, words, bunsetsu, .. } = sentence;
+    let Sentence { text, words, bunsetsu, source, .. } = sentence;
     let forms: Vec<_> = words.iter().map(|word| word.form.as_str()).collect();
     let lang = if bunsetsu.is_empty() { text::detect(&forms.join(" ")).language } else { Language::Japanese };
     let (text, spans) = match align(&text, &forms) {
@@ -56,6 +56,7 @@ pub fn import(mut sentence: Sentence) -> Result<Analysis, ImportError> {
         notes,
         probability: 1.0,
         alternatives: Vec::new(),
+        source,
     };
     if analysis.bunsetsu.is_empty() {
         for (token, head) in analysis.tokens.iter_mut().zip(given) {
@@ -90,15 +91,6 @@ fn join(forms: &[&str], space: &str) -> (String, Vec<Range<usize>>) {
 fn token(word: Word, span: Range<usize>, depth: usize) -> Token {
     let given = |tag: String| if tag == "_" { String::new() } else { tag };
     Token {
-        syntactic_head: None,
-        syntactic_deprel: None,
-        dropped: Vec::new(),
-        reading: None,
-        romaji: None,
-        arguments: Vec::new(),
-        form: word.form,
-        start: span.start,
-        end: span.end,
         lemma: word.lemma,
         upos: given(word.upos.to_string()),
         xpos: given(word.xpos.to_string()),
@@ -106,13 +98,8 @@ fn token(word: Word, span: Range<usize>, depth: usize) -> Token {
         conjugation_form: word.conjugation_form,
         head: word.head.map_or(0, |head| head + 1),
         deprel: given(word.deprel),
-        supertag: String::new(),
-        category: None,
-        cluster: None,
         depth,
-        supertag_candidates: Vec::new(),
-        category_candidates: Vec::new(),
-        head_candidates: Vec::new(),
+        ..Token::bare(&word.form, span)
     }
 }
 

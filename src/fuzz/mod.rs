@@ -5,6 +5,7 @@
 mod analyses;
 mod categories;
 mod dictionaries;
+mod grammars;
 mod links;
 mod models;
 mod target;
@@ -22,6 +23,8 @@ pub const TARGETS: &[Target] = &[
     treebanks::KNP,
     dictionaries::DICTIONARY,
     text::TEXT,
+    grammars::GRAMMAR,
+    grammars::TERM,
 ];
 
 #[cfg(test)]

@@ -9,7 +9,7 @@ use crate::limits;
 const RESERVED: [&str; 9] = ["text", "lang", "view", "sentence", "reading", "pin", "v", "t", "a"];
 
 /// Settings that are sentences, whose last mark is their own.
-const TEXTS: [&str; 1] = ["beside"];
+const TEXTS: [&str; 3] = ["beside", "grammar", "tests"];
 /// In bytes: of a pinned tag or relation.
 const LONGEST_LABEL: usize = 60;
 

@@ -20,6 +20,7 @@ pub enum Layer {
     Dropped = 7,
     Pronunciation = 8,
     Edited = 9,
+    Source = 10,
 }
 
 /// A role's place is its code: add only at the end. A reader drops an argument whose code it lacks.
@@ -48,6 +49,7 @@ impl Layer {
             Self::BunsetsuTree => analysis.bunsetsu.iter().any(|bunsetsu| bunsetsu.syntactic_head.is_some()),
             Self::Dropped => analysis.tokens.iter().any(|token| !token.dropped.is_empty()),
             Self::Pronunciation => pronunciation::is_in(analysis),
+            Self::Source => !analysis.source.is_empty(),
             Self::Edited => analysis.notes.contains(&Note::Edited),
         }
     }
@@ -62,6 +64,7 @@ impl Layer {
             Self::BunsetsuTree => write_bunsetsu_tree(out, analysis),
             Self::Dropped => write_dropped(out, analysis),
             Self::Pronunciation => pronunciation::write(out, analysis),
+            Self::Source => out.string(&analysis.source),
             Self::Edited => out.flag(self.is_in(analysis)),
         }
     }
@@ -76,6 +79,7 @@ impl Layer {
             Self::BunsetsuTree => read_bunsetsu_tree(input, analysis),
             Self::Dropped => read_dropped(input, analysis),
             Self::Pronunciation => pronunciation::read(input, analysis),
+            Self::Source => input.string().map(|lines| analysis.source = lines),
             Self::Edited => input.flag().map(|is_so| analysis.notes.extend(is_so.then_some(Note::Edited))),
         }
     }

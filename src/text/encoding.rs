@@ -27,6 +27,8 @@ pub enum Unreadable {
     Binary,
     #[error("the encoding is ambiguous: it could be {} or {}", .0.label(), .1.label())]
     Ambiguous(Encoding, Encoding),
+    #[error("the encoding is ambiguous: it could be euc-jp, or a Chinese or Korean one such as GBK")]
+    NoKana,
     #[error("the encoding is none of UTF-8, UTF-16, Shift_JIS and EUC-JP")]
     Unknown,
 }
@@ -112,7 +114,11 @@ fn utf16_score(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> usize {
 struct Tally {
     /// Full-width kana and punctuation, which other encodings hardly ever resemble.
     kana: usize,
+    /// Of those, the kana.
+    letters: usize,
     others: usize,
+    /// Of those, half-width kana and kanji of the second level.
+    rare: usize,
     faults: usize,
 }
 
@@ -127,6 +133,9 @@ impl Tally {
         let mut tally = Self::default();
         while let Some(start) = bytes.iter().position(|byte| !byte.is_ascii()) {
             let (found, length) = first(&bytes[start..]);
+            tally.letters +=
+                usize::from(matches!((&found, bytes[start]), (Found::Kana, 0x82 | 0x83 | 0xA4 | 0xA5)));
+            tally.rare += usize::from(matches!(found, Found::Other) && bytes[start] > 0x9F);
             bytes = &bytes[start + length..];
             match found {
                 Found::Kana => tally.kana += 1,
@@ -165,16 +174,22 @@ fn legacy(bytes: &[u8]) -> Result<Encoding, Unreadable> {
     let (shift, euc) = (Tally::of(bytes, shift_jis), Tally::of(bytes, euc_jp));
     // Chinese and Korean encodings have the structure of EUC-JP, but not its share of kana.
     let is_japanese = |tally: &Tally| tally.others < 40 || 10 * tally.kana > tally.others;
-    // The apostrophe of it’s in Windows-1252 makes a kanji of Shift_JIS with the s.
-    let is_western = shift.kana == 0 && bytes.windows(2).all(|pair| pair.iter().any(u8::is_ascii));
+    // In Windows-1252 an accented letter or an apostrophe makes a kanji of Shift_JIS with the byte after it.
+    let touches_letter = |pair: &[u8]| pair[0].is_ascii_alphabetic() && !pair[1].is_ascii();
+    let has_long_run = bytes.windows(4).any(|run| !run.iter().any(u8::is_ascii));
+    let is_sparse = bytes.windows(2).all(|pair| pair.iter().any(u8::is_ascii));
+    let is_western = shift.kana == 0 && (is_sparse || !has_long_run && bytes.windows(2).any(touches_letter));
+    // Chinese and Korean have the marks of EUC-JP too, and in Shift_JIS they are half-width kana and rare kanji.
+    let is_common_kanji = shift.kana > 0 || shift.rare == 0;
     match (shift.is_possible(), euc.is_possible()) {
         (true, _) if is_western => Err(Unreadable::Ambiguous(Encoding::ShiftJis, Encoding::Windows1252)),
         (true, true) if shift.kana == euc.kana => {
             Err(Unreadable::Ambiguous(Encoding::ShiftJis, Encoding::EucJp))
         }
         (true, true) if shift.kana > euc.kana => Ok(Encoding::ShiftJis),
+        (_, true) if is_japanese(&euc) && euc.letters == 0 => Err(Unreadable::NoKana),
         (_, true) if is_japanese(&euc) => Ok(Encoding::EucJp),
-        (true, false) => Ok(Encoding::ShiftJis),
+        (true, false) if is_common_kanji => Ok(Encoding::ShiftJis),
         _ => Err(Unreadable::Unknown),
     }
 }

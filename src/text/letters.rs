@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::normalize::{is_invisible, is_settled, normalize};
+use super::normalize::{is_invisible, is_settled, normalize, ruby};
 use super::wrap::is_line_break;
 
 /// The white space before a letter.
@@ -48,6 +48,15 @@ impl Letters {
         while end < run.len() {
             let (length, seen) = first_grapheme(&run[end..]);
             end += length;
+            if seen.is_some_and(|c| Script::of(c) == Script::Kanji) {
+                let is_whole = |length: &usize| {
+                    run[end + length..]
+                        .chars()
+                        .next()
+                        .is_none_or(|c| is_settled(c) || "，．！？「」（）".contains(c))
+                };
+                end += ruby(&run[end..]).filter(is_whole).unwrap_or(0);
+            }
             // What cannot be seen goes with the letter before it, or else with the one after.
             if seen.is_none() && self.len() > first {
                 self.spans.last_mut().expect("the run has a letter").end = offset + end;

@@ -31,20 +31,25 @@ pub fn item_number(run: &[char]) -> Option<usize> {
     let end = open + digits + letters;
     let is_roman = digits == 0 && run[open..end].iter().all(|&c| "ivx".contains(c));
     let is_number = end > open && digits <= 3 && (letters <= 1 || is_roman);
+    let end = end + usize::from(run[end..].starts_with(&['.', ')']));
     let is_closed = run.get(end).is_some_and(|&c| c == ')' || (c == '.' && open == 0));
     let stands_alone = run.get(end + 1).is_none_or(|&c| Script::of(c).is_japanese());
     (is_number && is_closed && stands_alone).then_some(end + 1)
 }
 
-/// The length of `[3]`, `[3][4,5]` or a bare `3` at the start of a run of letters.
+/// The length of `[3]`, `[3][4,5]`, `[note 2]` or a bare `3,4` at the start of a run of letters.
 pub fn footnote(run: &[char]) -> usize {
     let mut end = 0;
     while let ['[', inside @ ..] = &run[end..]
-        && let length @ 1.. = count(inside, |c| c.is_ascii_digit() || ",-–".contains(c))
+        && let length @ 1.. =
+            count(inside, |c| c.is_ascii_digit() || c.is_ascii_lowercase() || ",-–?注釈要出典".contains(c))
         && inside.get(length) == Some(&']')
     {
         end += length + 2;
     }
-    let is_bare = run.len() <= 2 && run.iter().all(char::is_ascii_digit);
+    let is_number = |part: &[char]| {
+        (1..=2 + usize::from(run.len() > 3)).contains(&part.len()) && part.iter().all(char::is_ascii_digit)
+    };
+    let is_bare = run.split(|c| ",-–".contains(*c)).all(is_number);
     if is_bare { run.len() } else { end }
 }

@@ -71,15 +71,20 @@ impl<R: BufRead> SentenceStream<R> {
         if self.undecided.len() - text.len() > if is_settled { 0 } else { 3 } {
             return Err(io::Error::new(io::ErrorKind::InvalidData, "the text is not valid UTF-8"));
         }
-        let mut decided = text.len();
+        let (mut decided, mut is_joined) = (text.len(), false);
         for sentence in sentences(text) {
-            if !is_settled && sentence.end + LOOK_AHEAD > text.len() && sentence.start > 0 {
-                decided = sentence.start;
+            if !is_settled
+                && sentence.end + LOOK_AHEAD > text.len()
+                && !text[..sentence.start].trim_end().is_empty()
+            {
+                // The space before a sentence tells whether it starts a line.
+                decided = text[..sentence.start].trim_end().len();
+                is_joined = decided == sentence.start;
                 break;
             }
             self.ready.push_back(text[sentence].into());
         }
-        self.undecided.drain(..decided);
+        self.undecided.splice(..decided, is_joined.then_some(b' '));
         Ok(length == 0)
     }
 }

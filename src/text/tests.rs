@@ -92,6 +92,33 @@ fn sentences_end_where_a_reader_ends_them() {
 }
 
 #[test]
+fn the_words_on_both_sides_decide() {
+    let lines = [
+        "It is in Phys. Rev. Lett. and in J. Exp. Biol. too.| See Fig. A3 or Tab. IV for that.",
+        "He took plan B.| Students liked it.| We met J. Miller at 9 a.m.| Visitors came later.",
+        "\"Are you ready?\" Old Tom asked.| \"No!\"| Ann said that she was.| \"Go!\"| Nobody asked.",
+        "It was . . . well, odd.| It ended . . . .| Then it began.| \"It [...] ran [...]\" (Lee 5).",
+        "Who knows?|Nobody does.|People guess!|See example.org/a?Id=3 now.",
+        "It works.4,5| It fails.[citation needed]| It ends.[a]| It rests.†| So do we.",
+        "**Stop here.**| The road ends.| _Really?_| *Yes.*| Go back.",
+        "1) Wash it| 2) Dry it| 3) Fold it|\n\n• 1. Red| • 2. Blue|\n\na. One thing| b. Another",
+        "Methods|\nWe measured the height of every tree in the park.|\n# Results|\nsome were tall",
+        "We sat down.| Our\nJapanese visitors, who had come a very long way, stayed on their feet.",
+        "Ann sang|\n*Sang Ann|\n??Ann did sang.",
+        "研究の背景|\n本研究では日本語の語順について詳しく調べた。|**注意。**|次へ進む。",
+    ];
+    assert_splits(&lines, sentences, false);
+    let lines = ["Nothin' was cookin' in Acad. Sci. halls|.", "She said '|come in|' and '|begin|'|."];
+    assert_splits(&lines, english::words, true);
+}
+
+#[test]
+fn models_see_plain_spellings() {
+    let seen = ["runnin’", "⻘い", "⻝（た）べる", "⼾", "学 生", "New York", "com- mittee"].map(normalize);
+    assert_eq!(seen, ["running", "青い", "食べる", "戸", "学生", "New York", "committee"]);
+}
+
+#[test]
 fn a_word_hyphenated_at_the_end_of_a_line_is_one_word() {
     let seen = |text: &str| {
         let is_known =
@@ -101,6 +128,10 @@ fn a_word_hyphenated_at_the_end_of_a_line_is_one_word() {
         words.into_iter().map(|word| normalize(&text[word])).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(seen("commit- \r\n  tee, COMMIT-\nTEE, walk-\ning"), "committee , COMMITTEE , walking");
+    assert_eq!(
+        seen("commit- tee, well- known, walk- and run-ins"),
+        "committee , well - known , walk - and run - ins"
+    );
     assert_eq!(seen("shoul-\ndn't well\u{AD}\nknown xy-\nlo-\nphone"), "should n't wellknown xylophone");
     assert_eq!(
         seen("well-\nknown pro-\nUN 10-\n20 commit -\ntee"),

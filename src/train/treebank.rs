@@ -11,7 +11,11 @@ const MOST_NAMED: usize = 20;
 
 /// CoNLL-U or KNP. Malformed sentences are named.
 pub fn read(path: &Path, warn: &dyn Fn(&str)) -> Result<Treebank, FileError> {
-    let treebank = Treebank::read(path)?;
+    reported(path, Treebank::read(path)?, warn)
+}
+
+/// The same, for one that has been read.
+pub fn reported(path: &Path, treebank: Treebank, warn: &dyn Fn(&str)) -> Result<Treebank, FileError> {
     require_sentence(path, &treebank.sentences, &treebank.malformed, "the file holds no sentence")?;
     let warn = |cause: String| warn(&FileError::new(path, cause).to_string());
     for fault in treebank.malformed.iter().take(MOST_NAMED) {

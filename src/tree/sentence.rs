@@ -13,6 +13,8 @@ pub struct Sentence {
     pub bunsetsu: Vec<Bunsetsu>,
     /// Japanese treebanks only.
     pub case_links: Vec<CaseLink>,
+    /// Its lines, if it was read from CoNLL-U.
+    pub source: String,
 }
 
 /// A slot of a case frame.

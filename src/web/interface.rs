@@ -21,3 +21,9 @@ pub fn remember(ui: Language) {
 pub fn use_interface() -> Language {
     use_context().unwrap_or(Language::English)
 }
+
+/// The language that the page now speaks, for code outside any component.
+pub fn current() -> Language {
+    let code = browser::document().document_element().and_then(|root| root.get_attribute("lang"));
+    code.and_then(|code| Language::from_code(&code)).unwrap_or(Language::English)
+}

@@ -8,7 +8,6 @@ mod fault;
 mod files;
 mod interface;
 mod jobs;
-mod json;
 pub mod package;
 mod page;
 mod readings;

@@ -5,12 +5,14 @@ use std::collections::BTreeSet;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-use super::json::read_analysis;
+use crate::analysis::Analysis;
 use crate::analyzer::{Analyzer, Options};
 use crate::ccgbank::Notation;
 use crate::figure::{Kind, Row, Settings};
 use crate::formats::export;
 use crate::language::Language;
+use crate::meaning::{Meaning, Style};
+use crate::workbench::{Grammar, GrammarFile};
 use crate::{limits, text};
 
 #[derive(Default)]
@@ -22,6 +24,7 @@ struct AnalyzeOptions {
     lang: Option<Language>,
     lines: bool,
     alternatives: usize,
+    meaning: Option<Style>,
     notation: Notation,
 }
 
@@ -31,6 +34,7 @@ struct FigureOptions {
     figure: Kind,
     hide: Vec<Row>,
     arguments: bool,
+    meaning: Option<Style>,
     ui: Option<Language>,
     notation: Notation,
 }
@@ -82,7 +86,7 @@ impl Engine {
         };
         let write = |analysis| {
             let written = asked.notation.apply(analysis).map_err(|error| error.to_string())?;
-            serde_json::to_string(&written).map_err(|error| error.to_string())
+            export::json::sentence(analysis, &written, asked.meaning).map_err(|error| error.to_string())
         };
         analyses.map_err(|error| error.to_string())?.iter().map(write).collect()
     }
@@ -90,19 +94,46 @@ impl Engine {
 
 /// The analysis is the caller's own JSON, so it is checked before it is drawn.
 pub fn svg(analysis: &str, json: &str) -> Result<String, String> {
-    let FigureOptions { figure, hide, arguments, ui, notation } = options(json)?;
-    let analysis = read_analysis(analysis).map_err(|error| format!("not an analysis: {error}"))?;
+    let FigureOptions { figure, hide, arguments, meaning, ui, notation } = options(json)?;
+    let analysis: Analysis =
+        export::json::read(analysis).map_err(|error| format!("not an analysis: {error}"))?;
     if !analysis.is_well_formed() {
         return Err("not an analysis: its words, tree and derivations do not fit together".into());
     }
     // The signs are built along Kojima's derivation.
     let notation = if figure.has_signs() { Notation::Kojima } else { notation };
-    let analysis = notation.apply(&analysis).map_err(|error| error.to_string())?;
+    let drawn = notation.apply(&analysis).map_err(|error| error.to_string())?;
     let settings = Settings {
         interface: ui.unwrap_or(Language::English),
         hidden_rows: hide,
         argument_arcs: arguments,
         ..Settings::default()
     };
-    Ok(export::svg(&figure.draw(&analysis, &settings)))
+    let meant =
+        meaning.map(|style| settings.with_meaning(&Meaning::new(&analysis, style), &analysis, &drawn));
+    Ok(export::svg(&figure.draw(&drawn, &meant.unwrap_or(settings))))
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct ParseOptions {
+    rules: Option<Vec<String>>,
+}
+
+/// The lexicon's mistakes, and each line of the text in the JSON of `kozue parse`.
+pub fn parse(text: &str, lexicon: &str, json: &str) -> Result<String, String> {
+    let rules = match options::<ParseOptions>(json)?.rules {
+        Some(names) => names.join(",").parse().map_err(|error| format!("bad options: {error}"))?,
+        None => GrammarFile::read(lexicon).rules,
+    };
+    let grammar = Grammar::read(lexicon);
+    let mistakes = grammar.mistakes().iter().map(|it| {
+        let message = it.message.say(Language::English);
+        serde_json::json!({ "line": it.line, "column": it.column, "warning": it.is_warning, "message": message })
+    });
+    let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let parses: Result<Vec<_>, _> =
+        lines.map(|line| export::json::parse(&grammar.parse(line, rules))).collect();
+    let sentences = parses.map_err(|error| error.to_string())?.join(",");
+    Ok(format!(r#"{{"mistakes":{},"sentences":[{sentences}]}}"#, serde_json::Value::from_iter(mistakes)))
 }

@@ -47,7 +47,11 @@ impl Page {
 
     /// Changes or removes a setting, without a new entry in the history.
     pub fn set<T: Value>(&self, key: Key<T>, value: Option<T>) {
-        self.session.dispatch(Action::Set(key.to_optional(value)));
+        self.edit(key.to_optional(value));
+    }
+
+    pub fn edit(&self, edit: Edit) {
+        self.session.dispatch(Action::Set(edit));
     }
 
     pub fn toggle(&self, key: Key<On>) {

@@ -182,3 +182,9 @@ browserTest("2,000 sentences are drawn a screen at a time", async ({ page, open 
   await press(page, "Earlier sentences");
   await shown(page, sentences.slice(1980, 1990).join(""));
 });
+
+browserTest("the other readings come after a pause in the typing", async ({ page, open }) => {
+  await open({ text: "" });
+  await page.fill("textarea", "I saw the man with the telescope.");
+  await page.locator(".reading", { hasText: "Reading 1 of" }).waitFor();
+});

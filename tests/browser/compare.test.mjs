@@ -34,7 +34,7 @@ browserTest("two readings are compared, edited into a pair, linked and exported"
   await page.getByLabel("Compare with").fill("I saw a star.");
   await shown(page, `${text}I saw a star.`);
   const download = page.waitForEvent("download");
-  await choose(page, "File", "CoNLL-U");
+  await choose(page, "File", "Export as CoNLL-U");
   assert.match(readFileSync(await (await download).path(), "utf8"), /# text = I saw the man[^]*# text = I saw a star\./);
 
   await press(page, "Copy link");

@@ -34,7 +34,7 @@ browserTest("what the grammar refuses is kept, owned up to, and exported", async
   await page.waitForURL(/pin=.*pin=/);
   await page.reload();
   await page.locator("[data-form=The][data-category=PP]").waitFor();
-  assert.match(await exported(page, "File", "CoNLL-U"), /# note = This analysis was edited by hand[^]*\tThe\t.*\tobj\t.*Category=PP/);
+  assert.match(await exported(page, "File", "Export as CoNLL-U"), /# note = This analysis was edited by hand[^]*\tThe\t.*\tobj\t.*Category=PP/);
   assert.match(await exported(page, "Save figure", "Save as SVG"), /Edited by hand/);
 });
 

@@ -84,3 +84,10 @@ browserTest("text in any usual encoding is read, and a binary file is refused by
   await page.getByText("Cannot open icon.png").waitFor();
   assert.equal(await page.inputValue("textarea"), text);
 });
+
+browserTest("a treebank pasted into the box shows its own tree", async ({ page, open }) => {
+  await open({ text: "" });
+  await page.fill("textarea", "1\tLes\tle\tDET\t_\t_\t2\tdet\t_\t_\n2\tchats\tchat\tNOUN\t_\t_\t0\troot\t_\t_\n");
+  await shown(page, "Les chats");
+  assert.equal(await page.inputValue("textarea"), "Les chats");
+});

@@ -1,9 +1,11 @@
 // The main job in Firefox, driven through WebDriver BiDi.
 
 import assert from "node:assert/strict";
+import path from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
-import { PATIENCE, findProgram, fragment, kozue, serveSite } from "./harness.mjs";
+import { DIST, PATIENCE, findProgram, fragment, kozue, serveSite } from "./harness.mjs";
 
 const categories = (text) => JSON.parse(kozue(["analyze", "--format", "json"], text)).tokens.map((token) => token.category);
 
@@ -43,4 +45,7 @@ test("Firefox analyses both languages, follows typing, and works with no network
   await page.goto("about:blank");
   await page.goto(site.url + fragment({ text: "Birds sing." }));
   await agrees("Birds sing.");
+
+  await page.goto(pathToFileURL(path.join(DIST, "kozue-offline.html")) + fragment({ text: "Dogs bark." }));
+  await agrees("Dogs bark.");
 });

@@ -23,6 +23,7 @@ browserTest("any label explains itself, to a pointer or a finger", async ({ page
     await page.locator(label).first().hover();
     await page.locator(".explanation", { hasText: words }).waitFor();
   }
+  await page.mouse.move(0, 0);
   await page.locator("[data-form=barked] .pos text").tap();
   await page.locator(".explanation", { hasText: /^VERB: / }).waitFor();
 }, { hasTouch: true });

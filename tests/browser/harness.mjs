@@ -12,7 +12,7 @@ import { listen, send } from "../../scripts/lib/server.mjs";
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const DIST = path.join(ROOT, "dist");
 /** Only a hang should fail a test, never a busy machine. */
-export const PATIENCE = 90_000;
+export const PATIENCE = Number(process.env.PATIENCE ?? 90_000);
 
 /** The program that a variable names, or else the first of these on the PATH. */
 export function findProgram(variable, names) {

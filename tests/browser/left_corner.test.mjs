@@ -1,7 +1,7 @@
 // The left-corner stepper, depth across languages, and grammar induction.
 
 import assert from "node:assert/strict";
-import { browserTest, press, shown } from "./harness.mjs";
+import { browserTest, choose, press, shown } from "./harness.mjs";
 
 const view = "left-corner";
 const RAT = "The rat that the cat bit died.";
@@ -48,13 +48,13 @@ browserTest("the step and the settings travel in the link", async ({ page, conte
   await press(page, "Previous step (←)");
   await page.getByLabel("Free embedding").fill("3");
   await press(page, "Other parsers");
-  await press(page, "Second sentence");
-  await page.locator(".beside input").fill("Birds sing.");
+  await choose(page, "Teach", "Compare two");
+  await page.getByLabel("Compare with").fill("Birds sing.");
   await page.waitForURL(/beside=Birds/);
 
   const other = await context.newPage();
   await other.goto(page.url());
-  await see(other, ".parse:nth-child(2) figcaption", "Birds 1, sing 1");
+  await see(other, "figcaption", "Birds 1, sing 1");
   await see(other, ".position", "Step 10 of 11");
   await see(other, ".measured", "Greatest depth 2");
   assert.deepEqual([await count(other, "g.embedding"), await count(other, "g.plot")], [1, 6]);

@@ -5,7 +5,8 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { DIST, ROOT, browserTest, press, shown } from "./harness.mjs";
+import { pathToFileURL } from "node:url";
+import { DIST, ROOT, browserTest, fragment, press, shown } from "./harness.mjs";
 
 const ALLOW = { serviceWorkers: "allow" };
 const unplug = (site) => (site.intercept = (_, response) => response.destroy());
@@ -93,4 +94,25 @@ browserTest("the page can be installed", async ({ page, context, open }) => {
   const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");
   // Every test's profile is a private one.
   assert.deepEqual(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito"), []);
+}, ALLOW);
+
+browserTest("the site as one file works from a disk, and storage is not said to be safe unless it is", async ({ page, context, open }) => {
+  await open({ text: "" });
+  await page.getByText("Save everything for offline use").click();
+  await page.locator(".persistence", { hasText: "has not promised" }).waitFor();
+  const download = page.waitForEvent("download");
+  await page.getByText("Download Kozue as one file").click();
+  const copy = path.join(fs.mkdtempSync(path.join(os.tmpdir(), "kozue copy ")), "kozue.html");
+  await (await download).saveAs(copy);
+  try {
+    await context.setOffline(true);
+    await page.goto(pathToFileURL(copy) + fragment({ text: "猫が走る。" }));
+    await shown(page, "猫が走る。");
+    await page.fill("textarea", "Birds sing.");
+    await shown(page, "Birds sing.");
+    await press(page, "Start the first lesson");
+    await page.locator(".lesson .figure").first().waitFor();
+  } finally {
+    fs.rmSync(path.dirname(copy), { recursive: true });
+  }
 }, ALLOW);

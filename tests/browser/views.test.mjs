@@ -23,6 +23,10 @@ const STATES = [
   { text: "Birds sing. *Him left.", pin: "1>det" },
   { view: "lessons", lesson: "2-combinators", page: 99 },
   ...["categories", "arcs", "steps"].map((ask) => ({ exercise: 1, ask })),
+  { view: "derivation", meaning: "events", phrase: 3 },
+  { view: "grammar", hand: 1 },
+  { view: "grammar", grammar: ":- S\nhi => X", tests: "hi" },
+  { view: "lessons", lesson: "11-own-grammar", page: 3 },
   { exercise: 1, present: 1 },
   { embed: 1 },
 ];

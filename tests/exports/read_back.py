@@ -2,9 +2,11 @@
 
 import csv
 import json
+import lzma
 import os
 import re
 import subprocess
+import sys
 import tempfile
 import unicodedata
 import unittest
@@ -12,15 +14,30 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import conllu
+import pyknp
 import rhoknp
 
 HERE = Path(__file__).parent
+DATA = HERE.parents[2] / "shared" / "data"
 SVG = "{http://www.w3.org/2000/svg}"
 BRACKETS = dict(zip("()[]{}<>", ["-LRB-", "-RRB-", "-LSB-", "-RSB-", "-LCB-", "-RCB-", "-LAB-", "-RAB-"]))
 
 
 def column(sentence, key):
     return [token[key] for token in sentence["tokens"]]
+
+
+def narrow(words):
+    """KNP has a word in full width if it would look like a header."""
+    return [unicodedata.normalize("NFKC", word) for word in words]
+
+
+def corpus_sentences(lang):
+    treebank = DATA / {"en": "en/ud-gum-open/dev.conllu.xz", "ja": "ja/kwdlc/dev.knp.xz"}[lang]
+    text = lzma.decompress(treebank.read_bytes()).decode() if treebank.exists() else ""
+    if lang == "en":
+        return re.findall(r"(?m)^# text = (.*)", text)
+    return ["".join(re.findall(r"(?m)^([^#*+ \n]+) ", block)) for block in text.split("EOS\n")]
 
 
 def phrase_heads(sentence):
@@ -100,9 +117,28 @@ class English(unittest.TestCase):
     def test_knp(self):
         blocks = re.findall(r"(?ms).*?^EOS\n", self.export("knp"))
         for sentence, read in self.beside(map(rhoknp.Sentence.from_knp, blocks)):
-            self.assertEqual([morpheme.text for morpheme in read.morphemes], column(sentence, "form"))
+            self.assertEqual(narrow(m.text for m in read.morphemes), narrow(column(sentence, "form")))
             self.assertEqual([morpheme.lemma for morpheme in read.morphemes], column(sentence, "lemma"))
             self.assertEqual([phrase.parent_index for phrase in read.phrases], phrase_heads(sentence))
+
+    def test_knp_in_pyknp(self):
+        blocks = re.findall(r"(?ms).*?^EOS\n", self.export("knp"))
+        for sentence, read in self.beside(map(pyknp.BList, blocks)):
+            self.assertEqual(narrow(m.midasi for m in read.mrph_list()), narrow(column(sentence, "form")))
+            self.assertEqual([phrase.parent_id for phrase in read], phrase_heads(sentence))
+
+    def test_uds_validator(self):
+        """On the constructions, and on the dev sets' raw text where the corpora are at hand."""
+        cases = (HERE.parent / "cases" / f"constructions-{self.lang}.tsv").read_text("utf-8")
+        texts = re.findall(r"(?m)(?:^|\t)([^#\t\n][^\t\n]*[.?。])\t", cases) + corpus_sentences(self.lang)
+        command = [os.environ["KOZUE"], "analyze", "--lines", "--lang", self.lang, "--format", "conllu"]
+        written = subprocess.run(command, input="\n".join(texts), check=True, capture_output=True, text=True)
+        self.assertGreater(len(texts), 50)
+        with tempfile.NamedTemporaryFile("w", encoding="utf-8") as file:
+            print(written.stdout, end="", file=file, flush=True)
+            validator = [Path(sys.executable).with_name("udvalidate"), "--lang", self.lang, "--level", "3"]
+            run = subprocess.run([*validator, file.name], check=False, capture_output=True, text=True)
+        self.assertEqual(run.returncode, 0, run.stdout + run.stderr)
 
     def test_cabocha(self):
         for sentence, block in self.beside(re.findall(r"(?ms)(.*?)^EOS\n", self.export("cabocha"))):
@@ -146,6 +182,9 @@ class English(unittest.TestCase):
     def test_latex(self):
         self.compile(self.export("latex"))
 
+    def test_latex_with_meanings(self):
+        self.compile(self.export("latex", "--meaning"))
+
     def compile(self, source):
         for engine in self.engines:
             with tempfile.TemporaryDirectory() as folder:
@@ -160,6 +199,7 @@ class English(unittest.TestCase):
                 run = subprocess.run(command, cwd=folder, capture_output=True, check=False)
                 log = Path(folder, "figures.log").read_text("utf-8", "replace")
                 self.assertEqual(run.returncode, 0, log[-2000:])
+                self.assertIn("langsci-avm.sty", log)
                 pages = int(re.search(r"Output written on figures.pdf \((\d+) pages", log)[1])
                 self.assertEqual(pages, source.count(r"\begin{preview}"))
                 self.assertGreaterEqual(pages, 2 * len(self.sentences))

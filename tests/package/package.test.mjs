@@ -7,6 +7,7 @@ import os from "node:os";
 import path from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import * as vite from "vite";
 import { ROOT, browserTest, kozue } from "../browser/harness.mjs";
 
 const TEXT = "The dog chased the cat. 太郎が花子に会う。";
@@ -21,7 +22,7 @@ const tarball = path.join(built, fs.readdirSync(built).find((name) => name.endsW
 write("package.json", JSON.stringify({ private: true, type: "module" }));
 run("npm", "install", "--offline", "--no-audit", "--no-fund", tarball);
 write("use.js", `export * from "kozue";`);
-const { analyze, svg } = await import(pathToFileURL(path.join(project, "use.js")));
+const { analyze, parse, svg } = await import(pathToFileURL(path.join(project, "use.js")));
 
 /** Probabilities aside, whose last digits depend on the processor. */
 const layers = ({ text, lang, depth, bunsetsu, derivations, tokens }) => {
@@ -49,6 +50,20 @@ test("options choose the sentences, the readings and the rows", async () => {
   assert.notEqual(await svg(best.alternatives[0]), await svg(best));
   assert.match(await svg(best, { ui: "ja" }), /品詞/);
   assert.doesNotMatch(await svg(best, { hide: ["pos"] }), /NOUN/);
+});
+
+test("meanings are written and drawn", async () => {
+  const [plain, meant] = [await analyze("Every dog barked."), await analyze("Every dog barked.", { meaning: "events" })];
+  assert.deepEqual([plain[0].meaning, meant[0].meaning], [undefined, "all x.(dog(x) -> exists e.(bark(e) & subj(e,x)))"]);
+  assert.match(await svg(meant[0], { figure: "derivation", meaning: "simple" }), />∀x\.\(dog\(x\) → bark\(x\)\)</);
+});
+
+test("a lexicon of one's own parses, and its mistakes are placed", async () => {
+  const lexicon = ":- S, NP\nAda => NP {ada}\nnaps => S\\NP {\\x.nap(x)}\nBen => Np";
+  const { mistakes, sentences } = await parse("Ada naps\n*naps Ada", lexicon, { rules: ["application"] });
+  assert.deepEqual(mistakes.map(({ line, column }) => [line, column]), [[4, 8]]);
+  assert.deepEqual(sentences.map(({ readings }) => readings.map(({ meaning }) => meaning)), [["nap(ada)"], []]);
+  await assert.rejects(parse("Ada naps", lexicon, { rules: ["magic"] }), /bad options.*magic/);
 });
 
 test("a sentence past the length limit is analysed and drawn", async () => {
@@ -106,4 +121,28 @@ browserTest("in a page, only the model that is needed is fetched, again after a 
   assert.deepEqual((await inPage(TEXT)).map(layers), native());
   await page.evaluate(async (analysis) => (document.body.innerHTML = await (await import("kozue")).svg(analysis)), birds);
   assert.ok((await page.locator("svg text", { hasText: /^sing$/ }).boundingBox()).width > 10);
+});
+
+browserTest("Vite builds it, and its development server runs it or is told what to change", async ({ page, site }) => {
+  write("index.html", `<!doctype html><script type="module">
+    import { analyze } from "kozue";
+    analyze("Birds sing.").then(([birds]) => birds.tokens[1].upos, String).then((text) => (document.title = text));
+  </script>`);
+  const outcome = async (url) => {
+    await page.goto(url);
+    return (await page.waitForFunction(() => document.title)).jsonValue();
+  };
+  const settings = { root: project, base: "./", configFile: false, logLevel: "silent" };
+  await vite.build(settings);
+  site.root = path.join(project, "dist");
+  assert.equal(await outcome(site.url), "VERB");
+  for (const [exclude, expected] of [[[], /^VERB$|add optimizeDeps: \{ exclude/], [["kozue"], /^VERB$/]]) {
+    const server = await vite.createServer({ ...settings, optimizeDeps: { exclude }, server: { host: "127.0.0.1", hmr: false } });
+    try {
+      await server.listen();
+      assert.match(await outcome(server.resolvedUrls.local[0]), expected);
+    } finally {
+      await server.close();
+    }
+  }
 });

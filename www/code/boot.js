@@ -29,15 +29,16 @@
   function start() {
     if (!self.WebAssembly || !self.Worker || !WebAssembly.validate(new Uint8Array(SIMD))) {
       fail(
-        "This browser lacks WebAssembly with SIMD, or workers. Kozue needs Chrome or Edge 111, Firefox 121, Safari 16.4, or later.",
-        "このブラウザは WebAssembly（SIMD）かワーカーに対応していません。Chrome・Edge 111、Firefox 121、Safari 16.4 以降が必要です。",
+        "This browser lacks WebAssembly with SIMD, or workers. Kozue needs Chrome or Edge 111, Firefox 127, Safari 16.4, or later.",
+        "このブラウザは WebAssembly（SIMD）かワーカーに対応していません。Chrome・Edge 111、Firefox 127、Safari 16.4 以降が必要です。",
         false
       );
       return;
     }
     const script = document.createElement("script");
     script.type = "module";
-    script.src = folder + "start-page.js";
+    // The one-file copy of the site has its own address for it.
+    script.src = document.documentElement.dataset.start || folder + "start-page.js";
     script.onerror = unloaded;
     addEventListener("kozue-unloaded", unloaded);
     addEventListener("error", function (event) {

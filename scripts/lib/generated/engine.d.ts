@@ -6,3 +6,4 @@ export class Engine {
   load(bytes: Uint8Array): void;
   analyze(text: string, options: string): string[];
 }
+export function parse(text: string, lexicon: string, options: string): string;

@@ -22,6 +22,8 @@ pub mod tests;
 mod tree;
 mod valency;
 pub mod valency_table;
+#[cfg(feature = "cli")]
+pub mod word_list;
 
 use super::Failure;
 use crate::ccg::Derivation;

@@ -91,7 +91,7 @@ fn ccg(sentence: &str, number: usize, reading: &Analysis, derivation: &Derivatio
 /// English has the names of the C&C parser, which do not tell harmonic from crossed composition.
 fn rule_name(rule: Rule, language: Language) -> &'static str {
     let combinator = match rule.kind() {
-        Kind::Bank(_) => return rule.name(),
+        Kind::Bank(_) | Kind::ForwardSubstitution => return rule.name(),
         _ if language == Language::Japanese => return rule.name(),
         Kind::Unary(unary) => return if unary.is_raising() { "tr" } else { "lex" },
         Kind::Binary(binary) => binary.combinator(),

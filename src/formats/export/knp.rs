@@ -56,7 +56,21 @@ fn morpheme(token: &Token) -> String {
     let conjugation = numbered(conjugations, (&token.conjugation_type, &token.conjugation_form));
     // Without a reading the surface stands in, as it does for a word that JUMAN lacks.
     let reading = text(token.reading.as_ref().unwrap_or(&token.form));
-    format!("{} {reading} {} {tag} {conjugation} NIL\n", text(&token.form), text(&token.lemma))
+    format!(
+        "{} {reading} {} {tag} {conjugation} NIL\n",
+        unlike_a_header(text(&token.form)),
+        text(&token.lemma)
+    )
+}
+
+/// Readers take a line for a header by its first sign, so such a word is written in full width, as JUMAN's input is.
+fn unlike_a_header(form: String) -> String {
+    let is_header = form.starts_with(['*', '+', '#'])
+        || form.starts_with(";;")
+        || form.starts_with("EOS")
+        || form.starts_with('!') && form != "!";
+    let wide = |c: char| char::from_u32(u32::from(c) + 0xFEE0).filter(|_| c.is_ascii_graphic()).unwrap_or(c);
+    if is_header && !form.contains('␣') { form.chars().map(wide).collect() } else { form }
 }
 
 /// 0 for what the table lacks.

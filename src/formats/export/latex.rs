@@ -1,11 +1,14 @@
 //! A LaTeX document with each figure on a page cropped to fit it.
 
+use super::reading::Reading;
 use super::{avm, escape};
 use crate::analysis::{Analysis, Token};
 use crate::ccg::{Category, Rule, Symbol};
-use crate::figure::{Arcs, Settings, Step, steps};
+use crate::figure::{Arcs, Settings, Step, meanings, steps};
 use crate::furigana::gloss::{self, Glossed};
+use crate::language::Language;
 use crate::limits::LATEX_WORDS;
+use crate::meaning::{Meaning, NoMeaning};
 use crate::tree::Juman;
 
 const PREAMBLE: &str = r"% Compile with lualatex or xelatex; pdflatex will do for plain English.
@@ -18,16 +21,18 @@ const PREAMBLE: &str = r"% Compile with lualatex or xelatex; pdflatex will do fo
 \else
   \usepackage{fontspec}
   % The first of these fonts that is installed sets Japanese.
-  \newcommand{\tryfont}[2]{\IfFontExistsTF{#1}{\fontspec{#1}}{#2}}
+  % It becomes the normal font, to which langsci-avm returns in each cell.
+  \newcommand{\takefont}[1]{\fontspec{#1}\edef\familydefault{\csname f@family\endcsname}}
+  \newcommand{\tryfont}[2]{\IfFontExistsTF{#1}{\takefont{#1}}{#2}}
   \newcommand{\widefont}{\tryfont{HaranoAjiMincho-Regular.otf}{\tryfont{Noto Serif CJK JP}{%
-    \tryfont{Hiragino Mincho ProN}{\tryfont{Yu Mincho}{\fontspec{IPAexMincho}}}}}}
+    \tryfont{Hiragino Mincho ProN}{\tryfont{Yu Mincho}{\takefont{IPAexMincho}}}}}}
 \fi
 % A category, and an inference line with the name of its rule.
 \newcommand{\ccgcat}[1]{\mathit{#1}}
 \newcommand{\ccgline}[1]{\leaders\hrule height 2.8pt depth -2.4pt\hfill\kern0pt{\scriptstyle #1}}
 % A morpheme over its romaji and its gloss, and a Leipzig abbreviation.
-\newcommand{\glossed}[3]{\begin{tabular}[t]{@{}l@{}}#1\\{\normalfont\itshape #2}\\#3\end{tabular}\hskip.8em\relax}
-\newcommand{\leipzig}[1]{{\normalfont\scshape #1}}
+\newcommand{\glossed}[3]{\begin{tabular}[t]{@{}l@{}}#1\\{\rmfamily\itshape #2}\\#3\end{tabular}\hskip.8em\relax}
+\newcommand{\leipzig}[1]{{\rmfamily\scshape #1}}
 ";
 
 pub const FOOTER: &str = "\\end{document}\n";
@@ -37,8 +42,8 @@ pub fn header() -> String {
     format!("{PREAMBLE}{}{cropping}\\begin{{document}}\n\n", avm::PREAMBLE)
 }
 
-/// `written` is the analysis in the chosen notation. The signs are built along Kojima's derivation.
-pub fn sentence(id: &str, analysis: &Analysis, written: &Analysis) -> String {
+pub fn sentence(id: &str, reading: &Reading) -> String {
+    let (analysis, written) = (reading.original, reading.written);
     let mut figures = Vec::new();
     if analysis.tokens.len() > LATEX_WORDS {
         figures.push(format!(
@@ -46,14 +51,13 @@ pub fn sentence(id: &str, analysis: &Analysis, written: &Analysis) -> String {
         ));
     } else {
         figures.extend(glossed_example(analysis));
-        figures.extend((!analysis.derivations.is_empty()).then(|| derivation(written)));
+        let terms =
+            reading.meant_steps().map(|meaning| meanings::of_steps(written, meaning)).unwrap_or_default();
+        figures.extend((!analysis.derivations.is_empty()).then(|| derivation(written, &terms)));
+        figures.extend(reading.meaning.as_ref().map(|meaning| formulas(meaning.as_ref())));
         figures.push(dependencies(analysis));
         figures.extend(avm::structures(analysis));
     }
-    let page = |figure: String| {
-        let font = if figure.chars().all(is_latin) { "" } else { r"\widefont" };
-        format!("\\begin{{preview}}\\hbox{{{font}%\n{figure}%\n}}\\end{{preview}}\n\n")
-    };
     let comment = |text: String| format!("% {}\n", escape::one_line(&text).replace('^', "^ "));
     let warnings = analysis.warnings.iter().map(|warning| warning.message.clone());
     let remarks = analysis.notes.iter().map(ToString::to_string).chain(warnings);
@@ -62,6 +66,11 @@ pub fn sentence(id: &str, analysis: &Analysis, written: &Analysis) -> String {
         .map(comment)
         .chain(figures.into_iter().map(page))
         .collect()
+}
+
+pub fn page(figure: String) -> String {
+    let font = if figure.chars().all(is_latin) { "" } else { r"\widefont" };
+    format!("\\begin{{preview}}\\hbox{{{font}%\n{figure}%\n}}\\end{{preview}}\n\n")
 }
 
 /// Morphemes, romaji and glosses in columns, which break across lines. `None` without romaji.
@@ -93,7 +102,7 @@ fn is_latin(character: char) -> bool {
 }
 
 /// A plain array, since no CCG style file is standard.
-fn derivation(analysis: &Analysis) -> String {
+pub fn derivation(analysis: &Analysis, terms: &[Vec<String>]) -> String {
     let steps = steps(&analysis.derivations);
     let words: Vec<_> = (0..analysis.tokens.len())
         .map(|word| format!(r"\text{{{}}}", escape::latex(&analysis.shown_form(word))))
@@ -101,24 +110,86 @@ fn derivation(analysis: &Analysis) -> String {
     let mut out =
         format!("$\\begin{{array}}{{*{{{}}}{{c}}}}\n{} \\\\[-4pt]\n", words.len(), words.join(" & "));
     for height in 0..=steps.iter().map(|step| step.height).max().unwrap_or(0) {
-        let row = |cell: fn(&Step) -> String| {
+        let row = |cell: &dyn Fn(usize, &Step) -> String| {
             let (mut cells, mut column) = (Vec::new(), 0);
-            for step in steps.iter().filter(|step| step.height == height) {
+            for (index, step) in steps.iter().enumerate().filter(|(_, step)| step.height == height) {
                 cells.extend((column..step.span.start).map(|_| String::new()));
-                cells.push(format!(r"\multicolumn{{{}}}{{c}}{{{}}}", step.span.len(), cell(step)));
+                cells.push(format!(r"\multicolumn{{{}}}{{c}}{{{}}}", step.span.len(), cell(index, step)));
                 column = step.span.end;
             }
             cells.join(" & ")
         };
-        let lines = row(|step| format!(r"\ccgline{{{}}}", step.rule.map(rule).unwrap_or_default()));
-        out += &format!("{lines} \\\\[-2pt]\n{} \\\\[-2pt]\n", row(|step| category(step.category)));
+        let lines = row(&|_, step| format!(r"\ccgline{{{}}}", step.rule.map(rule).unwrap_or_default()));
+        out += &format!("{lines} \\\\[-2pt]\n{} \\\\[-2pt]\n", row(&|_, step| category(step.category)));
+        if !terms.is_empty() {
+            out += &format!("{} \\\\\n", row(&|index, _| stacked(&terms[index], 'c')));
+        }
     }
     out + r"\end{array}$"
 }
 
+fn formulas(meaning: Result<&Meaning, &NoMeaning>) -> String {
+    let meaning = match meaning {
+        Ok(meaning) => meaning,
+        Err(reason) => return reason.message(Language::English).into(),
+    };
+    let scopes = std::iter::once(meaning.formula.clone()).chain(meaning.other_scopes());
+    let lines: Vec<_> = scopes.flat_map(|formula| meanings::lines(&meaning.shown(&formula), 90)).collect();
+    format!("${}$", stacked(&lines, 'l'))
+}
+
+fn stacked(lines: &[String], alignment: char) -> String {
+    let lines: Vec<_> = lines.iter().map(|line| term(line)).collect();
+    format!(r"\begin{{array}}[t]{{@{{}}{alignment}@{{}}}}{}\end{{array}}", lines.join(r"\\"))
+}
+
+/// A line of a term in the signs of textbooks, as mathematics.
+fn term(line: &str) -> String {
+    let sign = |sign| {
+        let commands = [
+            r"\lambda ",
+            r"\forall ",
+            r"\exists ",
+            r"\iota ",
+            r"\neg ",
+            r"\wedge ",
+            r"\vee ",
+            r"\to ",
+            r"\leftrightarrow ",
+            r"\top ",
+        ];
+        let command =
+            "λ∀∃ι¬∧∨→↔⊤".chars().position(|own| own == sign).map(|place| commands[place].to_owned());
+        command.or_else(|| "().,= ".contains(sign).then(|| sign.to_string()))
+    };
+    let mut out = String::new();
+    for piece in line.split_inclusive(|letter| sign(letter).is_some()) {
+        let last = piece.chars().next_back().and_then(sign);
+        let name = if last.is_some() { &piece[..piece.floor_char_boundary(piece.len() - 1)] } else { piece };
+        out += &match name.as_bytes() {
+            [] => String::new(),
+            [letter, digits @ ..]
+                if letter.is_ascii_alphabetic() && digits.iter().all(u8::is_ascii_digit) =>
+            {
+                format!("{}_{{{}}}", &name[..1], &name[1..])
+            }
+            _ => format!(r"\text{{{}}}", escape::latex(name)),
+        };
+        out.extend(last);
+    }
+    out
+}
+
 fn category(category: &Category) -> String {
-    let spelling = category.to_string().replace('\\', r"\backslash ").replace('[', "_{").replace(']', "}");
-    format!(r"\ccgcat{{{spelling}}}")
+    let spell = |letter: char| match letter {
+        '\\' => r"\backslash ".into(),
+        '[' => "_{".into(),
+        ']' => "}".into(),
+        '_' => r"\_".into(),
+        _ if letter.is_ascii() && letter != '\'' => letter.to_string(),
+        _ => format!(r"\text{{{letter}}}"),
+    };
+    format!(r"\ccgcat{{{}}}", category.to_string().chars().map(spell).collect::<String>())
 }
 
 fn rule(rule: Rule) -> String {

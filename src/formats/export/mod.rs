@@ -8,24 +8,31 @@ mod conllu;
 mod escape;
 mod ipadic;
 mod jigg;
+pub mod json;
 pub mod knp;
-mod latex;
+pub mod latex;
+mod reading;
 #[cfg(feature = "cli")]
-mod sheet;
+pub mod sheet;
 mod svg;
 #[cfg(test)]
 mod tests;
 mod text;
+mod tptp;
 mod unwrap;
 mod xml;
 
 pub use svg::svg;
+#[cfg(feature = "cli")]
+pub use text::bracketed;
 
 use std::borrow::Cow;
 
 use crate::analysis::Analysis;
 use crate::ccgbank::{self, Features, Notation};
 use crate::figure::Phrases;
+use crate::meaning::Style;
+use reading::Reading;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -49,6 +56,8 @@ pub enum Format {
     Latex,
     /// The tree of S, NP and VP in brackets, for jsSyntaxTree
     Brackets,
+    /// First-order formulas with meaning postulates, for a theorem prover
+    Tptp,
     /// One picture of all the sentences
     #[cfg(feature = "cli")]
     Svg,
@@ -69,6 +78,7 @@ pub enum ExportError {
 pub struct Exporter {
     format: Format,
     notation: Notation,
+    meaning: Option<Style>,
     unconverted: Vec<usize>,
     #[cfg(feature = "cli")]
     sheet: sheet::Sheet,
@@ -79,6 +89,7 @@ impl Exporter {
         Self {
             format,
             notation: Notation::default(),
+            meaning: None,
             unconverted: Vec::new(),
             #[cfg(feature = "cli")]
             sheet: sheet::Sheet::default(),
@@ -88,6 +99,11 @@ impl Exporter {
     /// Chooses how Japanese categories are written. Jigg XML always has the CCGbank's.
     pub fn in_notation(self, notation: Notation) -> Self {
         Self { notation, ..self }
+    }
+
+    /// Adds meanings to the formats that have room for them.
+    pub fn with_meaning(self, meaning: Option<Style>) -> Self {
+        Self { meaning, ..self }
     }
 
     /// The sentences, from 0, that had to stay in Kojima's notation.
@@ -133,10 +149,15 @@ impl Exporter {
         let each_reading = |write: fn(&str, &Analysis) -> String| {
             analysis.readings().zip(1..).map(|(reading, rank)| write(&id(rank), reading)).collect()
         };
+        let readings = Reading::all(original, analysis, self.meaning.filter(|_| self.format != Format::Json));
+        let each_meant = |write: fn(&str, &Reading) -> String| {
+            readings.iter().zip(1..).map(|(reading, rank)| write(&id(rank), reading)).collect()
+        };
         Ok(match self.format {
-            Format::Text => text::sentence(index, analysis),
-            Format::Json => serde_json::to_string(analysis)? + "\n",
-            Format::Conllu => each_reading(conllu::sentence),
+            Format::Text => text::sentence(index, &readings),
+            Format::Json => json::sentence(original, analysis, self.meaning)? + "\n",
+            Format::Tptp => tptp::sentence(index, original),
+            Format::Conllu => each_meant(conllu::sentence),
             Format::Knp => each_reading(knp::sentence),
             Format::Cabocha => analysis.readings().map(cabocha::sentence).collect(),
             Format::Auto | Format::Brackets if analysis.derivations.is_empty() => {
@@ -147,15 +168,10 @@ impl Exporter {
                 original.readings().map(|it| brackets::plain(&Phrases::new(it)) + "\n").collect()
             }
             Format::Jigg => jigg::sentence(index, analysis),
-            Format::Latex => {
-                let readings = original.readings().zip(analysis.readings()).zip(1..);
-                readings
-                    .map(|((reading, written), rank)| latex::sentence(&id(rank), reading, written))
-                    .collect()
-            }
+            Format::Latex => each_meant(latex::sentence),
             #[cfg(feature = "cli")]
             Format::Svg => {
-                self.sheet.add(analysis)?;
+                self.sheet.add(&readings)?;
                 String::new()
             }
         })

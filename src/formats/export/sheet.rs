@@ -1,5 +1,6 @@
 //! The figures of many sentences as one picture. The page saves a figure at a time instead.
 
+use super::reading::Reading;
 use crate::analysis::Analysis;
 use crate::figure::{Figure, Group, Kind, Settings};
 use crate::language::Language;
@@ -21,12 +22,22 @@ pub struct Sheet {
 
 impl Sheet {
     /// Draws every reading.
-    pub fn add(&mut self, analysis: &Analysis) -> Result<(), TooLarge> {
-        self.words += analysis.readings().map(|reading| reading.tokens.len()).sum::<usize>();
+    pub(super) fn add(&mut self, readings: &[Reading]) -> Result<(), TooLarge> {
+        for Reading { original, written, meaning } in readings {
+            let meant =
+                meaning.as_ref().map(|meaning| self.settings.with_meaning(meaning, original, written));
+            self.draw(written, meant)?;
+        }
+        Ok(())
+    }
+
+    /// With settings of its own, if it has any.
+    pub fn draw(&mut self, analysis: &Analysis, settings: Option<Settings>) -> Result<(), TooLarge> {
+        self.words += analysis.tokens.len();
         if self.words > limits::SVG_WORDS {
             return Err(TooLarge);
         }
-        self.figures.extend(analysis.readings().map(|reading| self.kind.draw(reading, &self.settings)));
+        self.figures.push(self.kind.draw(analysis, settings.as_ref().unwrap_or(&self.settings)));
         Ok(())
     }
 

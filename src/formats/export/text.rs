@@ -3,8 +3,10 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::escape::{field, one_line};
+use super::reading::Reading;
 use crate::analysis::{Analysis, Difference, Token};
 use crate::ccg::Derivation;
+use crate::figure::meanings;
 use crate::language::Language;
 
 const WIDTH: usize = 100;
@@ -14,9 +16,10 @@ const GUTTER: usize = 9;
 
 type Column = [String; ROWS.len()];
 
-pub fn sentence(index: usize, analysis: &Analysis) -> String {
+pub fn sentence(index: usize, readings: &[Reading]) -> String {
+    let Some(analysis) = readings.first().map(|best| best.written) else { return String::new() };
     let mut out = format!("[{}] {}\n\n", index + 1, one_line(&analysis.text));
-    for (reading, rank) in analysis.readings().zip(1..) {
+    for (Reading { written: reading, meaning, .. }, rank) in readings.iter().zip(1..) {
         if !analysis.alternatives.is_empty() {
             let share = (100.0 * reading.probability).clamp(0.1, 99.9);
             let difference = Difference::between(reading, analysis, Language::English).statement;
@@ -25,9 +28,18 @@ pub fn sentence(index: usize, analysis: &Analysis) -> String {
             );
         }
         out += &table(reading);
-        let mut summary: Vec<_> =
-            reading.derivations.iter().map(|part| derivation(part, &reading.tokens)).collect();
+        let mut summary: Vec<_> = reading
+            .derivations
+            .iter()
+            .map(|part| format!("{}: {}", part.category(), bracketed(part, &reading.forms())))
+            .collect();
         summary.extend(arguments(&reading.tokens));
+        let statements = meaning.iter().flat_map(|it| meanings::statements(it.as_ref(), Language::English));
+        summary.extend(
+            statements
+                .enumerate()
+                .map(|(place, line)| if place == 0 { format!("Meaning: {line}") } else { line }),
+        );
         summary.extend(reading.warnings.iter().map(|warning| {
             format!(
                 "{}: {}",
@@ -104,16 +116,13 @@ fn rows(block: &[(Column, usize)]) -> String {
     out + "\n"
 }
 
-/// The category at the top, and the words bracketed as they combine.
-fn derivation(top: &Derivation, tokens: &[Token]) -> String {
-    fn brackets(node: &Derivation, tokens: &[Token]) -> String {
-        match node.children() {
-            [left, right] => format!("[{} {}]", brackets(left, tokens), brackets(right, tokens)),
-            [only] => brackets(only, tokens),
-            _ => field(&tokens[node.span().start].form, ""),
-        }
+/// The words, bracketed as they combine.
+pub fn bracketed(node: &Derivation, forms: &[&str]) -> String {
+    match node.children() {
+        [left, right] => format!("[{} {}]", bracketed(left, forms), bracketed(right, forms)),
+        [only] => bracketed(only, forms),
+        _ => field(forms[node.span().start], ""),
     }
-    format!("{}: {}", top.category(), brackets(top, tokens))
 }
 
 fn wrap(line: &str) -> String {

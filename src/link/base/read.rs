@@ -97,6 +97,7 @@ impl Decoder<'_, '_> {
             notes,
             probability,
             alternatives: Vec::new(),
+            source: String::new(),
             judgement: None,
             gaps: Vec::new(),
             warnings: Vec::new(),

@@ -11,12 +11,15 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::container::{Format, ModelError};
-use crate::text::Letters;
+use crate::text::{Gap, Letters, Script};
 use cuts::Marked;
 use lattice::Lattice;
 use lexicon::{Lexicon, NO_CLASS, Words};
 
 pub const FORMAT: Format = Format { magic: b"KOZUEseg", version: 1 };
+
+/// With up to so many spaces between Japanese letters, one may have slipped into a word.
+const STRAY_SPACES: usize = 4;
 
 #[derive(Serialize, Deserialize)]
 pub struct Stored {
@@ -43,12 +46,37 @@ impl Segmenter {
 
     /// The morphemes of a sentence, as ranges of its bytes.
     pub fn words(&self, text: &str) -> Vec<Range<usize>> {
-        let letters = Letters::new(text);
-        let marked = Marked::new(&letters);
+        let mut letters = Letters::new(text);
+        let mut words = self.split(&letters);
+        let is_japanese = |at: usize| Script::of(letters.chars[at]).is_japanese();
+        let is_inside =
+            |at: &usize| letters.gaps[*at] == Gap::Space && is_japanese(at - 1) && is_japanese(*at);
+        let spaces: Vec<_> = (1..letters.len()).filter(is_inside).collect();
+        // Many spaces are there to part the words.
+        if (1..=STRAY_SPACES).contains(&spaces.len()) {
+            spaces.iter().for_each(|&at| letters.gaps[at] = Gap::None);
+            for whole in self
+                .split(&letters)
+                .into_iter()
+                .filter(|word| spaces.iter().any(|at| word.start < *at && *at < word.end))
+            {
+                let is_known =
+                    self.classes(&String::from_iter(&letters.chars[whole.clone()])).next().is_some();
+                let first = words.iter().position(|word| word.start == whole.start);
+                let last = words.iter().position(|word| word.end == whole.end);
+                if let (true, Some(first), Some(last)) = (is_known, first, last) {
+                    words.splice(first..=last, [whole]);
+                }
+            }
+        }
+        words.into_iter().map(|word| letters.bytes(word)).collect()
+    }
+
+    /// As ranges of letters.
+    fn split(&self, letters: &Letters) -> Vec<Range<usize>> {
+        let marked = Marked::new(letters);
         let path = Lattice::new(&marked, &self.lexicon, &self.coarse).best(&self.weights, |_| 0);
-        path.into_iter()
-            .map(|node| letters.bytes(marked.places[node.start]..marked.places[node.end]))
-            .collect()
+        path.into_iter().map(|node| marked.places[node.start]..marked.places[node.end]).collect()
     }
 
     /// The dictionary classes that a normalised word can have. A drawn-out すごーい has those of すごい.

@@ -17,8 +17,12 @@ pub fn rejoin(
     let mut joined: Vec<Range<usize>> = Vec::with_capacity(words.len());
     for word in words {
         let cut = first_half(sentence, &joined, word.start).filter(|&(index, is_soft)| {
+            let is_wrapped = sentence[joined[index].end..word.start].contains(is_line_break);
             let [first, second] = [&joined[index], &word].map(|half| normalize(&sentence[half.clone()]));
-            are_halves(&first, &second) && (is_soft || is_one_word(&first, &second, &is_known))
+            are_halves(&first, &second)
+                && (is_soft
+                    || is_one_word(&first, &second, &is_known)
+                        && (is_wrapped || was_wrapped(&first, &second, &is_known)))
         });
         match cut {
             Some((index, _)) => {
@@ -31,9 +35,9 @@ pub fn rejoin(
     joined
 }
 
-/// The word before a hyphen and a line break that end at `next`, and whether the hyphen is a soft one.
+/// The word before a hyphen and white space that end at `next`, and whether the hyphen is a soft one.
 fn first_half(sentence: &str, words: &[Range<usize>], next: usize) -> Option<(usize, bool)> {
-    let last = words.last().filter(|last| sentence[last.end..next].contains(is_line_break))?;
+    let last = words.last().filter(|last| last.end < next)?;
     match (words, &sentence[last.clone()]) {
         ([.., half, _], "-" | "‐" | "－") if half.end == last.start => Some((words.len() - 2, false)),
         (_, word) => word.ends_with('\u{AD}').then_some((words.len() - 1, true)),
@@ -55,4 +59,14 @@ fn is_one_word(first: &str, second: &str, is_known: impl Fn(&str) -> bool) -> bo
         || lists::is_suffix(&second)
         || is_known(&format!("{first}{second}"))
         || !(is_known(&first) && is_known(&second))
+}
+
+/// Text from a PDF has a space for each line break. *Pre- and post-war* has one too, so the joined word must be likely.
+fn was_wrapped(first: &str, second: &str, is_known: impl Fn(&str) -> bool) -> bool {
+    let (first, second) = (first.to_lowercase(), second.to_lowercase());
+    let is_suspended = ["and", "or", "to", "nor", "but"].contains(&second.as_str());
+    !is_suspended
+        && (is_known(&format!("{first}{second}"))
+            || !is_known(&second) && !is_known(&first)
+            || lists::is_suffix(&second))
 }

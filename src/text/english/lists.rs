@@ -17,7 +17,8 @@ pub enum Abbreviation {
 
 const LEADING: &str = "mr mrs ms dr prof messrs mme mlle rev gov capt lt sgt cpl adm pres hon \
     vs v e.g i.e eg ie cf viz approx attn esp incl mt";
-const NUMBERING: &str = "no nos fig figs vol vols p pp ch chap sec art para ext eq ex op ca c tel ref pt mar";
+const NUMBERING: &str =
+    "no nos fig figs vol vols p pp ch chap sec art para ext eq eqs ex op ca c tel ref refs pt mar tab";
 const FREE: &str = "etc inc corp ltd co bros jr sr st ave blvd rd ft dept univ assn al ed eds ph.d m.sc b.sc \
     jan feb apr jun jul aug sep sept oct nov dec tue tues thu thur thurs fri lb lbs oz yrs hrs mins sq \
     calif fla govt misc ibid esq ps";
@@ -41,10 +42,15 @@ const OPENERS: &str = "The A An This That These Those There Here He She It We Th
     Why How Where Which Is Are Was Were Do Does Did Can Could Would Should Please Thanks Thank Some Many Most \
     All Each Every Nobody Everyone Now Not Let Yes";
 
+const REPORTING: &str = "added agreed answered asked asks barked begged called continued cried cries demanded echoed \
+    enquired exclaimed explained gasped groaned growled hissed inquired insisted interrupted laughed mumbled murmured \
+    muttered objected offered pleaded protested repeated replied replies retorted roared said says screamed shouted \
+    shouts shrieked sighed snapped sobbed stammered suggested thought urged warned whispered wondered wonders yelled";
+
 type List<T> = LazyLock<FxHashMap<String, T>>;
 
 fn entries<T: Copy>(list: &'static str, value: T) -> impl Iterator<Item = (String, T)> {
-    list.split(' ').map(move |word| (word.into(), value))
+    list.split_whitespace().map(move |word| (word.into(), value))
 }
 
 fn lowercase(word: &[char]) -> String {
@@ -54,7 +60,8 @@ fn lowercase(word: &[char]) -> String {
 /// What sort of abbreviation these letters are when a full stop follows them.
 pub fn abbreviation(word: &[char]) -> Option<Abbreviation> {
     static LIST: List<(Abbreviation, bool)> = LazyLock::new(|| {
-        entries(LEADING, (Abbreviation::Leading, false))
+        entries(counted()[0], (Abbreviation::Free, false))
+            .chain(entries(LEADING, (Abbreviation::Leading, false)))
             .chain(entries(NUMBERING, (Abbreviation::Numbering, false)))
             .chain(entries(FREE, (Abbreviation::Free, false)))
             .chain(entries(FREE_WITH_CAPITAL, (Abbreviation::Free, true)))
@@ -68,6 +75,43 @@ pub fn abbreviation(word: &[char]) -> Option<Abbreviation> {
         word.len() > 1 && word.split(|&c| c == '.').all(|part| matches!(part, [c] if c.is_alphabetic()));
     let listed = LIST.get(&lowercase(word)).filter(|(_, needs_capital)| has_capital || !needs_capital);
     listed.map(|&(sort, _)| sort).or(is_dotted.then_some(Abbreviation::Free))
+}
+
+/// Abbreviations, and ordinary words in alphabetical order.
+fn counted() -> [&'static str; 2] {
+    let (_, lists) = include_str!("counted.txt").split_once('\n').unwrap_or_default();
+    lists.split_once("\n\n").unwrap_or_default().into()
+}
+
+fn ordinary() -> &'static [&'static str] {
+    static WORDS: LazyLock<Vec<&str>> = LazyLock::new(|| counted()[1].split_whitespace().collect());
+    &WORDS
+}
+
+/// Whether this is a common word that is seldom part of a name, so that a capital shows the start of a sentence.
+pub fn is_ordinary(word: &[char]) -> bool {
+    let word = lowercase(word);
+    let has = |word: &str| ordinary().binary_search(&word).is_ok();
+    has(&word) || word.strip_suffix('s').is_some_and(has)
+}
+
+/// Whether no list has these letters, but they may be cut from a longer word: *Acad*, *Mgmt*.
+pub fn may_be_shortened(word: &[char]) -> bool {
+    let small = lowercase(word);
+    let next = ordinary().get(ordinary().partition_point(|other| *other < small.as_str()));
+    let is_beginning = next.is_some_and(|next| next.starts_with(&small) && next.len() > small.len() + 2);
+    let lacks_vowels = !small.get(1..).is_some_and(|rest| rest.contains(['a', 'e', 'i', 'o', 'u', 'y']));
+    let is_spelt = (2..=6).contains(&word.len())
+        && word[0].is_alphabetic()
+        && word[1..].iter().all(char::is_ascii_lowercase);
+    is_spelt
+        && !is_ordinary(word)
+        && (is_beginning || lacks_vowels || word[0].is_uppercase() && word.len() <= 4)
+}
+
+/// Whether this verb may follow a quotation and its speaker.
+pub fn is_reporting(word: &[char]) -> bool {
+    REPORTING.split_whitespace().any(|verb| verb.chars().eq(word.iter().copied()))
 }
 
 /// Whether a hyphen after these letters stays inside the word, as in `e-mail`.

@@ -26,6 +26,7 @@ pub fn words(sentence: &str) -> Vec<Range<usize>> {
     let last_word = letters.chars.iter().rposition(|c| !"\"')]".contains(*c));
     let mut words = Vec::new();
     let mut lengths = Vec::new();
+    let mut is_quoted = false;
     let mut runs = letters.runs().peekable();
     while let Some(run) = runs.next() {
         let mut start = run.start;
@@ -34,9 +35,13 @@ pub fn words(sentence: &str) -> Vec<Range<usize>> {
                 before: letters.chars[run.start..start].last().copied(),
                 rest: &letters.chars[start..run.end],
                 next: runs.peek().map_or(&[], |next| &letters.chars[next.clone()]),
+                is_quoted,
                 to_last: last_word.and_then(|last| last.checked_sub(start)),
             };
             place.split(&mut lengths);
+            if lengths == [1] && letters.chars[start] == '\'' {
+                is_quoted = place.before.is_none_or(|c| !is_in_word(c) && !".,!?".contains(c));
+            }
             for length in lengths.drain(..) {
                 words.push(letters.bytes(start..start + length));
                 start += length;
@@ -56,13 +61,18 @@ struct Place<'a> {
     next: &'a [char],
     /// How far it is to the sentence's last letter, closing marks aside.
     to_last: Option<usize>,
+    /// Whether a single quotation mark is open.
+    is_quoted: bool,
 }
 
 impl Place<'_> {
     /// Adds the length of the next word, or of each word of a contraction.
     fn split(&self, lengths: &mut Vec<usize>) {
         let rest = self.rest;
-        let kept = whole::address(rest).or_else(|| whole::face(rest)).or_else(|| self.abbreviation());
+        let kept = whole::address(rest)
+            .or_else(|| whole::face(rest))
+            .or_else(|| self.abbreviation())
+            .or_else(|| self.dropped_g());
         let kept = kept.or_else(|| self.before.is_none_or(|c| !is_in_word(c)).then(|| whole::path(rest))?);
         if let Some(stem) = self.missing_apostrophe().filter(|_| kept.is_none()) {
             return lengths.extend([stem, word(rest) - stem]);
@@ -81,6 +91,15 @@ impl Place<'_> {
         CANNOT_BE_OWNED.split(' ').any(|word| is_spelt(self.next, word)).then_some(stem)
     }
 
+    /// `singin'`, unless the mark closes a quotation.
+    fn dropped_g(&self) -> Option<usize> {
+        let length = count(self.rest, |c| c.is_ascii_alphabetic());
+        let (word, after) = self.rest.split_at(length);
+        let is_marked = after.first() == Some(&'\'') && !after.get(1).is_some_and(|&c| is_in_word(c));
+        (length > 3 && is_marked && is_spelt(&word[length - 2..], "in") && !self.is_quoted)
+            .then_some(length + 1)
+    }
+
     fn abbreviation(&self) -> Option<usize> {
         let rest = &self.rest[..self.rest.len().min(16)];
         if let ['w' | 'b', '/', 'o' | 'c', after @ ..] | ['w', '/', after @ ..] = rest
@@ -94,11 +113,16 @@ impl Place<'_> {
         }
         let ends = (1..=dotted.len()).rev().filter(|&end| dotted.get(end).is_none_or(|&c| c == '.'));
         ends.into_iter().find_map(|end| {
-            let sort = lists::abbreviation(&rest[..end])?;
+            // A stop inside a sentence is an abbreviation's.
+            let is_inside =
+                end + 1 == self.rest.len() && self.next.first().is_some_and(|c| c.is_alphanumeric());
+            let unlisted = (is_inside && lists::may_be_shortened(&rest[..end])).then_some(Abbreviation::Free);
+            let sort = lists::abbreviation(&rest[..end]).or(unlisted)?;
             // The sentence keeps its own full stop, and an ellipsis its first dot.
             let has_stop =
                 end < dotted.len() && self.to_last != Some(end) && !starts_with(&rest[end..], "...");
-            let is_numbered = self.rest.get(end + 1).or(self.next.first()).is_some_and(char::is_ascii_digit);
+            let is_numbered =
+                self.rest.iter().skip(end + 1).chain(self.next).take(3).any(char::is_ascii_digit);
             match has_stop {
                 true => (sort != Abbreviation::Numbering || is_numbered).then_some(end + 1),
                 false => rest[..end].contains(&'.').then_some(end),

@@ -50,6 +50,8 @@ pub fn evaluate(
             trees::score(gold, &analysis, figures);
             arguments::score(gold, &analysis, figures);
             grammar::score(gold, &analysis, &inventory, figures);
+            #[cfg(feature = "cli")]
+            figures.count("first-order formulas", has_formula(&analysis));
             Some(())
         }));
     }
@@ -66,6 +68,12 @@ pub fn evaluate(
         analyze(&gold.text).map(|analysis| figures.count(construction, trees::has_every_arc(gold, &analysis)))
     }));
     Ok(rows)
+}
+
+#[cfg(feature = "cli")]
+fn has_formula(analysis: &crate::analysis::Analysis) -> bool {
+    use crate::meaning::{Meaning, Style};
+    Meaning::new(analysis, Style::Events).is_ok_and(|meaning| crate::logic::tptp(&meaning.formula).is_some())
 }
 
 fn score<T: Sync>(

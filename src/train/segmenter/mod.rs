@@ -1,5 +1,6 @@
 //! Training the Japanese segmenter: an averaged perceptron with a margin, over the lattice.
 
+mod colloquial;
 mod dictionary;
 
 use std::path::Path;
@@ -23,6 +24,8 @@ const KANA_EVERY: usize = 4;
 /// Generated sentences, which are short and plain like theirs, all in kana and one in so many as written.
 const GENERATED: usize = 12_000;
 const WRITTEN_EVERY: usize = 3;
+/// One sentence in so many is also shown as it might be spoken.
+const SPOKEN_EVERY: usize = 5;
 /// Stored steps for each update, and the least that is kept.
 const STEPS: f64 = 2.0;
 const LEAST: f64 = 0.7;
@@ -58,13 +61,19 @@ fn fit(
         .iter()
         .chain(generated.iter().step_by(WRITTEN_EVERY))
         .map(|sentence| mark(&sentence.text, sentence.words.iter().map(|word| word.form.as_str())));
-    let texts: Vec<_> = written.chain(respelt).collect();
+    let mut random = fastrand::Rng::with_seed(seed);
+    let spoken = sentences.iter().chain(generated).skip(1).step_by(SPOKEN_EVERY).map(|sentence| {
+        let as_written = || sentence.words.iter().map(|word| word.form.clone()).collect();
+        let forms = readings.respell(sentence).filter(|_| random.bool()).unwrap_or_else(as_written);
+        let forms = colloquial::respell(&forms, &mut random);
+        mark(&forms.concat(), forms.iter().map(String::as_str))
+    });
+    let texts: Vec<_> = written.chain(respelt).chain(spoken).collect();
     let mut examples: Vec<_> =
         texts.iter().map(|(marked, bounds)| example(marked, bounds, &lexicon, &classes)).collect();
 
     // `lags` holds each change times its moment, from which the average follows.
     let (mut weights, mut lags, mut moment) = (vec![0i32; WEIGHTS], vec![0i64; WEIGHTS], 0);
-    let mut random = fastrand::Rng::with_seed(seed);
     for _ in 0..EPOCHS {
         random.shuffle(&mut examples);
         for (lattice, gold) in &examples {

@@ -58,7 +58,9 @@ struct Request<T> {
 }
 
 impl<T: 'static> Request<T> {
-    fn start(mut future: LocalBoxFuture<'static, Outcome<T>>, redraw: UseForceUpdateHandle) -> Self {
+    fn start(future: LocalBoxFuture<'static, Outcome<T>>, redraw: UseForceUpdateHandle) -> Self {
+        // A timer keeps the first waker that it meets, which must outlast the look below.
+        let mut future = future.shared();
         // What is cached is drawn in this very pass.
         let outcome = Rc::new(RefCell::new((&mut future).now_or_never()));
         let slot = outcome.clone();

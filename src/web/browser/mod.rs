@@ -2,11 +2,13 @@
 
 mod events;
 mod output;
+mod persistence;
 mod picture;
 mod storage;
 
 pub use events::{broadcast, intercept, use_event};
 pub use output::{copy_picture, copy_text, save, save_text};
+pub use persistence::persist;
 pub use picture::png;
 pub use storage::{forget, recall, remember};
 
@@ -72,4 +74,10 @@ impl Drop for Task {
     fn drop(&mut self) {
         self.0.abort();
     }
+}
+
+/// The page's address with this fragment.
+pub fn with_fragment(fragment: &str) -> String {
+    let address = window().location().href().unwrap_or_default();
+    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
 }

@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::Job;
 use crate::analysis::Analysis;
 use crate::analyzer::{AnalysisError, Analyzer, Options};
+use crate::formats::export::json;
 use crate::language::Language;
 use crate::web::fault::Fault;
-use crate::web::json::read_analysis;
 
 #[derive(Default)]
 pub struct Analyze(Analyzer);
@@ -46,5 +46,5 @@ impl Job for Analyze {
 /// Runs a request in the worker. `None` if a pin names no word.
 pub async fn run(request: &Request) -> Result<Option<Analysis>, Fault> {
     let Some(json) = super::run::<Analyze>(request).await? else { return Ok(None) };
-    read_analysis(&json).map(Some).map_err(|error| Fault::Job(error.to_string()))
+    json::read(&json).map(Some).map_err(|error| Fault::Job(error.to_string()))
 }

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::clusters::use_cluster_words;
+use super::meaning::{self, use_meaning};
 use super::panel::WordPanel;
 use super::{notes, tools};
 use crate::analysis::Analysis;
@@ -82,17 +83,19 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
         cluster_words: first_words,
         ..shared.clone()
     };
-    let settings = [first, Settings { cluster_words: second_words, ..shared }];
+    let second = Settings { cluster_words: second_words, ..shared };
+    let meanings = [use_meaning(page, kind, Some(analysis)), use_meaning(page, kind, props.beside.as_ref())];
+    let settings = [(first, 0), (second, 1)].map(|(settings, side)| match (&*meanings[side], &drawn[side]) {
+        (Some(meant), Some(drawn)) => settings.with_meaning(&meant.meaning, &meant.analysis, &drawn.analysis),
+        _ => settings,
+    });
+    let has_terms = !settings[0].meanings.is_empty();
     // A derivation that is shown step by step has every step.
     let folded = display::folded(page).filter(|_| is_focus).or(steps_made.map(|_| Vec::new()));
     let scene =
         use_memo((kind, drawn.clone(), settings, room, folded), |(kind, drawn, settings, room, folded)| {
             let part = |side: usize| {
-                Some(Part {
-                    analysis: &drawn[side].as_ref()?.analysis,
-                    settings: settings[side].clone(),
-                    caption: Vec::new(),
-                })
+                Some(Part { analysis: &drawn[side].as_ref()?.analysis, settings: settings[side].clone() })
             };
             part(0).map(|first| Rc::new(Scene::new(*kind, first, part(1), *room, folded.clone())))
         });
@@ -134,6 +137,9 @@ pub fn MainFigure(props: &MainFigureProps) -> Html {
                 {notes::unconverted(page.ui)}
             }
             {types.status()}
+            if has_terms && let Some(meant) = &*meanings[0] {
+                {meaning::reductions(page, meant, chosen_phrase)}
+            }
             if let Some(token) = chosen {
                 <WordPanel
                     page={page.clone()}

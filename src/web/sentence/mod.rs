@@ -5,6 +5,7 @@ mod clusters;
 mod corrections;
 mod exercise;
 mod figure;
+mod meaning;
 mod notes;
 mod panel;
 mod stepper;
@@ -169,7 +170,9 @@ fn body(
         // Drawn above, as main figures.
         View::Words | View::Derivation | View::Tree => Html::default(),
         // These stand apart from the text, and show no sentence.
-        View::Lessons | View::Lexicon | View::Clusters | View::Glossary | View::About => Html::default(),
+        View::Lessons | View::Grammar | View::Lexicon | View::Clusters | View::Glossary | View::About => {
+            Html::default()
+        }
     };
     html!(<>{heading}{remarks}{view}</>)
 }

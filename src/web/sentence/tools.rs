@@ -5,6 +5,7 @@ use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::meaning;
 use crate::analysis::Analysis;
 use crate::ccg::Derivation;
 use crate::figure::{Kind, Phrases};
@@ -59,12 +60,19 @@ pub fn below(page: &Page, kind: Kind, analysis: Option<&Rc<Analysis>>) -> Option
     });
     Some(match kind {
         Kind::Words | Kind::Hpsg => return None,
-        Kind::Derivation => switch(ui.say("Step by step", "一歩ずつ"), page.is_on(STEPWISE), stepwise),
+        Kind::Derivation => html! {
+            <>
+                {switch(ui.say("Step by step", "一歩ずつ"), page.is_on(STEPWISE), stepwise)}
+                {meaning::switches(page)}
+            </>
+        },
         Kind::Tree | Kind::Phrases => html! {
             <div class="row" role="group" aria-label={ui.say("Kind of tree", "木の種類")}>
                 {tree("CCG", Kind::Tree)}
                 {tree("S, NP, VP", Kind::Phrases)}
-                if kind == Kind::Phrases {
+                if kind == Kind::Tree {
+                    {meaning::switches(page)}
+                } else {
                     <Menu label={ui.say("Brackets", "括弧表記")}>
                         {copy(page, analysis, ui.say("Copy for jsSyntaxTree", "jsSyntaxTree 用にコピー"), brackets::plain)}
                         {copy(page, analysis, ui.say("Copy for LaTeX's forest", "LaTeX の forest 用にコピー"), brackets::forest)}

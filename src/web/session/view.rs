@@ -13,6 +13,7 @@ pub enum View {
     LeftCorner,
     Kakari,
     Lessons,
+    Grammar,
     Lexicon,
     Clusters,
     Glossary,
@@ -24,7 +25,8 @@ impl View {
     pub const OF_TEXT: [Self; 6] =
         [Self::Words, Self::Derivation, Self::Tree, Self::Hpsg, Self::LeftCorner, Self::Kakari];
     /// Those that stand without it.
-    pub const APART: [Self; 5] = [Self::Lessons, Self::Lexicon, Self::Clusters, Self::Glossary, Self::About];
+    pub const APART: [Self; 6] =
+        [Self::Lessons, Self::Grammar, Self::Lexicon, Self::Clusters, Self::Glossary, Self::About];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -35,6 +37,7 @@ impl View {
             Self::LeftCorner => "left-corner",
             Self::Kakari => "kakari",
             Self::Lessons => "lessons",
+            Self::Grammar => "grammar",
             Self::Lexicon => "lexicon",
             Self::Clusters => "clusters",
             Self::Glossary => "glossary",
@@ -55,6 +58,7 @@ impl View {
             Self::LeftCorner => ui.say("Left corner", "左隅"),
             Self::Kakari => ui.say("Kakari-uke", "係り受け"),
             Self::Lessons => ui.say("Lessons", "レッスン"),
+            Self::Grammar => ui.say("Grammar", "文法"),
             Self::Lexicon => ui.say("Lexicon", "語彙"),
             Self::Clusters => ui.say("Clusters", "クラスタ"),
             Self::Glossary => ui.say("Glossary", "用語集"),

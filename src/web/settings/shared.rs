@@ -7,6 +7,7 @@ use crate::ccgbank::Notation;
 use crate::exercise::Task;
 use crate::figure::Row;
 use crate::language::Language;
+use crate::meaning::Style;
 
 /// The language of the page, where the link chooses it.
 pub const INTERFACE: Key<Language> = Key::new("ui");
@@ -38,6 +39,13 @@ pub const EXERCISE: Key<On> = Key::new("exercise");
 pub const REVEALED: Key<List<Ordinal>> = Key::new("revealed");
 /// How Japanese categories and derivations are shown and exported.
 pub const NOTATION: Key<Notation> = Key::new("notation");
+
+/// Writes each step's term under its category, in this style.
+pub const MEANING: Key<Style> = Key::new("meaning");
+
+impl Named for Style {
+    const NAMES: &[(Self, &str)] = &[(Self::Events, "events"), (Self::Simple, "simple")];
+}
 
 impl Named for Notation {
     const NAMES: &[(Self, &str)] = &[(Self::Kojima, "kojima"), (Self::Ccgbank, "ccgbank")];

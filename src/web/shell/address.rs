@@ -34,12 +34,6 @@ pub fn first_session(ui: Language) -> Session {
     Session::open(state, damage)
 }
 
-/// The page's address with this fragment.
-pub fn url(fragment: &str) -> String {
-    let address = browser::window().location().href().unwrap_or_default();
-    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
-}
-
 /// The fragment of `state(session)`, or of only the sentences on show if that is too long.
 pub fn fitting(session: &Session, state: impl Fn(&Session) -> State) -> String {
     let whole = state(session).fragment();
@@ -62,7 +56,7 @@ fn with_choices(session: &Session) -> State {
 
 fn write(session: &Session, is_new_entry: bool) {
     let Ok(history) = browser::window().history() else { return };
-    let url = url(&fitting(session, with_choices));
+    let url = browser::with_fragment(&fitting(session, with_choices));
     if browser::window().location().href().is_ok_and(|current| current == url) {
         return;
     }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -9,9 +10,11 @@ use super::import;
 use crate::formats::export::{Exporter, Format};
 use crate::web::browser::{self, Task};
 use crate::web::page::{Page, PageProps};
-use crate::web::settings::shared::NOTATION;
+use crate::web::settings::shared::{MEANING, NOTATION};
+use crate::web::views::grammar;
 use crate::web::widgets::{Menu, notify};
 use crate::web::{beside, readings};
+use crate::workbench;
 
 #[component]
 pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
@@ -24,6 +27,7 @@ pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
         (Format::Jigg, "Jigg XML", "xml"),
         (Format::Brackets, page.ui.say("brackets", "括弧表記"), "txt"),
         (Format::Json, "JSON", "jsonl"),
+        (Format::Tptp, "TPTP", "p"),
         (Format::Latex, "LaTeX", "tex"),
         (Format::Text, page.ui.say("Plain text", "テキスト"), "txt"),
     ];
@@ -60,6 +64,9 @@ pub fn FileMenu(PageProps { page }: &PageProps) -> Html {
         <>
             <Menu label={page.ui.say("File", "ファイル")}>
                 <button onclick={pick}>{page.ui.say("Open text, CoNLL-U or KNP…", "テキスト・CoNLL-U・KNP を開く…")}</button>
+                <button onclick={page.on(|page, _| spawn_local(edit_as_grammar(page.clone())))}>
+                    {page.ui.say("Edit this as a grammar", "この解析を文法として編集")}
+                </button>
                 <hr />
                 {for formats.map(item)}
             </Menu>
@@ -79,7 +86,9 @@ async fn export(page: &Page, format: Format, extension: &str, report: impl Fn(us
     if sentences.is_empty() {
         return Err(page.ui.say("There is no text to export.", "書き出すテキストがありません。").into());
     }
-    let mut exporter = Exporter::new(format).in_notation(page.setting(NOTATION).unwrap_or_default());
+    let mut exporter = Exporter::new(format)
+        .in_notation(page.setting(NOTATION).unwrap_or_default())
+        .with_meaning(page.setting(MEANING));
     let mut document = exporter.header();
     for (index, sentence) in sentences.iter().enumerate() {
         if index % 10 == 9 {
@@ -106,4 +115,16 @@ async fn export(page: &Page, format: Format, extension: &str, report: impl Fn(us
     browser::save_text(&format!("kozue.{extension}"), &(document + &exporter.footer())).map_err(|_| {
         page.ui.say("The browser could not make that file.", "ファイルを作れませんでした。").into()
     })
+}
+
+async fn edit_as_grammar(page: Page) {
+    let Some(sentence) = page.session.sentences.get(page.session.focus) else { return };
+    match readings::on_show(sentence).await.map(|analysis| workbench::from_analysis(&analysis)) {
+        Ok(Some(file)) => grammar::open(&page, &file),
+        Ok(None) => notify(page.ui.say(
+            "Only a sentence with a whole derivation and a formula makes a grammar.",
+            "文法にできるのは、文全体の導出と論理式がある文だけです。",
+        )),
+        Err(fault) => notify(fault.message(page.ui)),
+    }
 }

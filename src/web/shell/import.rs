@@ -10,8 +10,9 @@ use crate::corpus::Treebank;
 use crate::language::Language;
 use crate::web::browser::use_event;
 use crate::web::files;
-use crate::web::page::Page;
+use crate::web::page::{Page, View};
 use crate::web::session::Action;
+use crate::web::views::grammar;
 use crate::web::widgets::notify;
 use crate::{formats, limits};
 
@@ -31,6 +32,9 @@ pub fn use_drop(page: &Page) {
 }
 
 pub fn open(page: &Page, files: Option<FileList>) {
+    if page.session.view == View::Grammar {
+        return grammar::open_file(page, files);
+    }
     let Some(file) = files::first_picked(files) else { return };
     let page = page.clone();
     spawn_local(async move {
@@ -49,6 +53,17 @@ pub fn open(page: &Page, files: Option<FileList>) {
     });
 }
 
+/// What a change of the text box does: a pasted treebank gives way to its sentences, with their own trees.
+pub fn typed(text: String, caret: usize, ui: Language) -> Action {
+    match Treebank::begins(&text).then(|| contents("", &text, ui)) {
+        Some(Ok(Contents { text, trees, remark })) if !trees.is_empty() => {
+            notify(remark);
+            Action::Show(text, trees)
+        }
+        _ => Action::Type(text, caret),
+    }
+}
+
 struct Contents {
     text: String,
     trees: Vec<Analysis>,
@@ -56,7 +71,8 @@ struct Contents {
 }
 
 fn contents(name: &str, text: &str, ui: Language) -> Result<Contents, String> {
-    let is_named_treebank = [".conllu", ".conll", ".knp"].iter().any(|ending| name.ends_with(ending));
+    let is_named_treebank =
+        [".conllu", ".conll", ".knp"].iter().any(|ending| name.to_lowercase().ends_with(ending));
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     match Treebank::parse(&text) {
         _ if text.trim().is_empty() => Err(ui.say("it is empty", "ファイルが空です").into()),

@@ -8,8 +8,10 @@ use web_sys::{HtmlSelectElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::examples::examples;
+use super::import;
 use crate::language::Language;
 use crate::limits;
+use crate::web::interface;
 use crate::web::page::Page;
 use crate::web::session::Action;
 
@@ -73,7 +75,7 @@ fn listen(
         Callback::from(move |()| {
             let (text, caret) = (area.value(), area.selection_end().ok().flatten().unwrap_or(0));
             let caret = byte_at(&text, caret as usize);
-            dispatch(Action::Type(text, caret));
+            dispatch(import::typed(text, caret, interface::current()));
         })
     };
     // The box is on show a moment before anything listens to it. It turns every line ending into `\n`.

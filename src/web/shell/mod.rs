@@ -23,8 +23,8 @@ use super::interface;
 use super::page::{Page, View};
 use super::settings::shared::{EMBED, EXERCISE, INTERFACE, PRESENT};
 use super::views::{
-    about::AboutView, clusters::ClustersView, glossary::GlossaryView, lessons::LessonsView,
-    lexicon::LexiconView,
+    about::AboutView, clusters::ClustersView, glossary::GlossaryView, grammar::GrammarView,
+    lessons::LessonsView, lexicon::LexiconView,
 };
 use super::widgets::{Notices, notify};
 use crate::analysis::Analysis;
@@ -92,6 +92,7 @@ fn view(page: &Page) -> Html {
     let (page, analysis) = (page.clone(), None::<Rc<Analysis>>);
     match page.session.view {
         View::Clusters => html!(<ClustersView {page} {analysis} />),
+        View::Grammar => html!(<GrammarView {page} />),
         View::Lexicon => html!(<LexiconView {page} />),
         View::Lessons => html!(<LessonsView {page} />),
         View::Glossary => html!(<GlossaryView {page} />),

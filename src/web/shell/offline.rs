@@ -9,6 +9,7 @@ use crate::web::awaited::use_awaited;
 use crate::web::browser::{self, use_event};
 use crate::web::files;
 use crate::web::interface::use_interface;
+use crate::web::widgets::Persistence;
 
 #[wasm_bindgen(raw_module = "./offline.js")]
 extern "C" {
@@ -56,9 +57,13 @@ pub fn Offline(props: &OfflineProps) -> Html {
                 <button class="link" onclick={move |_| presses.set(*presses + 1)}>
                     {ui.say(format!("Save everything for offline use ({megabytes} MB)"), format!("オフライン用にすべて保存（{megabytes} MB）"))}
                 </button>
+                <a href="kozue-offline.html" download="kozue.html">{ui.say("Download Kozue as one file", "Kozue を一つのファイルでダウンロード")}</a>
             </p>
             {kept.status()}
             <p role="status">{outcome}</p>
+            if kept.value.as_deref() == Some(&true) {
+                <Persistence advice={ui.say("For a lecture, download Kozue as one file too.", "授業に備えて、一つのファイルでもダウンロードしてください。")} />
+            }
             if update.value.as_deref() == Some(&true) {
                 <p class="note offer">
                     <span>{ui.say("A new release of Kozue is ready.", "Kozue の新しい版があります。")}</span>

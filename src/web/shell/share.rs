@@ -43,7 +43,7 @@ async fn permanent(mut session: Session) -> Result<Session, Fault> {
 }
 
 fn link(session: &Session) -> String {
-    address::url(&address::fitting(session, Session::state))
+    browser::with_fragment(&address::fitting(session, Session::state))
 }
 
 /// The link from a frame to the whole page.

@@ -6,6 +6,7 @@ pub mod clusters;
 pub mod exercise;
 pub mod folds;
 pub mod glossary;
+pub mod grammar;
 pub mod hpsg;
 pub mod kakari;
 pub mod left_corner;

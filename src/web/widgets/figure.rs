@@ -82,8 +82,13 @@ pub fn FigureView(props: &FigureProps) -> Html {
         })
     };
     let onpointerover = point(|event| closest(event, EXPLAINED)).reform(|event: PointerEvent| event.into());
-    let onfocusin = point(|event| closest(event, "g")?.query_selector(".category, .label").ok()?)
-        .reform(|event: FocusEvent| event.into());
+    let explain = point(|event| closest(event, "g")?.query_selector(".category, .label").ok()?);
+    // After a tap, what was tapped stays explained.
+    let onfocusin = move |event: FocusEvent| {
+        if closest(&event, "g:focus-visible").is_some() {
+            explain.emit(event.into());
+        }
+    };
     let onpointerleave = {
         let frame = frame.clone();
         // A finger leaves as soon as it is lifted.

@@ -9,6 +9,8 @@ mod focus;
 mod lights;
 mod menu;
 mod notice;
+mod persistence;
+mod reduction;
 mod room;
 mod svg;
 mod zoom;
@@ -18,9 +20,14 @@ pub use field::{Field, typed_category};
 pub use figure::{FigureView, Fit};
 pub use menu::Menu;
 pub use notice::{Notices, notify};
+pub use persistence::Persistence;
+pub use reduction::reduction;
 pub use room::use_room;
 
 use yew::prelude::*;
+
+use super::browser;
+use crate::language::Language;
 
 /// A probability as a reader says it.
 pub fn percent(probability: f32) -> String {
@@ -63,6 +70,13 @@ pub fn template(name: &str) -> Html {
         html!(<><wbr /><span class={classes!(is_item.then_some("item"))}>{text}</span></>)
     };
     html!(<code class="supertag">{for bounds.windows(2).map(part)}</code>)
+}
+
+/// Starts a download, or says that it could not.
+pub fn offer_file(name: &str, text: &str, ui: Language) {
+    if browser::save_text(name, text).is_err() {
+        notify(ui.say("The browser could not make that file.", "ファイルを作れませんでした。"));
+    }
 }
 
 /// A button that is on or off.

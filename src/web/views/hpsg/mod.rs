@@ -70,7 +70,7 @@ fn SignTree(SignTreeProps { page, analysis, beside }: &SignTreeProps) -> Html {
         display::folded(page),
     );
     let scene = use_memo(inputs, |(first, second, settings, room, folded)| {
-        let part = |analysis| Part { analysis, settings: settings.clone(), caption: Vec::new() };
+        let part = |analysis| Part { analysis, settings: settings.clone() };
         Scene::new(Kind::Hpsg, part(first), second.as_deref().map(part), *room, folded.clone())
     });
     let chosen = chosen(page, &signs.parse);

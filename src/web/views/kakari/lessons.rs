@@ -11,9 +11,9 @@ use super::store::{self, Kept, Problem};
 use crate::figure::kakari::dependency;
 use crate::kakari::corrections::{self, Correction, CorrectionsError};
 use crate::limits;
+use crate::web::files;
 use crate::web::page::Page;
-use crate::web::widgets::notify;
-use crate::web::{browser, files};
+use crate::web::widgets::{Persistence, notify, offer_file};
 
 const FILE: &str = "kozue-corrections.json";
 const LISTED: usize = 50;
@@ -56,6 +56,9 @@ pub fn Lessons(LessonsProps { page, kept }: &LessonsProps) -> Html {
             </div>
             {kept.problem.as_ref().map(|problem| warning(page, problem))}
             {failure.as_ref().map(|failure: &String| html!(<p class="note problem" role="alert">{failure}</p>))}
+            if count > 0 && kept.problem.is_none() {
+                <Persistence advice={page.ui.say("Export your corrections to keep them.", "訂正を残すには書き出してください。")} />
+            }
             if count > 0 {
                 <details>
                     <summary class="muted">{page.ui.say("The latest corrections", "最近の訂正")}</summary>
@@ -67,9 +70,7 @@ pub fn Lessons(LessonsProps { page, kept }: &LessonsProps) -> Html {
 }
 
 fn export(page: &Page, text: &str) {
-    if browser::save_text(FILE, text).is_err() {
-        notify(page.ui.say("The browser could not make that file.", "ファイルを作れませんでした。"));
-    }
+    offer_file(FILE, text, page.ui);
 }
 
 async fn import(page: &Page, file: &File) -> Result<(), String> {

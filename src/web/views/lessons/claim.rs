@@ -5,11 +5,14 @@ use std::ops::Range;
 use super::mistake::{Why, not_among, why};
 use crate::analysis::{Analysis, Argument, Pin, Role, Token};
 use crate::ccg::{Category, Derivation, Rule};
+use crate::language::Language;
+use crate::logic::{self, Term};
+use crate::meaning::{Meaning, Style};
 
 const FORMS: &str = "category WORD CATEGORY, supertag WORD TEMPLATE, pos WORD TAG, head WORD WORD, \
                      relation WORD LABEL, argument WORD ROLE WORD, \
                      phrase WORD WORD CATEGORY, rule WORD WORD RULE, depth NUMBER, \
-                     depth WORD NUMBER, shared-bits WORD WORD NUMBER, same-cluster WORD WORD";
+                     depth WORD NUMBER, shared-bits WORD WORD NUMBER, same-cluster WORD WORD, formula FORMULA";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Claim {
@@ -38,6 +41,8 @@ enum Fact {
     Depth(usize),
     SharedBits(usize),
     SameCluster,
+    /// It is the sentence's, in either style and any scope.
+    Formula(Term),
 }
 
 impl Claim {
@@ -65,6 +70,12 @@ impl Claim {
                 (vec![one, other], Fact::SharedBits(read(bits, "a number", "数")?))
             }
             ["same-cluster", one, other] => (vec![one, other], Fact::SameCluster),
+            ["formula", ref formula @ ..] => {
+                let formula = logic::read(&formula.join(" ")).map_err(|error| {
+                    why(error.fault.message(Language::English), error.fault.message(Language::Japanese))
+                })?;
+                (Vec::new(), Fact::Formula(logic::tidy(&formula)))
+            }
             _ => return Err(not_among(text, FORMS)),
         };
         Ok(Self { text: text.into(), words: words.into_iter().map(String::from).collect(), fact })
@@ -117,6 +128,13 @@ impl Claim {
             (Fact::Depth(depth), [word]) => word.depth == *depth,
             (Fact::SharedBits(bits), [one, other]) => shared_bits(one, other) == Some(*bits),
             (Fact::SameCluster, [one, other]) => one.cluster.is_some() && one.cluster == other.cluster,
+            (Fact::Formula(formula), _) => {
+                let mut meanings = [Style::Events, Style::Simple]
+                    .into_iter()
+                    .flat_map(|style| Meaning::new(analysis, style));
+                meanings
+                    .any(|meaning| meaning.formula == *formula || meaning.other_scopes().contains(formula))
+            }
             _ => false,
         }
     }

@@ -11,11 +11,13 @@ use crate::analysis::{Analysis, Note, Pin};
 use crate::analyzer::Options;
 use crate::exercise::{Task, arc};
 use crate::figure::{Kind, Room, Settings};
+use crate::meaning::Meaning;
 use crate::web::awaited::use_awaited;
 use crate::web::fault::Fault;
 use crate::web::page::{Page, View};
 use crate::web::readings;
 use crate::web::session::Action;
+use crate::web::settings::shared::MEANING;
 use crate::web::views::clusters::Neighbours;
 use crate::web::views::exercise::Exercise;
 use crate::web::widgets::{FigureView, notify};
@@ -106,12 +108,16 @@ fn draw(page: &Page, example: &Example, analysis: &Analysis, room: Room) -> Html
         room: Some(room),
         ..Settings::default()
     };
+    let meaning = example.meaning;
+    let meant =
+        meaning.map(|style| settings.with_meaning(&Meaning::new(analysis, style), analysis, analysis));
+    let settings = meant.unwrap_or(settings);
     let kind = if view == View::Hpsg { Kind::Hpsg } else { view.figure().unwrap_or_default() };
     let sentence = example.sentence.clone();
     let open = page.on(move |page, _| {
         page.show(&sentence);
         page.session.dispatch(Action::Choose(0, pins.clone()));
-        page.open(view, &[]);
+        page.open(view, &[MEANING.to_optional(meaning)]);
     });
     let label = match view {
         View::LeftCorner => page.ui.say("Step through the stack", "スタックを一歩ずつ見る"),

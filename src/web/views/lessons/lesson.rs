@@ -6,8 +6,10 @@ use crate::exercise::Task;
 use crate::figure::Row;
 use crate::language::Language;
 use crate::limits;
+use crate::meaning::Style;
 use crate::web::page::View;
 use crate::web::settings::{Named, Value};
+use crate::workbench::Rules;
 
 const FIRST_LINE: &str = "kozue-lesson: 1";
 
@@ -53,6 +55,10 @@ pub struct Example {
     /// Words whose clusters are listed under the figure.
     pub neighbours: Vec<String>,
     pub ask: Option<Ask>,
+    pub meaning: Option<Style>,
+    /// The lines of a grammar that parses the sentence in the model's place.
+    pub lexicon: Vec<String>,
+    pub rules: Rules,
 }
 
 /// Paragraphs in English, and in Japanese.
@@ -196,6 +202,15 @@ impl Example {
                 let hidden = Row::NAMES.iter().filter(|(_, name)| !shown.contains(name));
                 self.hidden_rows = hidden.map(|&(row, _)| row).collect();
             }
+            "meaning" => {
+                self.meaning = Some(Style::read(value).ok_or_else(|| not_among(value, "events, simple"))?)
+            }
+            "entry" => self.lexicon.push(value.into()),
+            "rules" => {
+                self.rules = value
+                    .parse()
+                    .map_err(|_| not_among(value, "application, composition, raising, substitution"))?
+            }
             "pin" => self.pins.push(Claim::parse_pin(value)?),
             "ask" => {
                 let mut words = value.split_whitespace();
@@ -207,7 +222,7 @@ impl Example {
             "claim" => self.claims.push(Claim::parse(value)?),
             "neighbours" => self.neighbours.extend(value.split_whitespace().map(String::from)),
             _ => {
-                let keys = "text.en, text.ja, sentence, view, rows, pin, claim, neighbours, ask, answer.en, answer.ja, right.en, wrong.en";
+                let keys = "text.en, text.ja, sentence, view, rows, meaning, entry, rules, pin, claim, neighbours, ask, answer.en, answer.ja, right.en, wrong.en";
                 return Err(not_among(key, keys));
             }
         }

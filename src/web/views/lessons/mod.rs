@@ -5,6 +5,7 @@ mod claim;
 mod example;
 mod lesson;
 mod mistake;
+mod own_grammar;
 #[cfg(test)]
 mod tests;
 
@@ -30,7 +31,12 @@ const STEP: Key<Ordinal> = Key::new("page");
 const ANSWER: Key<On> = Key::new("answer");
 
 fn names() -> impl Iterator<Item = &'static str> {
-    files::paths().filter_map(|path| path.strip_prefix("lessons/")?.strip_suffix(".txt"))
+    let mut names: Vec<_> =
+        files::paths().filter_map(|path| path.strip_prefix("lessons/")?.strip_suffix(".txt")).collect();
+    names.sort_by_key(|name| {
+        (name.split('-').next().and_then(|number| number.parse().ok()).unwrap_or(usize::MAX), *name)
+    });
+    names.into_iter()
 }
 
 fn path(name: &str) -> String {
@@ -151,6 +157,9 @@ fn step(page: &Page, step: &Step, index: usize, room: Room) -> Html {
     let solve = page.on(|page, ()| page.set(ANSWER, Some(On)));
     let examples = step.examples.iter().enumerate().filter(|(_, it)| is_open || it.ask.is_some()).map(|(place, example)| {
         let onsolved = (!is_open).then(|| solve.clone());
+        if !example.lexicon.is_empty() {
+            return html!(<div key={format!("{index} {place}")}>{own_grammar::draw(page, example)}</div>);
+        }
         html!(<ExampleView key={format!("{index} {place}")} page={page.clone()} example={example.clone()} {onsolved} {room} />)
     });
     let label = match is_open {

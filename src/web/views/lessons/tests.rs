@@ -95,6 +95,16 @@ mod claims {
         let fixture = ("the fixture".to_owned(), Lesson::parse(FIXTURE.as_bytes()).unwrap());
         for (name, lesson) in shipped().into_iter().chain([fixture]) {
             for example in lesson.steps.iter().flat_map(|step| &step.examples) {
+                if !example.lexicon.is_empty() {
+                    let grammar = crate::Grammar::read(&example.lexicon.join("\n"));
+                    assert_eq!(grammar.mistakes(), [], "{name}");
+                    assert!(
+                        grammar.parse(&example.sentence, example.rules).as_marked,
+                        "{name}: {}",
+                        example.sentence
+                    );
+                    continue;
+                }
                 assert!(
                     example.claims.len() + example.pins.len() > 0,
                     "{name} claims nothing of {example:?}"

@@ -1,20 +1,36 @@
 //! CoNLL-U.
 
+mod features;
+mod guidelines;
+mod source;
+
 use std::collections::BTreeMap;
 
 use unicode_normalization::UnicodeNormalization;
 
 use super::escape::{field, one_line};
+use super::reading::Reading;
 use crate::analysis::{Analysis, Role, Token};
+use crate::language::Language;
 use crate::tree::Xpos;
+use guidelines::Row;
 
-pub fn sentence(id: &str, analysis: &Analysis) -> String {
+pub fn sentence(id: &str, reading: &Reading) -> String {
+    let analysis = reading.written;
+    if let Some(lines) = source::with_depths(id, analysis) {
+        return lines;
+    }
+    let rows = guidelines::rows(analysis);
     let mut out = format!("# sent_id = {id}\n# text = {}\n", one_line(without_judgement(analysis)));
     out.extend(analysis.judgement.iter().map(|marks| format!("# judgement = {}\n", one_line(marks))));
     for warning in &analysis.warnings {
         out += &format!("# warning = {}: {}\n", one_line(&warning.code), one_line(&warning.message));
     }
     out.extend(analysis.notes.iter().map(|note| format!("# note = {note}\n")));
+    out.extend(reading.formula().map(|formula| match formula {
+        Ok(formula) => format!("# meaning = {formula}\n"),
+        Err(reason) => format!("# note = {}\n", reason.message(Language::English)),
+    }));
     let mut index = 0;
     for words in analysis.tokens.chunk_by(|a, b| analysis.bunsetsu.is_empty() && is_contraction(a, b)) {
         let end = index + words.len();
@@ -29,7 +45,7 @@ pub fn sentence(id: &str, analysis: &Analysis) -> String {
                 spacing.take().unwrap_or("_")
             );
         }
-        out.extend((index..end).map(|index| line(analysis, index, spacing)));
+        out.extend((index..end).map(|index| line(analysis, &rows[index], index, spacing)));
         index = end;
     }
     out.nfc().chain(['\n']).collect()
@@ -42,13 +58,13 @@ fn without_judgement(analysis: &Analysis) -> &str {
 }
 
 /// DEPS: the word's own arc, and one from each other predicate of which it is an argument.
-fn enhanced(analysis: &Analysis, index: usize) -> String {
+fn enhanced(analysis: &Analysis, row: &Row, index: usize) -> String {
     if analysis.derivations.is_empty() {
         return String::new();
     }
     let token = &analysis.tokens[index];
-    let mut arcs = BTreeMap::from([(token.shown_head(), token.shown_deprel())]);
-    for (head, predicate) in (1..).zip(&analysis.tokens) {
+    let mut arcs = BTreeMap::from([(row.head, row.relation)]);
+    for (head, predicate) in (1..).zip(&analysis.tokens).filter(|(head, _)| *head != index + 1) {
         if let Some(argument) = predicate.arguments.iter().find(|argument| argument.token == index) {
             arcs.entry(head).or_insert(relation(argument.role, predicate, token));
         }
@@ -88,7 +104,7 @@ fn is_contraction(first: &Token, second: &Token) -> bool {
     first.end == second.start && first.form.ends_with(is_letter) && is_clitic
 }
 
-fn line(analysis: &Analysis, index: usize, spacing: Option<&str>) -> String {
+fn line(analysis: &Analysis, row: &Row, index: usize, spacing: Option<&str>) -> String {
     let token = &analysis.tokens[index];
     let bunsetsu = match analysis.bunsetsu.binary_search_by_key(&index, |bunsetsu| bunsetsu.start) {
         _ if analysis.bunsetsu.is_empty() => "",
@@ -108,17 +124,17 @@ fn line(analysis: &Analysis, index: usize, spacing: Option<&str>) -> String {
     let mut misc: Vec<_> = given.map(|(key, value)| format!("{key}={}", value.replace('|', r"\p"))).collect();
     misc.extend(spacing.map(Into::into));
     misc.sort();
-    let (id, head) = ((index + 1).to_string(), token.shown_head().to_string());
+    let (id, head) = ((index + 1).to_string(), row.head.to_string());
     let columns = [
         &id,
         &token.form,
         &token.lemma,
         &token.upos,
         &token.xpos,
-        "",
+        &features::spelt(&row.features),
         &head,
-        token.shown_deprel(),
-        &enhanced(analysis, index),
+        row.relation,
+        &enhanced(analysis, row, index),
         &misc.join("|"),
     ];
     columns.map(|column| field(column, "_")).join("\t") + "\n"
