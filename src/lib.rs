@@ -56,7 +56,8 @@ pub mod cli;
 #[cfg(feature = "train")]
 #[doc(hidden)]
 pub mod experiment;
-#[cfg(feature = "train")]
+// The page has Kojima's passes as a program of their own, which it loads when asked.
+#[cfg(any(feature = "train", feature = "web"))]
 #[doc(hidden)]
 pub mod extract;
 #[cfg(all(feature = "cli", feature = "web", any(test, fuzzing)))]

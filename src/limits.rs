@@ -71,6 +71,9 @@ mod page {
     pub const BESIDE_CHARACTERS: usize = 500;
     /// Test sentences in the Grammar view.
     pub const GRAMMAR_SENTENCES: usize = 200;
+    /// Characters of a text whose words are merged into clusters in the page, and the different words that are.
+    pub const MERGED_CHARACTERS: usize = 5_000;
+    pub const MERGED_WORDS: usize = 24;
     /// Bytes of a file that the page opens.
     pub const PAGE_FILE_BYTES: usize = 32 << 20;
     /// Bunsetsu in a sentence of the page's kakari-uke view.

@@ -66,7 +66,10 @@ fn imports_lead_down() {
 fn running_never_uses_training() {
     let kozue = kozue();
     for module in TRAINING {
-        assert_eq!(kozue.0[&vec![]].modules[module], r#"feature="train""#, "the condition of {module}");
+        // `src/bin/extraction.rs` is built with the page, which must not use it.
+        let condition =
+            if module == "extract" { r#"any(feature="train",feature="web")"# } else { r#"feature="train""# };
+        assert_eq!(kozue.0[&vec![]].modules[module], condition, "the condition of {module}");
     }
     let crosses = |one: &&Use| {
         let (user, owner) = (one.user[0].as_str(), one.owner[0].as_str());

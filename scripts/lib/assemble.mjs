@@ -37,6 +37,9 @@ fs.cpSync("www", site, { recursive: true });
 // The folder of the models is also a crate.
 for (const file of ["Cargo.toml", "lib.rs"]) fs.rmSync(at(`models/${file}`));
 for (const file of built) fs.renameSync(at(file), at(`code/${file}`));
+// Among the data, it is fetched only when it is asked for.
+fs.mkdirSync(at("extraction"));
+fs.renameSync(at("code/extraction_bg.wasm"), at("extraction/passes.wasm"));
 
 // The base comes first, so that a view's rules win over it.
 const sheets = new Set(["styles/base.css", "styles/controls.css", ...filesUnder("styles")]);

@@ -14,7 +14,7 @@
   const linked = (file, place) =>
     new TextDecoder()
       .decode(bytes(file))
-      .replace(/from ["']\.\/([\w-]+\.js)["']/g, (_, name) => `from "${place(name)}"`)
+      .replace(/(from |import\()["']\.\/([\w-]+\.js)["']/g, (_, before, name) => `${before}"${place(name)}"`)
       .replace(/new URL\(["']([\w-]+\.(?:js|wasm))["'], import\.meta\.url\)/g, (_, name) => `"${place(name)}"`);
 
   /** A worker cannot read the blobs of a page on a disk. @param {string} file @returns {string} */

@@ -54,7 +54,7 @@ fn report(path: &Path, data: &Path, split: &str, lists_errors: bool) -> anyhow::
     let train = recipe.trees(data, "train")?;
     let homographs = score::homographs(&train);
     let mut out = io::stdout().lock();
-    for treebank in recipe.treebanks {
+    for &treebank in &recipe.treebanks {
         let score::Score { with_kanji, homographs, digits, errors } =
             score::score(&analyzer, &recipe.treebank(data, treebank, split)?, &homographs);
         if lists_errors {

@@ -24,7 +24,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     let bytes = segmenter::train(&args.data, &recipe.trees(&args.data, "train")?, args.seed)?;
     file::write(&args.output.join(Segmenter::FILE), &bytes)?;
     let segmenter = Segmenter::from_bytes(&bytes)?;
-    for name in recipe.treebanks {
+    for &name in &recipe.treebanks {
         let f1 = evaluate::word_f1(&recipe.treebank(&args.data, name, "dev")?, |text| segmenter.words(text));
         eprintln!("{name} dev: morpheme F1 {f1:.2}");
     }

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "train")]
 pub mod learn;
+#[cfg(feature = "web")]
+pub mod merging;
 pub mod names;
 mod table;
 

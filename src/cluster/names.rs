@@ -11,13 +11,10 @@ impl super::Table {
     pub fn to_names(&self) -> String {
         // One more than a figure shows, as a word does not name itself.
         const WORDS: usize = 3;
-        // A rarer word is in a common word's cluster by accident.
-        const LEAST_SHARE: u32 = 400;
         let mut file = format!("{FIRST_LINE}\n");
         for cluster in self.clusters() {
-            let least = cluster.words.first().map_or(0, |(_, count)| count / LEAST_SHARE);
             file += &cluster.bits;
-            for (word, _) in cluster.words.iter().take(WORDS).filter(|(_, count)| *count >= least) {
+            for super::table::Entry { word, .. } in cluster.typical().take(WORDS) {
                 file += &format!("\t{word}");
             }
             file.push('\n');

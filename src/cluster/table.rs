@@ -40,6 +40,15 @@ impl Cluster {
     fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
         (0..self.words.len()).map(|rank| self.entry(rank))
     }
+
+    /// A word that is rare, or far rarer than the first, is in the cluster by accident.
+    pub(super) fn typical(&self) -> impl Iterator<Item = Entry<'_>> {
+        const LEAST_SHARE: u32 = 400;
+        const LEAST_COUNT: u32 = 20;
+        let least =
+            self.words.first().map_or(0, |&(_, first)| (first / LEAST_SHARE).max(LEAST_COUNT).min(first));
+        self.entries().take_while(move |entry| entry.count >= least)
+    }
 }
 
 impl Table {
@@ -81,10 +90,10 @@ impl Table {
         &self.clusters[self.range(prefix)]
     }
 
-    /// The most frequent words of a subtree.
+    /// The most frequent words of a subtree, without those that are too rare to have been placed well.
     pub fn commonest(&self, prefix: &str, most: usize) -> Vec<Entry<'_>> {
         let mut entries: Vec<_> =
-            self.under(prefix).iter().flat_map(|cluster| cluster.entries().take(most)).collect();
+            self.under(prefix).iter().flat_map(|cluster| cluster.typical().take(most)).collect();
         entries.sort_by_key(|entry| Reverse(entry.count));
         entries.truncate(most);
         entries

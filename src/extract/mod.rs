@@ -1,17 +1,23 @@
 //! From treebanks to CCG derivations.
 
+#[cfg(feature = "train")]
 pub mod coverage;
+#[cfg(feature = "train")]
 pub mod english;
 mod failure;
 pub mod japanese;
 
 pub use failure::Failure;
 
-use crate::ccg::{self, Derivation, Grammar};
-use crate::language::Language;
-use crate::tree::Sentence;
+#[cfg(feature = "train")]
+use crate::{
+    ccg::{self, Derivation, Grammar},
+    language::Language,
+    tree::Sentence,
+};
 
 /// The derivation of a projective treebank sentence, if the checker accepts it.
+#[cfg(feature = "train")]
 pub fn convert(language: Language, sentence: &Sentence) -> Result<Derivation, Failure> {
     let derivation = match language {
         Language::English => english::convert(sentence)?,

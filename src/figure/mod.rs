@@ -12,9 +12,13 @@ mod bridge;
 mod cells;
 #[cfg(feature = "web")]
 mod chart;
+#[cfg(feature = "web")]
+pub mod clusters;
 mod derivation;
 mod element;
 mod explain;
+#[cfg(feature = "web")]
+pub mod extraction;
 mod fold;
 mod gaps;
 pub mod hpsg;

@@ -20,6 +20,12 @@ pub fn explain(name: &str, language: Language) -> Option<String> {
     let modifies = template.modifies.map(|(side, label)| (side == Side::Left, class(label, language)));
     let head = own_class(&template, language);
     let mut text = match language {
+        _ if template.relative && arguments.is_empty() && modifies.is_none() => language
+            .say(
+                "A relative word. HPSG makes it the filler of the gap in the clause on its right, where CCG has it take that clause.",
+                "関係詞。HPSG では右の節の空所を埋めるフィラーで、CCG ではその節を取る。",
+            )
+            .into(),
         English => english(head, &arguments, modifies),
         Japanese => japanese(head, &arguments, modifies),
     };

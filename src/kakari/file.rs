@@ -26,10 +26,28 @@ pub(super) struct Stored<B> {
     pub backoff: B,
 }
 
-impl Dictionary {
-    /// Under `www/`.
-    pub const FILE: &str = "kakari/dictionary.kzd";
+/// The text that a shipped dictionary was built from.
+#[cfg(any(feature = "cli", feature = "web"))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Domain {
+    Web,
+    Arithmetic,
+}
 
+#[cfg(any(feature = "cli", feature = "web"))]
+impl Domain {
+    pub const ALL: [Self; 2] = [Self::Web, Self::Arithmetic];
+
+    /// Under `www/`.
+    pub fn file(self) -> &'static str {
+        match self {
+            Self::Web => "kakari/dictionary.kzd",
+            Self::Arithmetic => "kakari/arithmetic.kzd",
+        }
+    }
+}
+
+impl Dictionary {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ModelError> {
         FORMAT.unpack::<Stored<Backoff>>(bytes)?.restore().ok_or(ModelError::Damaged)
     }

@@ -26,6 +26,8 @@ mod training;
 pub use analysis::Arc;
 pub use dictionary::Dictionary;
 pub use evidence::Level;
+#[cfg(any(feature = "cli", feature = "web"))]
+pub use file::Domain;
 pub use phrase::Phrase;
 #[cfg(feature = "web")]
 pub use {

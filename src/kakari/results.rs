@@ -4,18 +4,39 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Results {
-    pub training_sentences: usize,
-    /// By level, on the test set.
-    pub table: [Row; 4],
+    /// On a closed domain, as in the paper.
+    pub arithmetic: Trial,
+    /// On a treebank of text of any kind.
+    #[serde(flatten)]
+    pub open: Trial,
     pub baselines: Baselines,
     /// Figure 3, and the choice of the filter, on the development set.
     pub thresholds: Vec<Point>,
     pub filters: Vec<Point>,
-    /// Figures 9 to 12, on the test set: the link alone, A and B.
+}
+
+/// The paper's table 2 and its figures 9 to 12, on one corpus.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Trial {
+    /// The name of its folder.
+    pub corpus: String,
+    pub trees: Labelling,
+    pub training_sentences: usize,
+    /// By level, on the test set.
+    pub table: [Row; 4],
+    /// On the test set: the link alone, A and B.
     pub curves: [Vec<Point>; 3],
     /// The sentences that the curves start from, and those that they are measured on.
     pub initial_sentences: usize,
     pub curve_sentences: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Labelling {
+    HandLabelled,
+    /// By Kozue's main parser.
+    ModelLabelled,
 }
 
 /// A column of the paper's table 2.

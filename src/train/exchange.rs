@@ -32,7 +32,7 @@ pub struct Row {
 /// One split of a recipe's corpora, and so many sentences generated from its trees.
 pub fn rows(recipe: &Recipe, data: &Path, split: &str, generated: usize) -> Result<Vec<Row>, FileError> {
     let (mut rows, mut trees) = (Vec::new(), Vec::new());
-    for &name in recipe.treebanks {
+    for &name in &recipe.treebanks {
         for mut tree in recipe.treebank(data, name, split)? {
             tree.make_projective();
             rows.push(Row::of_tree(recipe, name, &tree));

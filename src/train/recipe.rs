@@ -9,11 +9,14 @@ use crate::corpus::{Treebank, pmb};
 use crate::language::Language;
 use crate::tree::{Sentence, morphemes};
 
+/// KWDLC states no licence. Whatever learns from Japanese trees, scripts too, reads this one list.
+const JAPANESE_TREEBANKS: &str = include_str!("japanese-treebanks.txt");
+
 /// All that decides a scorer, but for the seed and the raw vectors.
 #[derive(Clone, Debug)]
 pub struct Recipe {
     pub language: Language,
-    pub treebanks: &'static [&'static str],
+    pub treebanks: Vec<&'static str>,
     pub extension: &'static str,
     pub epochs: usize,
     /// Further epochs at a low rate and with little of the teacher's text, so that people's labels have the last word.
@@ -48,9 +51,10 @@ impl Recipe {
     /// Without a teacher. The shipped models add [`Self::with_teacher`].
     pub fn of(language: Language) -> Self {
         let (treebanks, extension, epochs, generated, generated_pool) = match language {
-            Language::English => (&["ud-ewt", "ud-gum-open"][..], "conllu", 32, 14_000, 170_000),
-            // KWDLC states no licence. Taking it off this list leaves it out of both Japanese models.
-            Language::Japanese => (&["kwdlc", "wac"][..], "knp", 12, 12_000, 120_000),
+            Language::English => (vec!["ud-ewt", "ud-gum-open"], "conllu", 32, 14_000, 170_000),
+            Language::Japanese => {
+                (JAPANESE_TREEBANKS.split_whitespace().collect(), "knp", 12, 12_000, 120_000)
+            }
         };
         Self {
             language,
@@ -119,7 +123,7 @@ impl Recipe {
     /// One split of all the treebanks, made projective.
     pub fn trees(&self, data: &Path, split: &str) -> Result<Vec<Sentence>, FileError> {
         let mut sentences = Vec::new();
-        for name in self.treebanks {
+        for name in &self.treebanks {
             sentences.extend(self.treebank(data, name, split)?);
         }
         for sentence in &mut sentences {

@@ -9,6 +9,8 @@ pub mod morphemes;
 #[cfg(any(test, feature = "train", feature = "web"))]
 mod projective;
 mod sentence;
+#[cfg(feature = "web")]
+pub mod sketch;
 mod unit;
 mod upos;
 mod word;

@@ -63,6 +63,11 @@ impl Page {
         self.session.dispatch(Action::View(view, edits.to_vec()));
     }
 
+    /// Goes to a view with another text, in one entry of the history.
+    pub fn open_with(&self, text: &str, view: View, edits: &[Edit]) {
+        self.session.dispatch(Action::Example(text.into(), view, edits.to_vec()));
+    }
+
     pub fn present(&self) {
         self.open(self.session.view, &[PRESENT.to(On)]);
     }

@@ -83,3 +83,39 @@ browserTest("lexical types load on demand, and each has a gloss", async ({ page,
   await page.click("[data-form=chased]");
   await page.getByText(/^verb that takes a noun phrase/).waitFor();
 });
+
+browserTest("the tree opens at the days of the week, shows where two paths part, and a branch can be entered", async ({ page, open }) => {
+  await open({ text: "", view: "clusters" });
+  await page.locator("g.branch", { hasText: "monday, sunday" }).waitFor();
+  await page.getByRole("searchbox").fill("red");
+  await page.getByLabel("Compare with").fill("quickly");
+  await page.locator(".compared strong", { hasText: "quickly" }).waitFor();
+  const [one, other] = await page.locator(".paths code").allInnerTexts();
+  const shared = [...one].findIndex((bit, at) => bit !== other[at]);
+  assert.equal(await page.locator(".found .shared").textContent(), one.slice(0, shared));
+  for (const word of ["red", "quickly"]) await page.locator("g.branch text[font-weight=bold]", { hasText: new RegExp(`^${word}`) }).waitFor();
+  await page.locator("g.branch", { hasText: /\d clusters/ }).first().focus();
+  await page.keyboard.press("Enter");
+  await page.waitForURL(/prefix=[01]+/);
+  await page.locator(".explorer svg text", { hasText: `Under ${page.url().match(/prefix=([01]+)/)[1]}` }).waitFor();
+});
+
+browserTest("a word's neighbours leave out rare words", async ({ page, open }) => {
+  await open({ text: "The man who left smiled." });
+  await page.click("[data-form=who]");
+  await page.locator(".neighbours li").first().waitFor();
+  assert.doesNotMatch(await page.locator(".neighbours").innerText(), /pavlidis|psyonix/);
+});
+
+browserTest("a text of the reader's is merged step by step, with or without spaces", async ({ page, open }) => {
+  await open({ text: "", view: "clusters", part: "merging" });
+  const box = page.getByLabel("A text to cluster");
+  await box.fill("We eat rice. We eat fish. We sleep.");
+  await page.getByText("5 words, in 5 clusters.").waitFor();
+  await press(page, "Next step (→)");
+  await page.getByText("{rice} and {fish} merge. That loses 0.000 bits").waitFor();
+  await box.fill("母が米を買った。母が魚を買った。");
+  await page.getByText("{米} and {魚} merge.").waitFor();
+  await box.fill("!?");
+  await page.getByText("It takes two different words").waitFor();
+});

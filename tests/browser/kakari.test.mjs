@@ -186,3 +186,23 @@ browserTest("English gets an example, and the experiment stands beside the paper
   await see(page, ".levels", `${table[2].analysis_rate.toFixed(1)} (54.2)`);
   assert.equal(await page.locator(".kakari figure").count(), 9);
 });
+
+browserTest("the view opens on arithmetic, shows all three levels, and learns from one correction", async ({ page, site, open }) => {
+  await open();
+  await press(page, "Kakari-uke");
+  await page.getByText("This is another parser").waitFor();
+  await arc(page, "新しい → 鉛筆を");
+  const levels = await page.locator(".reasons tbody td:nth-child(2)").allInnerTexts();
+  assert.deepEqual([...new Set(levels)].sort(), ["cluster", "hierarchy", "word"]);
+  assert.ok(!site.requests.some((file) => file.includes("dictionary.kzd")));
+  await press(page, "What it learned");
+  await arc(page, "友達に → 余った");
+  await press(page, "A mistake to correct");
+  await arc(page, "友達に → 残った");
+  await point(page, "友達に", "配りました。");
+  await see(page, ".learned", "友達＋に → 配る");
+  await press(page, "What it learned");
+  await see(page, ".moved", "before your corrections: 余った");
+  await press(page, "The experiment");
+  await page.getByText("Their trees are model-labelled").waitFor();
+});

@@ -1,7 +1,7 @@
 //! The results as Markdown.
 
 use crate::experiment::markdown::table;
-use crate::kakari::results::{Accuracy, Point, Results, Size};
+use crate::kakari::results::{Accuracy, Labelling, Point, Results, Size, Trial};
 
 /// A name, the decimals to show, and how to get the value.
 type Measure<T> = (&'static str, usize, fn(&T) -> f64);
@@ -25,40 +25,51 @@ const RATES: [Measure<Accuracy>; 7] = [
 ];
 
 pub fn tables(results: &Results) -> String {
-    let rows = results.table.each_ref();
-    let sizes = by_level("Table 2: size", &SIZES, rows.map(|row| &row.size));
-    let rates =
-        [("all", rows.map(|row| &row.all)), ("known", rows.map(|row| &row.known))].map(|(name, levels)| {
-            by_level(&format!("Table 2: {name} {} test sentences", levels[0].sentences), &RATES, levels)
-        });
     let baselines = [
         ("always the next bunsetsu", results.baselines.next_bunsetsu),
         ("the back-off alone", results.baselines.backoff_alone),
-        ("all four levels", rows[3].all.first_best_arcs),
+        ("all four levels", results.open.table[3].all.first_best_arcs),
         ("all four levels, from raw text", results.baselines.dictionary_from_text),
         ("the main parser, from raw text", results.baselines.parser_from_text),
     ];
     let baselines = baselines.map(|(name, arcs)| vec![name.into(), format!("{arcs:.1}")]);
-    let curves = ["the link alone", "A, rebuilding", "B, restructuring"].iter().zip(&results.curves).map(
-        |(way, points)| {
-            sweep(
-                &format!("Figures 9 to 12, on {} test sentences: {way}", results.curve_sentences),
-                "learned",
-                points,
-            )
-        },
-    );
     let [word, cluster, hierarchy] = Results::PAPER_RATES;
     [
-        sizes,
-        rates.concat(),
-        format!("The paper's analysis rates are {word}, {cluster} and {hierarchy}.\n\n"),
+        format!(
+            "The paper's analysis rates are {word}, {cluster} and {hierarchy}.
+
+"
+        ),
+        trial(&results.arithmetic),
+        trial(&results.open),
         table("First-best arcs on the test set", vec![String::new(), "%".into()], baselines.into()),
         sweep("Figure 3, on the dev set", "threshold", &results.thresholds),
         sweep("The change-rate filter, on the dev set", "T", &results.filters),
-        curves.collect(),
     ]
     .concat()
+}
+
+fn trial(trial: &Trial) -> String {
+    let trees = match trial.trees {
+        Labelling::HandLabelled => "hand-labelled",
+        Labelling::ModelLabelled => "model-labelled",
+    };
+    let mut text = format!(
+        "# {}: {} training sentences, {trees}
+
+",
+        trial.corpus, trial.training_sentences
+    );
+    let rows = trial.table.each_ref();
+    text += &by_level("Table 2: size", &SIZES, rows.map(|row| &row.size));
+    for (name, levels) in [("all", rows.map(|row| &row.all)), ("known", rows.map(|row| &row.known))] {
+        text += &by_level(&format!("Table 2: {name} {} test sentences", levels[0].sentences), &RATES, levels);
+    }
+    for (way, points) in ["the link alone", "A, rebuilding", "B, restructuring"].iter().zip(&trial.curves) {
+        let title = format!("Figures 9 to 12, on {} test sentences: {way}", trial.curve_sentences);
+        text += &sweep(&title, "learned", points);
+    }
+    text
 }
 
 fn cell<T>((_, decimals, value): &Measure<T>, of: &T) -> String {

@@ -14,6 +14,7 @@ use crate::induction::{
     Bias, Bound, Depths, Grammar, Learner, Results, Root, Row, Score, Sequence, Setting, Shipped, Sweep,
 };
 use crate::left_corner::Survey;
+use crate::train::recipe::Recipe;
 use corpora::{ADDED, PAPER};
 
 /// Of EM, as in the paper.
@@ -81,10 +82,12 @@ impl<'a> Experiment<'a> {
             Ok::<_, FileError>(Survey::new(name, corpora::whole_trees(self.data, folders)?, 1, 1))
         };
         let of_ud = |(folder, name): &(&str, &str)| survey(name, &[&format!("ud-multi/{folder}")]);
+        let japanese = Recipe::of(Language::Japanese).treebanks;
+        let japanese: Vec<_> = japanese.iter().rev().map(|name| format!("ja/{name}")).collect();
         Ok(Depths {
             version: Results::VERSION,
             english: survey("English (EWT, UD v2)", &["en/ud-ewt"])?,
-            japanese: survey("Japanese (bunsetsu)", &["ja/wac", "ja/kwdlc"])?,
+            japanese: survey("Japanese (bunsetsu)", &Vec::from_iter(japanese.iter().map(String::as_str)))?,
             others: PAPER.iter().chain(&ADDED).map(of_ud).collect::<Result<_, _>>()?,
         })
     }

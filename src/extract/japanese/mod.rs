@@ -6,6 +6,8 @@ mod case;
 pub mod class_table;
 mod derive;
 mod leaves;
+#[cfg(feature = "web")]
+pub mod passes;
 mod phrase;
 mod raise;
 mod roles;
@@ -18,11 +20,11 @@ mod tree;
 mod unary;
 mod voice;
 
-use super::Failure;
-use crate::ccg::Derivation;
-use crate::tree::Sentence;
+#[cfg(feature = "train")]
+use {super::Failure, crate::ccg::Derivation, crate::tree::Sentence};
 
 /// The derivation of a projective sentence, with one leaf for each morpheme.
+#[cfg(feature = "train")]
 pub fn convert(sentence: &Sentence) -> Result<Derivation, Failure> {
     let mut phrases = phrase::read(sentence)?;
     roles::assign(sentence, &mut phrases);

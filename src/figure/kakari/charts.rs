@@ -3,7 +3,7 @@
 use super::level_name;
 use crate::figure::{Chart, Figure, Series};
 use crate::kakari::Level;
-use crate::kakari::results::{Point, Results};
+use crate::kakari::results::{Point, Results, Trial};
 use crate::language::Language;
 
 /// Its name in English and in Japanese, and its value.
@@ -20,11 +20,12 @@ const VARIANCE: Measure = ("Part-of-speech variance", "品詞分散", |point| po
 const DISTORTION: Measure = ("Distance distortion", "距離歪", |point| point.size.distortion);
 
 pub fn analysis_rates(results: &Results, lang: Language) -> Figure {
-    let (title, rows) = (lang.say("Analysis rate (%)", "文解析率 (%)"), &results.table[..3]);
+    let title = lang.say("Analysis rate (%)", "文解析率 (%)");
+    let rates = |trial: &Trial| Vec::from_iter(trial.table[..3].iter().map(|row| row.all.analysis_rate));
     let series = vec![
         series(lang.say("the paper", "論文"), Results::PAPER_RATES),
-        series(lang.say("all sentences", "すべての文"), rows.iter().map(|row| row.all.analysis_rate)),
-        series(lang.say("all words known", "既知語だけの文"), rows.iter().map(|row| row.known.analysis_rate)),
+        series(lang.say("arithmetic problems", "算数の文章題"), rates(&results.arithmetic)),
+        series(lang.say("web text", "ウェブの文章"), rates(&results.open)),
     ];
     let ticks = Level::ALL[..3].iter().map(|&level| level_name(level, lang).into()).collect();
     Chart { title: title.into(), x_label: String::new(), y_label: title.into(), ticks, series, lang }.bars()
@@ -33,13 +34,14 @@ pub fn analysis_rates(results: &Results, lang: Language) -> Figure {
 /// Figure 3.
 pub fn threshold_sweeps(results: &Results, lang: Language) -> [Figure; 4] {
     let x_label = lang.say("Threshold", "閾値");
-    [CLUSTERS, VARIANCE, DISTORTION, RATE]
-        .map(|measure| lines(measure, x_label, &[("KWDLC", &results.thresholds)], lang))
+    [CLUSTERS, VARIANCE, DISTORTION, RATE].map(|measure| {
+        lines(measure, x_label, &[(&results.open.corpus.to_uppercase(), &results.thresholds)], lang)
+    })
 }
 
 /// Figures 9 to 12.
-pub fn learning_curves(results: &Results, lang: Language) -> [Figure; 4] {
-    let [link, a, b] = &results.curves;
+pub fn learning_curves(trial: &Trial, lang: Language) -> [Figure; 4] {
+    let [link, a, b] = &trial.curves;
     let curves = [
         (lang.say("link alone", "非構造化"), link),
         (lang.say("A: rebuild", "構造化 A"), a),

@@ -15,6 +15,7 @@ impl Parse {
             (_, None) => String::new(),
             (Tree::Dependencies { .. }, Some(word)) => self.words[word].clone(),
             (Tree::Derivation(categories), Some(node)) => categories[node].to_string(),
+            (Tree::Phrases { labels, .. }, Some(node)) => labels[node].clone(),
         };
         let top = |step: usize| self.steps[step].stack.last();
         let word = &self.words[self.progress(step).0 - 1];
@@ -81,6 +82,7 @@ impl Parse {
             (Tree::Dependencies { .. }, _) => {
                 ("the dependency tree, without punctuation", "句読点を除いた依存構造木")
             }
+            (Tree::Phrases { .. }, _) => ("the tree of S, NP and VP", "S、NP、VP の句構造木"),
             (Tree::Derivation(_), Language::English) => {
                 ("the CCG derivation, without punctuation", "句読点を除いた CCG 導出")
             }

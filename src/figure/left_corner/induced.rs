@@ -3,7 +3,7 @@
 use super::arcs::Arcs;
 use super::{Columns, caption, widest};
 use crate::figure::{Anchor, Color, Figure, Group, Label, MARGIN, Pen, Role, Shape};
-use crate::induction::Sequence;
+use crate::induction::{Bias, Sequence};
 use crate::language::Language;
 
 /// The sentence's own tree, then each named one with its differing arcs dashed.
@@ -77,5 +77,14 @@ pub fn trees(
         title: interface.say("Induced trees", "獲得した文法による木").into(),
         description: description.join("\n"),
         shapes,
+    }
+}
+
+/// In plain words, and as the paper has it.
+pub fn bias_title(bias: Bias, interface: Language) -> &'static str {
+    match bias {
+        Bias::Func => interface.say("no limit (FUNC)", "制限なし (FUNC)"),
+        Bias::Dep => interface.say("shallow (DEP)", "浅い木 (DEP)"),
+        Bias::Len => interface.say("short arcs (LEN)", "短い弧 (LEN)"),
     }
 }

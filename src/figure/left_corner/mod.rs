@@ -2,6 +2,7 @@
 
 mod arcs;
 mod charts;
+mod constituents;
 mod explain;
 mod induced;
 mod languages;
@@ -13,7 +14,7 @@ mod stepper;
 mod tests;
 
 pub use charts::{depth_histogram, depth_sweep, gamma_sweep, likelihood, means, root_name};
-pub use induced::trees;
+pub use induced::{bias_title, trees};
 pub use languages::{depth_by_language, score_by_language};
 pub use parse::{Measured, Parse};
 pub use stepper::Moment;

@@ -3,8 +3,10 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use super::constituents;
 use crate::analysis::Analysis;
 use crate::ccg::Category;
+use crate::figure::{Label, Phrases, Role, category_label};
 use crate::language::Language;
 use crate::left_corner::{self, Action, Binary, Step, Units};
 use crate::tree::Upos;
@@ -14,6 +16,8 @@ use crate::tree::Upos;
 pub enum Measured {
     Dependencies,
     Derivation,
+    /// The tree of S, NP and VP.
+    Phrases,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -38,25 +42,51 @@ pub(super) enum Tree {
     },
     /// The category of each node of the binary tree.
     Derivation(Vec<Category>),
+    /// The label of each, and each word's depth in centre-embedded clauses.
+    Phrases {
+        labels: Vec<String>,
+        nesting: Vec<usize>,
+    },
+}
+
+impl Tree {
+    /// What stands at a node of a tree of constituents.
+    pub fn label(&self, node: usize) -> Label {
+        match self {
+            Self::Dependencies { .. } => Label::new(Role::Category, ""),
+            Self::Derivation(categories) => category_label(&categories[node]),
+            Self::Phrases { labels, .. } => Label::new(Role::Category, &labels[node]),
+        }
+    }
 }
 
 impl Parse {
     /// An imported tree has no derivation, and its dependencies are parsed whatever is asked.
     pub fn new(analysis: &Analysis, measured: Measured) -> Self {
         let sentence = analysis.sentence();
-        let is_derivation = measured == Measured::Derivation && !analysis.derivations.is_empty();
-        let units = if is_derivation { Units::without_punctuation(&sentence) } else { Units::of(&sentence) };
-        let (tree, binary, steps) = if is_derivation {
-            let (binary, categories) = binarise(analysis, &units);
-            let steps = binary.steps();
-            (Tree::Derivation(categories), binary, steps)
-        } else {
-            let (binary, steps) = (Binary::of_dependencies(&units.heads), left_corner::steps(&units.heads));
-            (
-                Tree::Dependencies { heads: units.heads, of_bunsetsu: !analysis.bunsetsu.is_empty() },
-                binary,
-                steps,
-            )
+        let measured = if analysis.derivations.is_empty() { Measured::Dependencies } else { measured };
+        let units = match measured {
+            Measured::Dependencies => Units::of(&sentence),
+            Measured::Derivation | Measured::Phrases => Units::without_punctuation(&sentence),
+        };
+        let (tree, binary) = match measured {
+            Measured::Dependencies => (
+                Tree::Dependencies { heads: units.heads.clone(), of_bunsetsu: !analysis.bunsetsu.is_empty() },
+                Binary::of_dependencies(&units.heads),
+            ),
+            Measured::Derivation => {
+                let (binary, categories) = constituents::of_derivation(analysis, &units);
+                (Tree::Derivation(categories), binary)
+            }
+            Measured::Phrases => {
+                let phrases = Phrases::new(analysis);
+                let (binary, labels) = constituents::of_phrases(&phrases, &units);
+                (Tree::Phrases { labels, nesting: constituents::nesting(&phrases, &units) }, binary)
+            }
+        };
+        let steps = match &tree {
+            Tree::Dependencies { heads, .. } => left_corner::steps(heads),
+            _ => binary.steps(),
         };
         let text = |span: Range<usize>| {
             let tokens = &analysis.tokens[span];
@@ -98,6 +128,12 @@ impl Parse {
         self.binary.depths(free).into_iter().max().unwrap_or(1)
     }
 
+    /// The most clauses that lie each in the middle of the last. Only a tree of phrases has clauses.
+    pub fn nesting(&self) -> Option<usize> {
+        let Tree::Phrases { nesting, .. } = &self.tree else { return None };
+        nesting.iter().copied().max()
+    }
+
     /// The words read by a step, and those of them whose reduce step is done or not needed.
     pub(super) fn progress(&self, step: usize) -> (usize, usize) {
         let read = self.steps[step].stack.last().map_or(0, |top| top.words.end);
@@ -108,20 +144,4 @@ impl Parse {
     pub(super) fn phrase(&self, words: Range<usize>) -> String {
         self.words[words].join(if self.lang == Language::English { " " } else { "" })
     }
-}
-
-/// A unary step, or one that only takes in punctuation, makes no node: the category above it stands.
-fn binarise(analysis: &Analysis, units: &Units) -> (Binary, Vec<Category>) {
-    let unit = |token| units.spans.partition_point(|span| span.start < token);
-    let (mut binary, mut categories) = (Binary::default(), Vec::new());
-    let mut pending: Vec<_> = analysis.derivations.iter().rev().map(|tree| (tree, None, 0..0)).collect();
-    while let Some((node, mut parent, above)) = pending.pop() {
-        let words = unit(node.span().start)..unit(node.span().end);
-        if !words.is_empty() && words != above {
-            parent = Some(binary.push(words.clone(), parent));
-            categories.push(node.category().clone());
-        }
-        pending.extend(node.children().iter().rev().map(|child| (child, parent, words.clone())));
-    }
-    (binary, categories)
 }

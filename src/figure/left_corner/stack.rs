@@ -2,7 +2,7 @@
 
 use super::parse::{Parse, Tree};
 use super::{Columns, caption};
-use crate::figure::{Anchor, Color, Group, Label, Pen, Role, Shape, category_label};
+use crate::figure::{Anchor, Color, Group, Label, Pen, Role, Shape};
 use crate::left_corner::Item;
 
 const LEVEL: f32 = 40.0;
@@ -37,15 +37,13 @@ fn nodes(parse: &Parse, item: &Item) -> Vec<Node> {
             let read = item.words.clone().map(|index| node(word(&parse.words[index]), parent(index)));
             read.chain(item.dummy.map(|awaited| dummy(word("?"), parent(awaited)))).collect()
         }
-        Tree::Derivation(categories) => {
+        tree => {
             let phrase = match item.words.len() > PHRASE_WORDS {
                 true => format!("{} … {}", parse.phrase(start..start + 2), parse.phrase(end - 2..end)),
                 false => parse.phrase(start..end),
             };
-            let read = [node(word(&phrase), Some(1)), node(category_label(&categories[item.head]), None)];
-            read.into_iter()
-                .chain(item.dummy.map(|it| dummy(category_label(&categories[it]), Some(1))))
-                .collect()
+            let read = [node(word(&phrase), Some(1)), node(tree.label(item.head), None)];
+            read.into_iter().chain(item.dummy.map(|it| dummy(tree.label(it), Some(1)))).collect()
         }
     }
 }
@@ -138,7 +136,8 @@ pub fn describe(parse: &Parse, step: usize) -> Vec<String> {
             closed[last.last().unwrap_or(node)] += 1;
         }
         let text = |(index, node): (usize, &Node)| {
-            let mark = if node.is_dummy && matches!(parse.tree, Tree::Derivation(_)) { "?" } else { "" };
+            let mark =
+                if node.is_dummy && !matches!(parse.tree, Tree::Dependencies { .. }) { "?" } else { "" };
             format!("{}{}{mark}{}", "[".repeat(opened[index]), node.label.text(), "]".repeat(closed[index]))
         };
         nodes.iter().enumerate().map(text).collect::<Vec<_>>().join(" ")

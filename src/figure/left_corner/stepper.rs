@@ -40,6 +40,14 @@ impl Parse {
             depths.truncate(done);
         }
         let mut plots = vec![Plot::new(&[name, &relaxed], depths, done, Color::Purple)];
+        if let Tree::Phrases { nesting, .. } = &self.tree {
+            plots.push(Plot::new(
+                &[moment.interface.say("clauses", "節の入れ子")],
+                nesting.clone(),
+                read,
+                Color::Green,
+            ));
+        }
         for (name, color, stacks) in &others {
             plots.push(Plot::new(&[name], stacks.iter().map(Vec::len).collect(), done, *color));
         }

@@ -44,7 +44,7 @@ pub fn evaluate(
         analyzer.analyze_sentence(text, &Options { language: Some(language), ..Options::default() }).ok()
     };
     let mut rows = Vec::new();
-    for name in recipe.treebanks {
+    for &name in &recipe.treebanks {
         rows.extend(score(name, &recipe.treebank(data, name, split)?, |gold, figures| {
             let analysis = analyze(&gold.text)?;
             trees::score(gold, &analysis, figures);

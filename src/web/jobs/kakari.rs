@@ -5,14 +5,15 @@ use serde::{Deserialize, Serialize};
 use super::Job;
 use crate::kakari::corrections::Correction;
 use crate::kakari::teaching::Replay;
-use crate::kakari::{Arc, Change, Dictionary, Level, Lookup, Phrase};
+use crate::kakari::{Arc, Change, Dictionary, Domain, Level, Lookup, Phrase};
 
 #[derive(Default)]
-pub struct Kakari(Option<Replay>);
+pub struct Kakari([Option<Replay>; Domain::ALL.len()]);
 
 /// It holds all the corrections, so that a new worker loses nothing.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Request {
+    pub domain: Domain,
     pub phrases: Vec<Phrase>,
     pub corrections: Vec<Correction>,
     pub level: Level,
@@ -41,17 +42,23 @@ impl Job for Kakari {
     type Request = Request;
     type Response = Answer;
 
-    fn files(_: &Request) -> Vec<String> {
-        vec![Dictionary::FILE.into()]
+    fn files(request: &Request) -> Vec<String> {
+        vec![request.domain.file().into()]
     }
 
-    fn load(&mut self, _: &str, bytes: &[u8]) -> Result<(), String> {
-        self.0 = Some(Replay::new(Dictionary::from_bytes(bytes).map_err(|error| error.to_string())?));
+    fn load(&mut self, path: &str, bytes: &[u8]) -> Result<(), String> {
+        let domain =
+            Domain::ALL.into_iter().find(|domain| domain.file() == path).ok_or("no such dictionary")?;
+        self.0[domain as usize] =
+            Some(Replay::new(Dictionary::from_bytes(bytes).map_err(|error| error.to_string())?));
         Ok(())
     }
 
-    fn run(&mut self, Request { phrases, mut corrections, level, rank }: Request) -> Result<Answer, String> {
-        let replay = self.0.as_mut().ok_or("the dictionary is not loaded")?;
+    fn run(
+        &mut self,
+        Request { domain, phrases, mut corrections, level, rank }: Request,
+    ) -> Result<Answer, String> {
+        let replay = self.0[domain as usize].as_mut().ok_or("the dictionary is not loaded")?;
         replay.follow(&corrections);
         let best = |lookup: &Lookup| lookup.chart(Level::Backoff).trees().next().unwrap_or_default().1;
         let lookup = replay.dictionary().look_up(&phrases).pinned(replay.pins(&phrases));

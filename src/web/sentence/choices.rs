@@ -109,7 +109,16 @@ fn units(analysis: &Analysis) -> Vec<Unit> {
 fn heads(ChoicesProps { page, analysis, token }: &ChoicesProps, onpin: &Callback<Pin>) -> Option<Html> {
     let units = units(analysis);
     let unit_of = |token: usize| units.iter().find(|unit| unit.tokens.contains(&token));
-    let token = unit_of(*token)?.carrier;
+    let (chosen, own) = (*token, unit_of(*token)?);
+    let token = own.carrier;
+    // Within a bunsetsu the other morphemes hang from the content word, and only that has a choice of head.
+    let inner = (chosen != token).then(|| {
+        let (form, whole) = (&analysis.tokens[chosen].form, &own.name);
+        page.ui.say(
+            format!("{form} is a part of the bunsetsu {whole}, which as a whole depends on:"),
+            format!("「{form}」は文節「{whole}」の一部です。この文節全体の係り先:"),
+        )
+    });
     let word = &analysis.tokens[token];
     let name =
         |head: Option<usize>| head.and_then(unit_of).map_or(page.ui.say("root", "根"), |unit| &unit.name);
@@ -142,6 +151,7 @@ fn heads(ChoicesProps { page, analysis, token }: &ChoicesProps, onpin: &Callback
     Some(html! {
         <div>
             <h3>{page.ui.say("Head", "係り先")}</h3>
+            {inner.map(|inner| html!(<p class="muted">{inner}</p>))}
             <ul class="candidates">{for rows.iter().map(row)}</ul>
             <select aria-label={other} onchange={move |event| onchange.emit(event).unwrap_or_default()}>
                 <option value="" selected=true>{other}</option>

@@ -19,7 +19,8 @@ use yew::prelude::*;
 use super::awaited::use_awaited;
 use super::page::{Page, View};
 use super::session::{Action, Sentence};
-use super::views::{hpsg::HpsgView, kakari::KakariView, left_corner::LeftCornerView};
+use super::views::left_corner::{InductionView, LeftCornerView};
+use super::views::{extraction::ExtractionView, hpsg::HpsgView, kakari::KakariView};
 use super::{beside, display, readings};
 use crate::analysis::{Analysis, Difference};
 use crate::exercise::Task;
@@ -167,12 +168,18 @@ fn body(
         View::Hpsg => html!(<HpsgView {page} {analysis} {beside} />),
         View::Kakari => html!(<KakariView {page} {analysis} {beside} />),
         View::LeftCorner => html!(<LeftCornerView {page} {analysis} {beside} />),
+        View::Induction => html!(<InductionView {page} {analysis} />),
+        View::Extraction => html!(<ExtractionView {page} {analysis} {beside} />),
         // Drawn above, as main figures.
         View::Words | View::Derivation | View::Tree => Html::default(),
         // These stand apart from the text, and show no sentence.
-        View::Lessons | View::Grammar | View::Lexicon | View::Clusters | View::Glossary | View::About => {
-            Html::default()
-        }
+        View::Lessons
+        | View::Papers
+        | View::Grammar
+        | View::Lexicon
+        | View::Clusters
+        | View::Glossary
+        | View::About => Html::default(),
     };
     html!(<>{heading}{remarks}{view}</>)
 }

@@ -15,7 +15,7 @@ use std::rc::Rc;
 use yew::Reducible;
 
 use super::settings::shared::{FOLDED, PHRASE, REVEALED, TOKEN};
-use super::settings::{Edit, List, Settings};
+use super::settings::{Edit, Key, List, Settings};
 use crate::analysis::{Analysis, Pin};
 use crate::language::Language;
 use crate::link::{Damage, State};
@@ -64,6 +64,8 @@ pub enum Action {
     Language(Option<Language>),
     /// A view, with settings to change.
     View(View, Vec<Edit>),
+    /// Another text in such a view.
+    Example(String, View, Vec<Edit>),
     Set(Edit),
     Focus(usize),
     /// The reading and the pins of the sentence in focus. Its saved analysis gives way.
@@ -164,11 +166,19 @@ impl Session {
             Action::View(view, edits) => {
                 if view != self.view {
                     self.settings.apply(PHRASE.removed());
+                    // The left-corner view would show that part of induction in place of its own.
+                    if self.view == View::Induction {
+                        self.settings.apply(Key::<String>::new("part").removed());
+                    }
                 }
                 self.view = view;
                 for edit in edits {
                     self.settings.apply(edit);
                 }
+            }
+            Action::Example(text, view, edits) => {
+                self.apply(Action::Show(text, Vec::new()));
+                self.apply(Action::View(view, edits));
             }
             Action::Set(edit) => {
                 self.settings.apply(edit);

@@ -12,7 +12,10 @@ pub enum View {
     Hpsg,
     LeftCorner,
     Kakari,
+    Induction,
+    Extraction,
     Lessons,
+    Papers,
     Grammar,
     Lexicon,
     Clusters,
@@ -24,9 +27,18 @@ impl View {
     /// The views of the reader's text.
     pub const OF_TEXT: [Self; 6] =
         [Self::Words, Self::Derivation, Self::Tree, Self::Hpsg, Self::LeftCorner, Self::Kakari];
-    /// Those that stand without it.
-    pub const APART: [Self; 6] =
-        [Self::Lessons, Self::Grammar, Self::Lexicon, Self::Clusters, Self::Glossary, Self::About];
+    /// Those of the text that are reached from the list of papers, and have a tab only while they are open.
+    pub const OF_PAPERS: [Self; 2] = [Self::Induction, Self::Extraction];
+    /// Those that stand without the text.
+    pub const APART: [Self; 7] = [
+        Self::Lessons,
+        Self::Grammar,
+        Self::Papers,
+        Self::Lexicon,
+        Self::Clusters,
+        Self::Glossary,
+        Self::About,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -36,7 +48,10 @@ impl View {
             Self::Hpsg => "hpsg",
             Self::LeftCorner => "left-corner",
             Self::Kakari => "kakari",
+            Self::Induction => "induction",
+            Self::Extraction => "extraction",
             Self::Lessons => "lessons",
+            Self::Papers => "papers",
             Self::Grammar => "grammar",
             Self::Lexicon => "lexicon",
             Self::Clusters => "clusters",
@@ -46,7 +61,8 @@ impl View {
     }
 
     pub fn named(name: &str) -> Self {
-        Self::OF_TEXT.into_iter().chain(Self::APART).find(|view| view.name() == name).unwrap_or_default()
+        let mut all = Self::OF_TEXT.into_iter().chain(Self::OF_PAPERS).chain(Self::APART);
+        all.find(|view| view.name() == name).unwrap_or_default()
     }
 
     pub fn title(self, ui: Language) -> &'static str {
@@ -57,6 +73,9 @@ impl View {
             Self::Hpsg => "HPSG",
             Self::LeftCorner => ui.say("Left corner", "左隅"),
             Self::Kakari => ui.say("Kakari-uke", "係り受け"),
+            Self::Induction => ui.say("Induction", "文法獲得"),
+            Self::Extraction => ui.say("Extraction", "語彙獲得"),
+            Self::Papers => ui.say("Papers", "論文"),
             Self::Lessons => ui.say("Lessons", "レッスン"),
             Self::Grammar => ui.say("Grammar", "文法"),
             Self::Lexicon => ui.say("Lexicon", "語彙"),
@@ -67,7 +86,7 @@ impl View {
     }
 
     pub fn is_of_text(self) -> bool {
-        Self::OF_TEXT.contains(&self)
+        !Self::APART.contains(&self)
     }
 
     /// The main figure that it draws of each sentence.

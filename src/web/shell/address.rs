@@ -16,6 +16,7 @@ use crate::web::browser::{self, Task, use_event};
 use crate::web::page::Page;
 use crate::web::readings;
 use crate::web::session::{Action, Change, Session};
+use crate::web::views::papers;
 
 /// Browsers ignore a page that rewrites its address more often.
 const INTERVAL: Duration = Duration::from_millis(320);
@@ -25,7 +26,13 @@ const LONGEST: usize = 1_000_000;
 fn read(ui: Language) -> (State, Option<Damage>) {
     match browser::window().location().hash().unwrap_or_default() {
         hash if hash.is_empty() => (State { text: examples::first(ui).into(), ..State::default() }, None),
-        hash => State::open(&hash),
+        hash => {
+            let (mut state, damage) = State::open(&hash);
+            if state.text.is_empty() && damage.is_none() {
+                papers::supply_example(&mut state, ui);
+            }
+            (state, damage)
+        }
     }
 }
 

@@ -24,7 +24,7 @@ use super::page::{Page, View};
 use super::settings::shared::{EMBED, EXERCISE, INTERFACE, PRESENT};
 use super::views::{
     about::AboutView, clusters::ClustersView, glossary::GlossaryView, grammar::GrammarView,
-    lessons::LessonsView, lexicon::LexiconView,
+    lessons::LessonsView, lexicon::LexiconView, papers::PapersView,
 };
 use super::widgets::{Notices, notify};
 use crate::analysis::Analysis;
@@ -96,8 +96,16 @@ fn view(page: &Page) -> Html {
         View::Lexicon => html!(<LexiconView {page} />),
         View::Lessons => html!(<LessonsView {page} />),
         View::Glossary => html!(<GlossaryView {page} />),
+        View::Papers => html!(<PapersView {page} />),
         View::About => html!(<AboutView />),
-        View::Words | View::Derivation | View::Tree | View::Hpsg | View::LeftCorner | View::Kakari => {
+        View::Words
+        | View::Derivation
+        | View::Tree
+        | View::Hpsg
+        | View::LeftCorner
+        | View::Kakari
+        | View::Induction
+        | View::Extraction => {
             html!(<stage::Stage {page} />)
         }
     }

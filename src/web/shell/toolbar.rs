@@ -2,14 +2,14 @@
 
 use yew::prelude::*;
 
-use super::{export::FileMenu, share::Share};
+use super::{examples, export::FileMenu, share::Share};
 use crate::ccgbank::Notation;
 use crate::exercise::Task;
 use crate::figure::Row;
 use crate::web::page::{Page, PageProps, View};
 use crate::web::settings::Named;
 use crate::web::settings::shared::{ARGUMENTS, BITS, EXERCISE, NO_STOP, NOTATION, REDWOODS};
-use crate::web::views::exercise;
+use crate::web::views::{exercise, kakari};
 use crate::web::widgets::Menu;
 use crate::web::{beside, display};
 
@@ -43,12 +43,21 @@ pub fn tabs(page: &Page) -> Html {
     }
     let tab = |view: View| {
         html! {
-            <button aria-current={(view == page.session.view).then_some("true")} onclick={page.on(move |page, _| page.open(view, &[]))}>
+            <button aria-current={(view == page.session.view).then_some("true")} onclick={page.on(move |page, _| open(page, view))}>
                 {view.title(page.ui)}
             </button>
         }
     };
-    html!(<nav class="tabs" aria-label={page.ui.say("Views", "表示")}>{for View::OF_TEXT.map(tab)}</nav>)
+    let visited = View::OF_PAPERS.into_iter().filter(|&view| view == page.session.view);
+    html!(<nav class="tabs" aria-label={page.ui.say("Views", "表示")}>{for View::OF_TEXT.into_iter().chain(visited).map(tab)}</nav>)
+}
+
+/// The dictionary has nothing to say of the page's opening sentence, and brings its own.
+fn open(page: &Page, view: View) {
+    if view == View::Kakari && *page.session.text == *examples::first(page.ui) {
+        return kakari::open_example(page);
+    }
+    page.open(view, &[]);
 }
 
 fn present(page: &Page) -> Html {

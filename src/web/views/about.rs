@@ -2,34 +2,11 @@
 
 use yew::prelude::*;
 
+use super::paper::Paper;
 use crate::web::interface::use_interface;
 
-/// Each paper, and what comes from it, in English and in Japanese.
-const PAPERS: [[&str; 3]; 4] = [
-    [
-        "吉澤智也・松崎拓也・宮尾祐介・辻井潤一 (2009) HPSG Supertagging の精度向上のための単語クラスタリング",
-        "Yoshizawa, Matsuzaki, Miyao and Tsujii: word clusters for HPSG supertagging.",
-        "スーパータグ付けと、単語クラスタの実験。",
-    ],
-    [
-        "小嶋大起・戸次大介・宮尾祐介・辻井潤一 (2006) 日本語 CCG の語彙項目獲得",
-        "Kojima, Bekki, Miyao and Tsujii: a Japanese CCG lexicon from a dependency treebank.",
-        "日本語 CCG の文法と、係り受けコーパスからの変換。",
-    ],
-    [
-        "能地宏・宮尾祐介 (2016) 左隅型解析に基づく文法の普遍性を利用した多言語教師なし構文解析",
-        "Noji and Miyao: left-corner depth as a universal bias for grammar induction.",
-        "左隅スタックの深さと、教師なし構文解析。",
-    ],
-    [
-        "白井克彦・林良彦・平田裕一・久保田淳市 (1985) 係り受け解析のための辞書の構成とその学習機能",
-        "Shirai, Hayashi, Hirata and Kubota: a kakari-uke dictionary that learns.",
-        "学習する係り受け辞書。",
-    ],
-];
-
 /// Each corpus, and its terms in English and in Japanese.
-const CORPORA: [[&str; 3]; 11] = [
+const CORPORA: [[&str; 3]; 12] = [
     ["Universal Dependencies: English Web Treebank", "CC BY-SA 4.0", "CC BY-SA 4.0"],
     ["Universal Dependencies: GUM", "annotation CC BY 4.0", "注釈は CC BY 4.0"],
     ["Universal Dependencies: other languages", "each treebank's own", "各ツリーバンクの条件"],
@@ -37,6 +14,7 @@ const CORPORA: [[&str; 3]; 11] = [
     ["Redwoods, English Resource Grammar (DELPH-IN)", "MIT", "MIT"],
     ["Wikipedia Annotated Corpus (Kyoto University)", "CC BY-SA 4.0", "CC BY-SA 4.0"],
     ["KWDLC (Kyoto University)", "none stated; released for research", "明記なし（研究用に公開）"],
+    ["MAWPS in Japanese (Waseda University)", "Apache 2.0", "Apache 2.0"],
     ["JUMAN dictionary", "BSD-3-Clause", "BSD-3-Clause"],
     ["Wikipedia, NICT's Kyoto Wikipedia corpus, JaQuAD, JSQuAD", "CC BY-SA", "CC BY-SA"],
     ["Tatoeba, Tanaka Corpus, Wikinews", "CC BY", "CC BY"],
@@ -50,7 +28,7 @@ const CORPORA: [[&str; 3]; 11] = [
 #[component]
 pub fn AboutView() -> Html {
     let ui = use_interface();
-    let paper = |[citation, english, japanese]: [&'static str; 3]| html!(<li><cite lang="ja">{citation}</cite><br /><span class="muted">{ui.say(english, japanese)}</span></li>);
+    let paper = |paper: Paper| html!(<li><cite lang="ja">{paper.citation()}</cite><br /><span class="muted">{paper.title(ui)}</span></li>);
     let corpus = |[name, english, japanese]: [&'static str; 3]| html!(<tr><td lang="en">{name}</td><td>{ui.say(english, japanese)}</td></tr>);
     html! {
         <section class="prose">
@@ -69,7 +47,7 @@ pub fn AboutView() -> Html {
                  語を選んで範疇や係り先を固定できます。文法はツリーバンクから抽出したもので、タグは Enju や CCGbank のものとは異なります。",
             )}</p>
             <h3>{ui.say("The papers", "論文")}</h3>
-            <ul>{for PAPERS.map(paper)}</ul>
+            <ul>{for Paper::ALL.map(paper)}</ul>
             <h3>{ui.say("The corpora", "コーパス")}</h3>
             <p>{ui.say(
                 "The models, clusters and lexicons are computed from these. We thank the people who collected and labelled them.",

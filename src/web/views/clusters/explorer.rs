@@ -1,22 +1,40 @@
 //! Search for a word, and walk the tree of clusters by prefix.
 
+use std::rc::Rc;
+
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::paths::paths;
 use crate::cluster::{Entry, Table};
+use crate::figure::clusters::{Subtree, shared_prefix};
 use crate::language::Language;
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps, View};
-use crate::web::settings::{Key, Value};
-use crate::web::widgets::{grouped, switch};
+use crate::web::settings::{Key, Named, Value};
+use crate::web::widgets::{FigureView, Fit, grouped, switch};
 use crate::{model, text};
 
 const WORD: Key<String> = Key::new("word");
+/// A second word, whose path is compared.
+const OTHER: Key<String> = Key::new("other");
+pub const PART: Key<Part> = Key::new("part");
 const TABLE: Key<Language> = Key::new("table");
 const PREFIX: Key<Prefix> = Key::new("prefix");
 
 const SHOWN: usize = 60;
-const SHOWN_OF_BRANCH: usize = 10;
+/// The tree around a word shows at least so many clusters.
+const AROUND: usize = 6;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Tree,
+    Merging,
+}
+
+impl Named for Part {
+    const NAMES: &[(Self, &str)] = &[(Self::Tree, "tree"), (Self::Merging, "merging")];
+}
 
 /// The bits that lead to a node of the tree.
 struct Prefix(String);
@@ -36,7 +54,7 @@ impl Value for Prefix {
 
 /// Opens the explorer at a word.
 pub fn explore(page: &Page, word: &str, language: Language) {
-    page.open(View::Clusters, &[WORD.to_text(word), TABLE.to(language), PREFIX.removed()]);
+    page.open(View::Clusters, &[WORD.to_text(word), TABLE.to(language), PREFIX.removed(), PART.removed()]);
 }
 
 #[component]
@@ -48,34 +66,36 @@ pub fn Explorer(PageProps { page }: &PageProps) -> Html {
         false => page.setting(TABLE).or(of_text).unwrap_or(Language::English),
     };
     let table = use_file(Some(format!("clusters/{}.bin", language.code())), model::clusters::unpack);
-    let oninput = page.on(|page, event: InputEvent| {
-        let word = event.target_unchecked_into::<HtmlInputElement>().value();
-        page.set(WORD, Some(word).filter(|word| !word.is_empty()));
-        page.set(PREFIX, None);
-    });
-    let tab =
-        |name, own: Language| switch(name, own == language, page.on(move |page, _| explore(page, "", own)));
-    let label = page.ui.say("Search for a word", "語を検索");
+    let field = |key: Key<String>, kind: &'static str, label: &'static str| {
+        let oninput = page.on(move |page, event: InputEvent| {
+            let word = event.target_unchecked_into::<HtmlInputElement>().value();
+            page.set(key, Some(word).filter(|word| !word.is_empty()));
+            page.set(PREFIX, None);
+        });
+        html! {
+            <input type={kind} value={page.setting(key).unwrap_or_default()} {oninput} aria-label={label} placeholder={label}
+                lang={language.code()} autocapitalize="none" spellcheck="false" />
+        }
+    };
+    let tab = |name, own: Language| {
+        let edits = [WORD.removed(), OTHER.removed(), PREFIX.removed(), TABLE.to(own)];
+        switch(name, own == language, page.on(move |page, _| page.open(View::Clusters, &edits)))
+    };
     html! {
         <section class="explorer">
-            <h2>{page.ui.say("Brown clusters", "Brown クラスタ")}</h2>
-            <p class="prose muted">{page.ui.say(
-                "Words that occur next to the same kinds of word share a cluster. The clusters are the leaves of a binary \
-                 tree, and a word’s bit string is the path to its leaf: the longer the prefix that two words share, the \
-                 more alike they behave.",
-                "同じような語と隣り合う語は、同じクラスタに入ります。クラスタは二分木の葉で、語のビット列は根から葉までの道順です。\
-                 共通の接頭辞が長いほど、二つの語のふるまいは似ています。",
+            <p class="prose">{page.ui.say(
+                "The clusters are the leaves of a binary tree, and a word’s bit string is the path to its leaf. The later \
+                 two paths part, the more alike the words behave.",
+                "クラスタは二分木の葉で、語のビット列は根から葉までの道順です。道が分かれるのが遅いほど、二つの語のふるまいは似ています。",
             )}</p>
             <div class="row">
-                <input type="search" value={typed.clone()} {oninput} aria-label={label} placeholder={label}
-                    lang={language.code()} autocapitalize="none" spellcheck="false" />
+                {field(WORD, "search", page.ui.say("Search for a word", "語を検索"))}
+                {field(OTHER, "text", page.ui.say("Compare with", "比べる語"))}
                 {tab(page.ui.say("English words", "英語の語"), Language::English)}
                 {tab(page.ui.say("Japanese words", "日本語の語"), Language::Japanese)}
             </div>
             {table.status()}
-            if let Some(table) = &table.value {
-                {Walk::new(page, table, language, &typed).view(&typed)}
-            }
+            if let Some(table) = &table.value { {Walk::new(page, table, language).view()} }
         </section>
     }
 }
@@ -85,40 +105,75 @@ struct Walk<'a> {
     page: &'a Page,
     table: &'a Table,
     language: Language,
-    word: Option<Entry<'a>>,
+    /// Those of the typed words that have a cluster, and those that have none.
+    words: Vec<Entry<'a>>,
+    unknown: Vec<String>,
     prefix: String,
+    /// The node from which the tree is drawn.
+    top: String,
 }
 
 impl<'a> Walk<'a> {
-    fn new(page: &'a Page, table: &'a Table, language: Language, typed: &str) -> Self {
-        let word = table.get(&text::normalize(typed.trim()).to_lowercase());
-        let chosen = page.setting(PREFIX).map(|Prefix(bits)| bits);
-        let prefix = chosen.filter(|prefix| !table.under(prefix).is_empty());
-        Self {
-            page,
-            table,
-            language,
-            word,
-            prefix: prefix.or_else(|| word.map(|word| word.bits.into())).unwrap_or_default(),
+    fn new(page: &'a Page, table: &'a Table, language: Language) -> Self {
+        let mut typed: Vec<_> = [WORD, OTHER].into_iter().filter_map(|key| page.setting(key)).collect();
+        typed.retain(|word| !word.trim().is_empty());
+        if typed.is_empty() {
+            typed = language.say(["monday", "january"], ["東京", "京都"]).map(String::from).into();
+        }
+        let find = |word: &String| table.get(&text::normalize(word.trim()).to_lowercase());
+        let words: Vec<_> = typed.iter().filter_map(find).collect();
+        typed.retain(|word| find(word).is_none());
+        let chosen =
+            page.setting(PREFIX).map(|Prefix(bits)| bits).filter(|prefix| !table.under(prefix).is_empty());
+        let prefix =
+            chosen.clone().or_else(|| words.first().map(|word| word.bits.into())).unwrap_or_default();
+        let mut top = match (&chosen, words.last()) {
+            (None, Some(last)) => shared_prefix(&prefix, last.bits).to_owned(),
+            _ => prefix.clone(),
+        };
+        let least = if chosen.is_some() { 2 } else { AROUND };
+        while table.under(&top).len() < least && top.pop().is_some() {}
+        Self { page, table, language, words, unknown: typed, prefix, top }
+    }
+
+    fn view(&self) -> Html {
+        let page = self.page;
+        let unknown = |typed: &String| {
+            let typed = typed.trim();
+            html!(<p class="note">{page.ui.say(
+                format!("“{typed}” has no cluster: it is not one word, or it is too rare in the raw text."),
+                format!("「{typed}」のクラスタはありません。一語ではないか、生コーパスでの出現が少なすぎます。"),
+            )}</p>)
+        };
+        html! {
+            <>
+                <div role="status">{for self.unknown.iter().map(unknown)}{paths(&self.words, self.language, page.ui)}</div>
+                {self.tree()}
+                {self.path()}
+                <div class="node">
+                    <p>{self.size(&self.prefix)}</p>
+                    {self.words(self.table.commonest(&self.prefix, SHOWN))}
+                </div>
+                <p class="muted">{page.ui.say("Other places to look:", "ほかの見どころ:")}</p>
+                {self.suggestions()}
+            </>
         }
     }
 
-    fn view(&self, typed: &str) -> Html {
-        let (page, typed) = (self.page, typed.trim());
-        let found = match self.word {
-            Some(Entry { word, bits, count }) => html! {
-                <p class="found">
-                    <strong lang={self.language.code()}>{word}</strong>{" "}<code>{bits}</code>{" "}
-                    <span class="muted">{page.ui.say(format!("seen {} times", grouped(count as usize)), format!("出現 {} 回", grouped(count as usize)))}</span>
-                </p>
-            },
-            None if typed.is_empty() => self.suggestions(),
-            None => html!(<p class="note">{page.ui.say(
-                format!("“{typed}” has no cluster: it is not one word, or it is too rare in the raw text."),
-                format!("「{typed}」のクラスタはありません。一語ではないか、生コーパスでの出現が少なすぎます。"),
-            )}</p>),
-        };
-        html!(<><div role="status">{found}</div>{self.path()}{self.node()}</>)
+    fn tree(&self) -> Html {
+        let subtree = Subtree::new(self.table, &self.top, self.words.clone());
+        let figure = Rc::new(subtree.draw(self.language, self.page.ui));
+        let chosen = subtree.nodes.iter().position(|bits| *bits == self.prefix);
+        let (nodes, language) = (subtree.nodes, self.language);
+        let onchoose = self.page.on(move |page, node: usize| {
+            let prefix = nodes.get(node).cloned().map(Prefix);
+            page.open(View::Clusters, &[PREFIX.to_optional(prefix), TABLE.to(language)]);
+        });
+        let hint = self.page.ui.say(
+            "Choose a branch to go into it. Up leads out again.",
+            "枝を選ぶと、その中に入ります。「上へ」で戻ります。",
+        );
+        html!(<FigureView {figure} attribute="data-cluster" {onchoose} {chosen} {hint} fit={Fit::Whole} />)
     }
 
     fn suggestions(&self) -> Html {
@@ -133,7 +188,8 @@ impl<'a> Walk<'a> {
     fn path(&self) -> Html {
         let page = self.page;
         let path = self
-            .word
+            .words
+            .first()
             .map(|word| word.bits)
             .filter(|bits| bits.starts_with(&self.prefix))
             .unwrap_or(&self.prefix);
@@ -149,33 +205,14 @@ impl<'a> Walk<'a> {
             }
         };
         let up = self.prefix.len().checked_sub(1).map(|length| self.go(&self.prefix[..length]));
+        let branches = ["0", "1"].map(|bit| format!("{}{bit}", self.prefix));
+        let down = |prefix: &String| html!(<button class="link" onclick={self.go(prefix)}>{page.ui.say(format!("Down to {prefix}"), format!("{prefix} へ下りる"))}</button>);
         html! {
             <nav class="row bits" aria-label={page.ui.say("Path in the tree", "木の中の位置")}>
                 <button class="up" aria-disabled={up.is_none().to_string()} onclick={up}>{page.ui.say("Up", "上へ")}</button>
                 {for (0..=path.len()).map(step)}
+                {for branches.iter().filter(|prefix| !self.table.under(prefix).is_empty()).map(down)}
             </nav>
-        }
-    }
-
-    fn node(&self) -> Html {
-        let branches = ["0", "1"].map(|bit| format!("{}{bit}", self.prefix));
-        let branch = |prefix: &String| {
-            let label = self.page.ui.say(format!("Down to {prefix}"), format!("{prefix} へ下りる"));
-            html! {
-                <div class="panel branch">
-                    <div class="row"><button onclick={self.go(prefix)}>{label}</button>{self.size(prefix)}</div>
-                    {self.words(self.table.commonest(prefix, SHOWN_OF_BRANCH))}
-                </div>
-            }
-        };
-        html! {
-            <>
-                <div class="node">
-                    <p>{self.size(&self.prefix)}</p>
-                    {self.words(self.table.commonest(&self.prefix, SHOWN))}
-                </div>
-                <div class="columns">{for branches.iter().filter(|prefix| !self.table.under(prefix).is_empty()).map(branch)}</div>
-            </>
         }
     }
 
@@ -192,7 +229,7 @@ impl<'a> Walk<'a> {
     fn words(&self, entries: impl IntoIterator<Item = Entry<'a>>) -> Html {
         let language = self.language;
         let item = |entry: Entry| {
-            let (word, is_chosen) = (entry.word.to_owned(), self.word == Some(entry));
+            let (word, is_chosen) = (entry.word.to_owned(), self.words.contains(&entry));
             let onclick = self.page.on(move |page, _| explore(page, &word, language));
             html! {
                 <li><button aria-pressed={is_chosen.to_string()} {onclick}>

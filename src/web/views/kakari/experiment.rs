@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::figure::Figure;
 use crate::figure::kakari::{analysis_rates, learning_curves, level_name, threshold_sweeps};
 use crate::kakari::Level;
-use crate::kakari::results::{Results, Row};
+use crate::kakari::results::{Results, Row, Trial};
 use crate::web::awaited::use_file;
 use crate::web::page::{Page, PageProps};
 use crate::web::widgets::FigureView;
@@ -15,39 +15,77 @@ use crate::web::widgets::FigureView;
 #[component]
 pub fn Experiment(PageProps { page }: &PageProps) -> Html {
     let results = use_file(Some(Results::FILE.into()), |bytes| serde_json::from_slice::<Results>(bytes));
-    let show = |figure: Figure| html!(<FigureView figure={Rc::new(figure)} />);
-    results.show(|results| {
-        let (train, test, initial) = (results.training_sentences, results.table[0].all.sentences, results.initial_sentences);
-        let (next, parser) = (results.baselines.next_bunsetsu, results.baselines.parser_from_text);
-        let (alone, from_text) = (results.baselines.backoff_alone, results.baselines.dictionary_from_text);
-        html! {
-            <>
-                <p>{page.ui.say(
-                    format!("Shirai, Hayashi, Hirata and Kubota (1985) built their dictionary from 2503 sentences of a school arithmetic book. Ours is from {train} sentences of web text (KWDLC), where words repeat far less, and is tested on {test} others. The analysis rate is the share of sentences with the right analysis among those returned."),
-                    format!("白井・林・平田・久保田 (1985) は、小学校算数の教科書 2503 文から辞書を作りました。ここでは、語の繰り返しがずっと少ないウェブの文章 (KWDLC) {train} 文から作り、別の {test} 文で試します。文解析率は、出力の中に正しい解析がある文の割合です。"),
-                )}</p>
-                <h3>{page.ui.say("The levels (table 2)", "各レベルの評価（表 2）")}</h3>
-                {show(analysis_rates(results, page.ui))}
-                {table(page, &results.table)}
-                <p class="muted">{page.ui.say(
-                    format!("The paper’s numbers are in brackets; the back-off is ours. Always choosing the next bunsetsu gets {next:.1}% of arcs right, and the back-off with no dictionary {alone:.1}%. From raw text the four levels get {from_text:.1}%, and Kozue’s main parser {parser:.1}%."),
-                    format!("括弧内は論文の値で、バックオフは独自の追加です。常に隣の文節を選ぶと弧の正解率は {next:.1}%、辞書なしのバックオフでは {alone:.1}% です。生の文からでは、四つのレベルで {from_text:.1}%、Kozue の主解析器で {parser:.1}% です。"),
-                )}</p>
-                <h3>{page.ui.say("Three ways of learning (figures 9 to 12)", "三つの学習法（図 9〜12）")}</h3>
-                <p>{page.ui.say(
-                    format!("A dictionary of {initial} sentences learns more that bring no new word. In the paper, A analyses most, then B, then the link alone; B covers most links, with fewer and less pure clusters."),
-                    format!("{initial} 文の辞書に、新しい語を含まない文を学習させます。論文では、文解析率は構造化 A、構造化 B、非構造化の順に高く、カバーリンク数は B が最大で、B ではクラスタが減り品詞分散が増えます。"),
-                )}</p>
-                <div class="charts">{for learning_curves(results, page.ui).map(show)}</div>
-                <h3>{page.ui.say("The threshold (figure 3)", "閾値（図 3）")}</h3>
-                <p>{page.ui.say(
-                    "The paper saw a sharp change near 0.35, and chose that. Kozue uses the same value. The rate here is on the development set.",
-                    "論文は 0.35 付近で急な変化を見て、この値を選びました。ここでも 0.35 を使います。文解析率は開発セットでの値です。",
-                )}</p>
-                <div class="charts">{for threshold_sweeps(results, page.ui).map(show)}</div>
-            </>
-        }
-    })
+    results.show(|results| html!(<>{closed_domain(page, results)}{open_domain(page, results)}</>))
+}
+
+fn show(figure: Figure) -> Html {
+    html!(<FigureView figure={Rc::new(figure)} />)
+}
+
+fn closed_domain(page: &Page, results: &Results) -> Html {
+    let (trial, ui) = (&results.arithmetic, page.ui);
+    let (train, test) = (trial.training_sentences, trial.table[0].all.sentences);
+    html! {
+        <>
+            <h3>{ui.say("Arithmetic problems (table 2)", "算数の文章題（表 2）")}</h3>
+            <p>{ui.say(
+                format!("The paper built its dictionary from 2503 sentences of a school arithmetic book. Ours is from {train} sentences of word problems, and is tested on {test} others. Their trees are model-labelled, by Kozue’s main parser. The analysis rate is the share of sentences with that tree among those returned. The paper’s numbers are in brackets; the back-off is ours."),
+                format!("論文は、小学校算数の教科書 2503 文から辞書を作りました。ここでは文章題の {train} 文から作り、別の {test} 文で試します。木は人手ではなく、Kozue の主解析器が付けたものです。文解析率は、出力の中にその木がある文の割合です。括弧内は論文の値で、バックオフは独自の追加です。"),
+            )}</p>
+            {table(page, &trial.table)}
+            {show(analysis_rates(results, ui))}
+            <h3>{ui.say("Three ways of learning (figures 9 to 12)", "三つの学習法（図 9〜12）")}</h3>
+            <p>{ui.say(
+                "A clusters all words afresh, B merges only the clusters that have drawn together, and the third way adds the new link alone. In the paper, A analyses most, then B, then the link alone; B covers most links, with fewer and less pure clusters.",
+                "構造化 A は全語をクラスタリングし直し、構造化 B は近づいたクラスタだけを併合し、非構造化は新しいリンクを足すだけです。論文では、文解析率は A、B、非構造化の順に高く、カバーリンク数は B が最大で、B ではクラスタが減り品詞分散が増えます。",
+            )}</p>
+            {learning(page, trial)}
+        </>
+    }
+}
+
+fn open_domain(page: &Page, results: &Results) -> Html {
+    let (trial, ui, corpus) = (&results.open, page.ui, results.open.corpus.to_uppercase());
+    let (train, test) = (trial.training_sentences, trial.table[0].all.sentences);
+    let (next, parser) = (results.baselines.next_bunsetsu, results.baselines.parser_from_text);
+    let (alone, from_text) = (results.baselines.backoff_alone, results.baselines.dictionary_from_text);
+    html! {
+        <>
+            <h3>{ui.say("Web text", "ウェブの文章")}</h3>
+            <p>{ui.say(
+                format!("Words repeat far less in text of any kind. This dictionary is from {train} hand-labelled sentences of {corpus}, and is tested on {test} others."),
+                format!("分野を限らない文章では、語の繰り返しがずっと少なくなります。この辞書は、人手で注釈された {corpus} の {train} 文から作り、別の {test} 文で試しました。"),
+            )}</p>
+            {table(page, &trial.table)}
+            <p class="muted">{ui.say(
+                format!("Always choosing the next bunsetsu gets {next:.1}% of arcs right, and the back-off with no dictionary {alone:.1}%. From raw text the four levels get {from_text:.1}%, and Kozue’s main parser {parser:.1}%."),
+                format!("常に隣の文節を選ぶと弧の正解率は {next:.1}%、辞書なしのバックオフでは {alone:.1}% です。生の文からでは、四つのレベルで {from_text:.1}%、Kozue の主解析器で {parser:.1}% です。"),
+            )}</p>
+            {learning(page, trial)}
+            <h3>{ui.say("The threshold (figure 3)", "閾値（図 3）")}</h3>
+            <p>{ui.say(
+                "The paper saw a sharp change near 0.35, and chose that. Kozue uses the same value. The rate here is on the development set of web text.",
+                "論文は 0.35 付近で急な変化を見て、この値を選びました。ここでも 0.35 を使います。文解析率はウェブの文章の開発セットでの値です。",
+            )}</p>
+            <div class="charts">{for threshold_sweeps(results, ui).map(show)}</div>
+        </>
+    }
+}
+
+fn learning(page: &Page, trial: &Trial) -> Html {
+    let (initial, test) = (trial.initial_sentences, trial.curve_sentences);
+    let ends =
+        trial.curves.each_ref().map(|curve| curve.last().map_or(0.0, |end| end.accuracy.analysis_rate));
+    let [link, a, b] = ends;
+    html! {
+        <>
+            <p>{page.ui.say(
+                format!("A dictionary of {initial} sentences learns more that bring no new word. Of {test} test sentences, it then analyses {a:.1}% by A, {b:.1}% by B and {link:.1}% by the link alone."),
+                format!("{initial} 文の辞書に、新しい語を含まない文を学習させました。テスト {test} 文の文解析率は、構造化 A で {a:.1}%、構造化 B で {b:.1}%、非構造化で {link:.1}% になります。"),
+            )}</p>
+            <div class="charts">{for learning_curves(trial, page.ui).map(show)}</div>
+        </>
+    }
 }
 
 fn table(page: &Page, rows: &[Row; 4]) -> Html {

@@ -1,6 +1,7 @@
 //! Shirai's kakari-uke dictionary: its analysis of the sentence, the reader's corrections, and the experiment.
 
 mod analysis;
+mod domain;
 mod experiment;
 mod lessons;
 mod store;
@@ -9,12 +10,12 @@ mod teach;
 use yew::prelude::*;
 
 use super::choice::Choice;
+use super::paper::{self, Paper};
 use crate::language::Language;
 use crate::limits;
 use crate::web::page::ViewProps;
 use crate::web::settings::{Key, Named};
-
-const EXAMPLE: &str = "太郎は望遠鏡で泳ぐ少女を見た。";
+pub use domain::{open_example, opening};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
@@ -45,7 +46,7 @@ pub fn KakariView(ViewProps { page, analysis, beside }: &ViewProps) -> Html {
         count if count == 0 || analysis.lang != Language::Japanese => html! {
             <p class="hint">
                 {page.ui.say("Kakari-uke is for Japanese sentences in bunsetsu. ", "係り受けは、文節に分かれた日本語の文が対象です。")}
-                <button onclick={page.on(|page, _| page.show(EXAMPLE))}>{page.ui.say("Try one", "例文を見る")}</button>
+                <button onclick={page.on(|page, _| open_example(page))}>{page.ui.say("Try one", "例文を見る")}</button>
             </p>
         },
         count if count > most => html! {
@@ -58,5 +59,12 @@ pub fn KakariView(ViewProps { page, analysis, beside }: &ViewProps) -> Html {
             html!(<teach::Teach page={page.clone()} {analysis} beside={beside.clone().filter(|it| (1..=most).contains(&it.bunsetsu.len()))} />)
         }
     };
-    html!(<div class="kakari"><div class="parts">{part.buttons(page)}</div>{contents}</div>)
+    html! {
+        <div class="kakari">
+            {paper::opening(page, Paper::Shirai)}
+            <div class="parts">{part.buttons(page)}</div>
+            if part.chosen(page) == Part::Analysis { {domain::examples(page)} }
+            {contents}
+        </div>
+    }
 }

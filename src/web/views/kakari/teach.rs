@@ -7,7 +7,7 @@ use web_sys::SvgElement;
 use yew::prelude::*;
 
 use super::lessons::{self, Lessons};
-use super::{analysis, store};
+use super::{analysis, domain, store};
 use crate::analysis::Analysis;
 use crate::figure::kakari::{self as figure, Drawn, level_name};
 use crate::figure::{Edge, Figure, Room};
@@ -68,12 +68,20 @@ pub fn Teach(TeachProps { page, analysis, beside }: &TeachProps) -> Html {
     let state = use_state(Progress::default);
     let fresh = Progress { of: Some((phrases.clone(), level)), ..Progress::default() };
     let progress = if state.of == fresh.of { (*state).clone() } else { fresh.clone() };
-    let request =
-        Request { phrases: phrases.to_vec(), corrections: kept.list.clone(), level, rank: progress.rank };
+    let domains = domain::choice(page);
+    let domain = domains.chosen(page);
+    let request = Request {
+        domain,
+        phrases: phrases.to_vec(),
+        corrections: kept.list.clone(),
+        level,
+        rank: progress.rank,
+    };
     let awaited = use_job::<Kakari>(Some(request));
 
     // The dictionary ranks its own analyses, so beside the same sentence stands its next.
     let second = use_job::<Kakari>(beside.as_ref().map(|beside| Request {
+        domain,
         phrases: Phrase::all(&beside.sentence()),
         corrections: kept.list.clone(),
         level,
@@ -125,7 +133,7 @@ pub fn Teach(TeachProps { page, analysis, beside }: &TeachProps) -> Html {
     html! {
         <>
             {ruler}
-            {levels.labelled(page)}
+            <div class="row settings">{domains.labelled(page)}{levels.labelled(page)}</div>
             {awaited.show(draw)}
             <Lessons page={page.clone()} kept={(*kept).clone()} />
         </>

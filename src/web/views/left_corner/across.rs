@@ -47,10 +47,8 @@ fn verdict(page: &Page, sentences: &Counts, language: Language, depth: usize) ->
     let total = grouped(sentences.total());
     match depth {
         1 => page.ui.say(
-            format!("Depth 1: no centre embedding, like {share}% of the {total} {name} sentences measured."),
-            format!(
-                "深さ 1: 中央埋め込みはありません。測定した{name}の {total} 文のうち {share}% と同じです。"
-            ),
+            format!("Depth 1, the least, like {share}% of the {total} {name} sentences measured."),
+            format!("深さ 1（最小）: 測定した{name}の {total} 文のうち {share}% と同じです。"),
         ),
         _ => page.ui.say(
             format!("Depth {depth}: deeper than {share}% of the {total} {name} sentences measured."),

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::part::{PartProps, only_punctuation, show};
 use super::root;
-use crate::figure::left_corner::trees;
+use crate::figure::left_corner::{bias_title, trees};
 use crate::induction::{Bias, Sequence, Shipped};
 use crate::limits;
 use crate::web::awaited::use_file;
@@ -20,7 +20,7 @@ pub(super) fn Induced(PartProps { page, analysis }: &PartProps) -> Html {
     let figure = grammars.show(|grammars| {
         let parse = |bias: Bias| {
             Some((
-                bias.name(),
+                bias_title(bias, page.ui),
                 grammars.get(analysis.lang, roots.chosen(page), bias)?.parse(&sentence.tags()),
             ))
         };
@@ -30,8 +30,8 @@ pub(super) fn Induced(PartProps { page, analysis }: &PartProps) -> Html {
     html! {
         <>
             <p>{page.ui.say(
-                "These grammars have never seen a tree: they were induced from part-of-speech tags alone, and often go wrong. Dashed arcs differ from the supervised parser’s.",
-                "これらの文法は木を一度も見ていません。品詞列だけから獲得したもので、よく間違えます。破線は教師あり解析と異なる弧です。",
+                "Three grammars were learnt, each with another bias. None has seen a tree or a word, only parts of speech, so they often go wrong. Dashed arcs differ from those of Kozue’s parser, which learnt from trees.",
+                "それぞれ別のバイアスで、三つの文法を獲得しました。どれも木や語を見たことがなく、品詞だけが頼りなので、よく間違えます。破線は、木から学んだ Kozue の解析器と異なる弧です。",
             )}</p>
             {roots.labelled(page)}
             {figure}
@@ -59,17 +59,18 @@ pub fn unparsable(page: &Page, sentence: &Sequence) -> Option<Html> {
 
 pub fn biases(page: &Page) -> Html {
     let meaning = |bias| match bias {
-        Bias::Func => page
-            .ui
-            .say("While learning, function words take no dependents.", "学習中、機能語は子を取りません。"),
+        Bias::Func => page.ui.say(
+            "The only bias is that function words, such as “the” and “in”, take no dependents.",
+            "冠詞や助詞などの機能語は子を取らない、とだけ教えます。",
+        ),
         Bias::Dep => page.ui.say(
-            "As FUNC, and left-corner depth stays at 1, but for embedded phrases of up to 3 words.",
-            "FUNC に加えて、3 語までの埋め込みを除き、左隅型の深さを 1 に抑えます。",
+            "Besides, a tree with centre embedding of more than 3 words is never considered.",
+            "それに加えて、3 語を超える中央埋め込みのある木を考えません。",
         ),
         Bias::Len => page.ui.say(
-            "As FUNC, and long arcs are penalised (γ = 0.1).",
-            "FUNC に加えて、長い弧にペナルティを課します（γ = 0.1）。",
+            "Instead of that, an arc counts for less the longer it is.",
+            "深さの制限のかわりに、長い弧ほど不利にします。",
         ),
     };
-    html!(<dl class="biases">{for Bias::ALL.map(|bias| html!(<><dt>{bias.name()}</dt><dd>{meaning(bias)}</dd></>))}</dl>)
+    html!(<dl class="biases">{for Bias::ALL.map(|bias| html!(<><dt>{bias_title(bias, page.ui)}</dt><dd>{meaning(bias)}</dd></>))}</dl>)
 }

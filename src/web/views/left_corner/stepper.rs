@@ -23,7 +23,8 @@ const FREE: Key<usize> = Key::new("xi");
 const MOST_FREE: usize = 9;
 
 impl Named for Measured {
-    const NAMES: &[(Self, &str)] = &[(Self::Dependencies, "dependencies"), (Self::Derivation, "ccg")];
+    const NAMES: &[(Self, &str)] =
+        &[(Self::Dependencies, "dependencies"), (Self::Derivation, "ccg"), (Self::Phrases, "phrases")];
 }
 
 #[derive(PartialEq, Properties)]
@@ -41,6 +42,7 @@ pub(super) fn Stepper(StepperProps { page, analysis, beside }: &StepperProps) ->
         options: vec![
             (Measured::Dependencies, page.ui.say("dependencies", "依存構造")),
             (Measured::Derivation, page.ui.say("CCG derivation", "CCG 導出")),
+            (Measured::Phrases, "S, NP, VP"),
         ],
     };
     let measured = tree.chosen(page);
@@ -115,18 +117,32 @@ fn action(page: &Page, parse: &Parse, step: usize) -> Html {
 
 fn greatest_depth(page: &Page, parse: &Parse, free: usize) -> Html {
     let (tree, depth) = (parse.measured(page.ui), parse.depth(free));
+    let clauses = parse.nesting().map(|nesting| match nesting - 1 {
+        0 => page.ui.say(" No clause is centre-embedded.", "中央埋め込みの節はありません。").into(),
+        degree => page.ui.say(
+            format!(" Its clauses are centre-embedded to degree {degree}."),
+            format!("節の中央埋め込みは {degree} 重です。"),
+        ),
+    });
     html! {
         <p class="measured">
             {page.ui.say(format!("Greatest depth {depth}, measured on {tree}."), format!("最大の深さは {depth}（{tree}で測定）。"))}
+            {clauses}
         </p>
     }
 }
 
 fn remark(page: &Page, Moment { free, other_systems, .. }: Moment, measured: Measured) -> String {
     let mut remark = String::from(page.ui.say(
-        "A word’s depth is the size of the stack after its reduce step. It rises only inside the bracketed spans, which are centre-embedded. ",
-        "語の深さは、その語の還元を終えたときのスタックの大きさです。深さが増すのは、括弧で示した中央埋め込みの中だけです。",
+        "A word’s depth is the size of the stack after its reduce step. It rises while a bracketed span is unfinished: a phrase of several words that begins something which an earlier word is waiting for. ",
+        "語の深さは、その語の還元を終えたときのスタックの大きさです。深さが増すのは、括弧で示した句が終わるまでの間です。前の語が待っているものの先頭に、2 語以上の句が来るとこうなります。",
     ));
+    if measured == Measured::Phrases {
+        remark += page.ui.say(
+            "The green line is the textbook’s count: a clause adds one if it has words of the clause around it on both sides. ",
+            "緑の線は教科書どおりの数え方で、外側の節の語に両側を挟まれた節ごとに 1 増えます。",
+        );
+    }
     if free > 1 {
         remark += &page.ui.say(
             format!("Spans of up to {free} words stand on the stack but are not counted. "),

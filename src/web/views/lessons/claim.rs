@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::mistake::{Why, not_among, why};
 use crate::analysis::{Analysis, Argument, Pin, Role, Token};
 use crate::ccg::{Category, Derivation, Rule};
+use crate::figure::left_corner::{Measured, Parse};
 use crate::language::Language;
 use crate::logic::{self, Term};
 use crate::meaning::{Meaning, Style};
@@ -12,7 +13,7 @@ use crate::meaning::{Meaning, Style};
 const FORMS: &str = "category WORD CATEGORY, supertag WORD TEMPLATE, pos WORD TAG, head WORD WORD, \
                      relation WORD LABEL, argument WORD ROLE WORD, \
                      phrase WORD WORD CATEGORY, rule WORD WORD RULE, depth NUMBER, \
-                     depth WORD NUMBER, shared-bits WORD WORD NUMBER, same-cluster WORD WORD, formula FORMULA";
+                     depth WORD NUMBER, nesting NUMBER, shared-bits WORD WORD NUMBER, same-cluster WORD WORD, formula FORMULA";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Claim {
@@ -39,6 +40,8 @@ enum Fact {
     Rule(Rule),
     /// Of a word, or else of the sentence.
     Depth(usize),
+    /// The degree to which its clauses are centre-embedded.
+    Nesting(usize),
     SharedBits(usize),
     SameCluster,
     /// It is the sentence's, in either style and any scope.
@@ -66,6 +69,7 @@ impl Claim {
             ["rule", first, last, rule] => (vec![first, last], Fact::Rule(read(rule, "a rule", "規則")?)),
             ["depth", depth] => (Vec::new(), Fact::Depth(read(depth, "a number", "数")?)),
             ["depth", word, depth] => (vec![word], Fact::Depth(read(depth, "a number", "数")?)),
+            ["nesting", degree] => (Vec::new(), Fact::Nesting(read(degree, "a number", "数")?)),
             ["shared-bits", one, other, bits] => {
                 (vec![one, other], Fact::SharedBits(read(bits, "a number", "数")?))
             }
@@ -126,6 +130,9 @@ impl Claim {
             }),
             (Fact::Depth(depth), []) => analysis.depth == *depth,
             (Fact::Depth(depth), [word]) => word.depth == *depth,
+            (&Fact::Nesting(degree), _) => {
+                Parse::new(analysis, Measured::Phrases).nesting() == degree.checked_add(1)
+            }
             (Fact::SharedBits(bits), [one, other]) => shared_bits(one, other) == Some(*bits),
             (Fact::SameCluster, [one, other]) => one.cluster.is_some() && one.cluster == other.cluster,
             (Fact::Formula(formula), _) => {
