@@ -19,6 +19,8 @@ use crate::tree::{Arc, ArcKind, ArcScores, Bunsetsu, Sentence, Unit, Upos, Word,
 /// The shares of a tag's and of a relation's loss that the search charges. Chosen on the dev sets.
 const TAG_WEIGHT: f32 = 0.5;
 const RELATION_WEIGHT: f32 = 0.5;
+/// A reader who pins a relation means the head that goes with it, whatever the tagger prefers.
+const PINNED_RELATION_WEIGHT: f32 = 4.0;
 
 /// A choice within this many nats of the best is a hint that a sentence needs rare rules.
 const HINT: f32 = 4.0;
@@ -102,12 +104,12 @@ impl<'a> Tagged<'a> {
     /// Bound to the pinned English tags and relations. No Japanese category rests on either.
     pub fn with_labels(mut self, pins: &[Pin]) -> Self {
         for pin in pins {
-            match pin {
-                &Pin::Tag { token, ref tag } if token < self.tags.len() => {
+            match *pin {
+                Pin::Tag { token, ref tag } if token < self.tags.len() => {
                     self.tags[token] = Tags::pinned(&self.scores, token, tag);
                     self.sentence.words[token].upos = tag.as_str().into();
                 }
-                &Pin::Relation { token, ref relation } if token < self.tags.len() => {
+                Pin::Relation { token, ref relation } if token < self.tags.len() => {
                     self.pinned_relations.push((token, relation.clone()));
                 }
                 _ => {}
@@ -256,7 +258,7 @@ impl BondScores for Tagged<'_> {
             let mut admitted = self.relations.admitted(arc, bond);
             return admitted
                 .find(|(name, _)| name == relation)
-                .map_or(-LAST_RESORT, |(_, score)| RELATION_WEIGHT * score);
+                .map_or(-LAST_RESORT, |(_, score)| PINNED_RELATION_WEIGHT * score);
         }
         let follows_conjunction = || self.sentence.words[..arc.head].iter().any(is_conjunction);
         let is_possible = match bond {

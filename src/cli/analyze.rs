@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use super::messages::{self, say};
 use super::models::Models;
 use crate::analysis::Analysis;
-use crate::analyzer::{AnalysisError, Options};
+use crate::analyzer::{AnalysisError, Analyzer, Options};
 use crate::ccgbank::{Notation, Unconvertible};
 use crate::corpus::Treebank;
 use crate::corpus::file::{self, FileError};
@@ -74,6 +74,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> anyhow::Result<()> {
     let name = args.file.to_string_lossy().to_lowercase();
+    let analyzer = args.models.analyzer()?;
     let (beginning, rest) = beginning(&args.file)?;
     let is_named =
         [".conllu", ".conll", ".knp"].iter().any(|ending| name.trim_end_matches(".xz").ends_with(ending));
@@ -96,7 +97,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     };
     match args.trees || is_treebank && !args.lines {
         true => import(&args.file, input, &mut write)?,
-        false => analyze(&args, input, &mut write)?,
+        false => analyze(&args, &analyzer, input, &mut write)?,
     }
     for index in exporter.unconverted() {
         say(format!("kozue: sentence {}: {Unconvertible}, so it is in Kojima's", index + 1));
@@ -126,8 +127,7 @@ fn beginning(path: &Path) -> Result<(Vec<u8>, Box<dyn BufRead>), FileError> {
     }
 }
 
-fn analyze(args: &Args, input: Box<dyn BufRead>, write: Sink) -> anyhow::Result<()> {
-    let analyzer = args.models.analyzer()?;
+fn analyze(args: &Args, analyzer: &Analyzer, input: Box<dyn BufRead>, write: Sink) -> anyhow::Result<()> {
     let (language, alternatives) = (Language::from_code(&args.lang), usize::from(args.n_best) - 1);
     let options = Options { language, alternatives, pins: Vec::new() };
     let pool = rayon::ThreadPoolBuilder::new().num_threads(args.threads.map_or(0, usize::from)).build()?;

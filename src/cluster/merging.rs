@@ -115,6 +115,8 @@ impl Bigrams {
 mod tests {
     use super::*;
 
+    type Pair = (Option<usize>, Option<usize>);
+
     fn sentences(text: &str) -> Vec<Vec<String>> {
         text.split('.').map(|line| line.split_whitespace().map(String::from).collect()).collect()
     }
@@ -130,10 +132,10 @@ mod tests {
                 [None].into_iter().chain(sentence.iter().map(class)).chain([None]).collect();
             pairs.extend(classes.windows(2).map(|pair| (pair[0], pair[1])));
         }
-        let share = |holds: &dyn Fn(&(Option<usize>, Option<usize>)) -> bool| {
+        let share = |holds: &dyn Fn(&Pair) -> bool| {
             pairs.iter().filter(|pair| holds(pair)).count() as f64 / pairs.len() as f64
         };
-        let pointwise = |pair: &(Option<usize>, Option<usize>)| {
+        let pointwise = |pair: &Pair| {
             (share(&|it| it == pair) / share(&|it| it.0 == pair.0) / share(&|it| it.1 == pair.1)).log2()
         };
         pairs.iter().map(pointwise).sum::<f64>() / pairs.len() as f64

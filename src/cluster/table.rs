@@ -41,12 +41,10 @@ impl Cluster {
         (0..self.words.len()).map(|rank| self.entry(rank))
     }
 
-    /// A word that is rare, or far rarer than the first, is in the cluster by accident.
+    /// A word that is far rarer than the first is in the cluster by accident.
     pub(super) fn typical(&self) -> impl Iterator<Item = Entry<'_>> {
         const LEAST_SHARE: u32 = 400;
-        const LEAST_COUNT: u32 = 20;
-        let least =
-            self.words.first().map_or(0, |&(_, first)| (first / LEAST_SHARE).max(LEAST_COUNT).min(first));
+        let least = self.words.first().map_or(0, |&(_, first)| first / LEAST_SHARE);
         self.entries().take_while(move |entry| entry.count >= least)
     }
 }

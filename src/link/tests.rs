@@ -211,6 +211,21 @@ fn version_1_opens() {
 }
 
 #[test]
+fn the_layers_of_an_edited_and_an_imported_tree_open() {
+    let link = include_str!("../../tests/fixtures/links/v2-edited.txt");
+    let (state, damage) = State::open(link.trim_end());
+    assert_eq!(damage, None);
+    assert!(state.analyses[&0].notes.contains(&crate::analysis::Note::Edited));
+    assert_eq!(state.analyses[&0].tokens[1].deprel, "obj");
+    let (state, damage) = State::open(include_str!("../../tests/fixtures/links/v2-imported.txt").trim_end());
+    assert_eq!(damage, None);
+    assert!(
+        state.analyses[&0].source.contains("# sent_id = a1")
+            && state.analyses[&0].source.contains("Number=Plur")
+    );
+}
+
+#[test]
 fn version_2_opens() {
     let link = include_str!("../../tests/fixtures/links/v2-en.txt");
     let shown = include_str!("../../tests/fixtures/links/v2-en.json");

@@ -1,44 +1,19 @@
 //! The walk over a derivation that gives each step its term.
 
-use std::ops::Range;
-
+use super::call::Call;
 use super::combinators::{self, variables};
 use super::context::{Context, Place};
+use super::coordination::{is_conjunction, is_coordination};
 use super::fallback::fallback;
 use super::ground;
 use super::lexicon::{Flag, Pattern, Silent};
+use super::step::{Failure, Step};
 use super::style::{Simple, Style};
 use super::types::{FORMULA, Type, identity};
 use super::words::{Query, Sense};
 use crate::ccg::{Binary, Category, Combinator, Derivation, Slash, Top, Unary};
 use crate::language::Language;
-use crate::logic::{self, Binder, Connective, Term, TooLong, Variable};
-
-/// A node of a derivation, with its meaning.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Step {
-    /// The category whose type the term has: without `T`, and `NP` for a name.
-    pub category: Category,
-    pub term: Term,
-    /// `None` for a mark, which hands on any type.
-    pub kind: Option<Type>,
-    /// The rule's combinator on the children's terms, which reduces to `term`. `None` for a word.
-    pub unreduced: Option<Term>,
-}
-
-pub enum Failure {
-    TooLong,
-    /// A step does not fit its rule, as may be in a derivation that was edited or came in a link.
-    Illegal,
-    /// A noun phrase is a quantifier, where all were to be entities.
-    Quantified,
-}
-
-impl From<TooLong> for Failure {
-    fn from(_: TooLong) -> Self {
-        Self::TooLong
-    }
-}
+use crate::logic::{self, Binder, Connective, Term, Variable};
 
 pub struct Composer<'a> {
     pub context: &'a Context<'a>,
@@ -47,18 +22,6 @@ pub struct Composer<'a> {
     /// Children first, and left to right.
     pub steps: Vec<Step>,
     pub postulates: Vec<Term>,
-}
-
-/// What a phrase is told from above.
-#[derive(Clone)]
-struct Call {
-    /// Its category without `T`; `NP` for a name or a coordination of nouns that makes a noun phrase itself.
-    category: Category,
-    /// The words of the lowest phrase above it whose category has no `T`.
-    scope: Range<usize>,
-    restricts: bool,
-    /// The determiner that a coordination of nouns gives to each.
-    determiner: Option<Term>,
 }
 
 struct Phrase {
@@ -70,17 +33,6 @@ type Composed = Result<Phrase, Failure>;
 
 fn noun_phrase() -> Category {
     Category::atom("NP", None)
-}
-
-impl Call {
-    fn about(&self, category: Category) -> Self {
-        Self { category, scope: self.scope.clone(), restricts: false, determiner: None }
-    }
-
-    /// For the part that passes on what the whole was told.
-    fn through(&self, category: Category) -> Self {
-        Self { category, ..self.clone() }
-    }
 }
 
 impl Composer<'_> {
@@ -470,36 +422,6 @@ impl Composer<'_> {
 /// The pair with the one on this side first; and back.
 fn ordered<T>(side: usize, [left, right]: [T; 2]) -> [T; 2] {
     if side == 0 { [left, right] } else { [right, left] }
-}
-
-/// The word of a phrase that has taken a conjunct, and lacks the other.
-fn conjoining(node: &Derivation) -> Option<usize> {
-    match node.top() {
-        Top::Binary(Binary::Conjoin, left, right) => {
-            Some(if left.category().is_atom("conj") { left } else { right }.span().start)
-        }
-        Top::Binary(Binary::LeftPunctuation, _, rest) | Top::Binary(Binary::RightPunctuation, rest, _) => {
-            conjoining(rest)
-        }
-        _ => None,
-    }
-}
-
-fn coordinator(node: &Derivation) -> Option<usize> {
-    match node.top() {
-        Top::Binary(Binary::ForwardApplication, functor, _)
-        | Top::Binary(Binary::BackwardApplication, _, functor) => conjoining(functor),
-        _ => None,
-    }
-}
-
-fn is_coordination(node: &Derivation) -> bool {
-    coordinator(node).is_some()
-}
-
-/// A determiner goes to each noun under *and*. Under *or* it takes them together.
-fn is_conjunction(node: &Derivation, context: &Context) -> bool {
-    coordinator(node).is_some_and(|word| context.connective(word) == Connective::And)
 }
 
 fn is_universal(quantifier: &Term) -> bool {

@@ -1,27 +1,31 @@
 //! A λ-term for each step of a derivation, and a formula for the sentence. See `docs/meanings.md`.
 
+mod call;
 mod combinators;
 mod compose;
 mod context;
+mod coordination;
 mod fallback;
 mod fit;
 mod ground;
 mod lexicon;
 mod names;
+mod step;
 mod style;
 #[cfg(all(test, feature = "shipped"))]
 mod tests;
 mod types;
 mod words;
 
-pub use compose::Step;
+pub use step::Step;
 pub use style::Style;
 
 use crate::analysis::Analysis;
 use crate::language::Language;
 use crate::logic::{self, Syntax, Term, tidy};
-use compose::{Composer, Failure};
+use compose::Composer;
 use context::Context;
+use step::Failure;
 use style::Simple;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -222,3 +222,10 @@ fn a_stream_gives_the_sentences_of_the_whole() {
         assert!(streamed.len() > 1 && streamed == pieces(&text, sentences));
     }
 }
+
+#[test]
+fn a_citation_after_a_space_stays_with_its_sentence() {
+    let text = "Bees can count. [4] Ants cannot. [5-7]\n\nYeah. Yeah. It is so.";
+    let found: Vec<_> = sentences(text).into_iter().map(|range| &text[range]).collect();
+    assert_eq!(found, ["Bees can count. [4]", "Ants cannot. [5-7]", "Yeah.", "Yeah.", "It is so."]);
+}

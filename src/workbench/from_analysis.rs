@@ -99,10 +99,25 @@ impl Writer<'_> {
                 Some((first, 0))
             }
             Top::Unary(rule, _) => self.change(rule, first, &parts[0], step)?,
+            Top::Binary(Binary::Conjoin, ..) => self.conjoin([parts[0].0, parts[1].0]),
             Top::Binary(rule, ..) => self.join(rule, [parts[0].0, parts[1].0]),
             Top::Malformed => return None,
         };
         Some((head, step.category.clone()))
+    }
+
+    /// A conjunction becomes a function of its own conjunct, and then of the one on its other side.
+    fn conjoin(&mut self, [left, right]: [Head; 2]) -> Head {
+        let ((entry, taken), [near, far]) = match self.analysis.lang {
+            Language::English => (left?, [Slash::Forward, Slash::Backward]),
+            Language::Japanese => (right?, [Slash::Backward, Slash::Forward]),
+        };
+        let category = &mut self.entries[entry].category;
+        let (conjunct, _, own) = category.split()?;
+        let (whole, _, other) = conjunct.split()?;
+        *category =
+            Category::functor(Category::functor(whole.clone(), far, other.clone()), near, own.clone());
+        Some((entry, taken + 1))
     }
 
     fn join(&mut self, rule: Binary, [left, right]: [Head; 2]) -> Head {
@@ -111,7 +126,7 @@ impl Writer<'_> {
             return match rule {
                 Binary::LeftPunctuation => right,
                 Binary::RightPunctuation => left,
-                _ => applied(if self.analysis.lang == Language::Japanese { right } else { left }),
+                _ => applied(left),
             };
         };
         self.rules = join.switches().fold(self.rules, |rules, switch| rules.with(switch, true));

@@ -173,7 +173,7 @@ impl Join {
             .take(1 + usize::from(self.substitutes))
             .chain(secondary.layers().take(self.degree.into()));
         self.degree == 0
-            || used.all(|it| !it.modality.no_composition && !(self.crossed && it.modality.no_crossing))
+            || used.all(|it| !(it.modality.no_composition || self.crossed && it.modality.no_crossing))
     }
 
     pub fn category(self, left: &Category, right: &Category) -> Option<Category> {

@@ -154,7 +154,9 @@ fn a_derivation_is_built_by_hand() {
     let start = Bench::new(&grammar, &words).unwrap();
     let why = start.joining(0, rule("<")).err().unwrap();
     assert!(why.say(Language::English).contains("seeks nothing on its left"));
-    let raised = start.replacing(0, start.raisings(&grammar, &words, 0).remove(0));
+    let is_forward = |raised: &super::by_hand::Constituent| raised.category.to_string().starts_with("S/");
+    let raised =
+        start.replacing(0, start.raisings(&grammar, &words, 0).into_iter().find(is_forward).unwrap());
     let end = raised.joining(0, rule(">B")).unwrap().joining(0, rule(">")).unwrap();
     assert!(end.is_finished(&grammar));
     assert_eq!(format!("{:?}", end.0[0].tree.term()), "see(ada,ben)");
@@ -167,12 +169,16 @@ fn an_analysis_becomes_a_grammar_that_parses_its_sentence() {
         include_str!("../../tests/cases/meanings-events.txt"),
         include_str!("../../tests/cases/meanings-simple.txt"),
     ];
+    let mut unparsed = String::new();
     for text in cases.iter().flat_map(|file| file.lines()).filter_map(|line| line.split(" | ").next()) {
         let analysis = analyzer.analyze_sentence(text, &Options::default()).unwrap();
         let file = from_analysis(&analysis).unwrap();
         let grammar = Grammar::read(&file.lexicon);
         assert!(grammar.mistakes().is_empty(), "{}\n{:?}", file.lexicon, grammar.mistakes());
         let is_gapped = serde_json::to_string(&analysis.derivations).unwrap().contains("\"gap\"");
-        assert!(is_gapped || grammar.parse(&file.sentences, file.rules).as_marked, "{}", file.written());
+        if !is_gapped && !grammar.parse(&file.sentences, file.rules).as_marked {
+            unparsed += &file.written();
+        }
     }
+    assert!(unparsed.is_empty(), "{unparsed}");
 }

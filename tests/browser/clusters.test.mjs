@@ -86,7 +86,7 @@ browserTest("lexical types load on demand, and each has a gloss", async ({ page,
 
 browserTest("the tree opens at the days of the week, shows where two paths part, and a branch can be entered", async ({ page, open }) => {
   await open({ text: "", view: "clusters" });
-  await page.locator("g.branch", { hasText: "monday, sunday" }).waitFor();
+  await page.locator("g.branch", { hasText: "monday · sunday" }).waitFor();
   await page.getByRole("searchbox").fill("red");
   await page.getByLabel("Compare with").fill("quickly");
   await page.locator(".compared strong", { hasText: "quickly" }).waitFor();

@@ -180,11 +180,13 @@ browserTest("what a later release stored is never written over unasked", async (
 browserTest("English gets an example, and the experiment stands beside the paper's numbers", async ({ page, open }) => {
   await open({ text: "Birds sing.", view });
   await press(page, "Try one");
-  await arc(page, "少女を → 見た。");
+  await arc(page, "鉛筆を → あげました。");
   await press(page, "The experiment");
-  const { table } = JSON.parse(readFileSync(path.join(DIST, "experiments/dictionary.json"), "utf8"));
-  await see(page, ".levels", `${table[2].analysis_rate.toFixed(1)} (54.2)`);
-  assert.equal(await page.locator(".kakari figure").count(), 9);
+  const { table, arithmetic } = JSON.parse(readFileSync(path.join(DIST, "experiments/dictionary.json"), "utf8"));
+  for (const [place, rows] of [arithmetic.table, table].entries()) {
+    await page.locator(".levels").nth(place).filter({ hasText: `${rows[2].analysis_rate.toFixed(1)} (54.2)` }).waitFor();
+  }
+  assert.equal(await page.locator(".kakari figure").count(), 13);
 });
 
 browserTest("the view opens on arithmetic, shows all three levels, and learns from one correction", async ({ page, site, open }) => {

@@ -80,9 +80,9 @@ browserTest("the sentence is placed among the treebanks", async ({ page, open })
 
 browserTest("the induced grammars parse the sentence, and the experiment is charted", async ({ page, open }) => {
   await open({ text: RAT, view, part: "induced" });
-  await see(page, "figcaption", /DEP \d of 7 agree/);
+  await see(page, "figcaption", /\(DEP\) \d of 7 agree/);
   const names = await page.locator("g.induced").evaluateAll((trees) => trees.map((tree) => tree.dataset.grammar));
-  assert.deepEqual(names, ["supervised", "FUNC", "DEP", "LEN"]);
+  assert.deepEqual(names, ["supervised", "no limit (FUNC)", "shallow (DEP)", "short arcs (LEN)"]);
   await press(page, "The experiment");
   await see(page, "figcaption", /Japanese \(KTC\): FUNC \d+\.\d, DEP/);
   await press(page, "phrases (bracket F1)");

@@ -23,7 +23,14 @@ def noun_phrase(draw, depth):
 
 def verb_phrase(draw, depth):
     phrase = draw.choice(["waits", "wait", "waited", f"saw {noun_phrase(draw, depth)}"])
-    tails = ["", "", " quietly", f" in {noun_phrase(draw, 0)}", " and waited", f" and saw {noun_phrase(draw, 0)}"]
+    tails = [
+        "",
+        "",
+        " quietly",
+        f" in {noun_phrase(draw, 0)}",
+        " and waited",
+        f" and saw {noun_phrase(draw, 0)}",
+    ]
     return phrase + draw.choice(tails)
 
 
@@ -39,9 +46,20 @@ def sentences(count):
 
 class Grammars(unittest.TestCase):
     def test_meanings_under_application(self):
-        parser = chart.CCGChartParser(lexicon.fromstring(LEXICON.read_text("utf-8"), True), chart.ApplicationRuleSet)
+        parser = chart.CCGChartParser(
+            lexicon.fromstring(LEXICON.read_text("utf-8"), True), chart.ApplicationRuleSet
+        )
         texts = list(sentences(200))
-        command = [os.environ["KOZUE"], "parse", "--lexicon", LEXICON, "--rules", "application", "--format", "json"]
+        command = [
+            os.environ["KOZUE"],
+            "parse",
+            "--lexicon",
+            LEXICON,
+            "--rules",
+            "application",
+            "--format",
+            "json",
+        ]
         run = subprocess.run(command, input="\n".join(texts), check=True, capture_output=True, text=True)
         counts = []
         for text, line in zip(texts, run.stdout.splitlines(), strict=True):

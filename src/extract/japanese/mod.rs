@@ -12,9 +12,9 @@ mod phrase;
 mod raise;
 mod roles;
 mod rules;
-#[cfg(test)]
+#[cfg(all(test, feature = "train"))]
 pub mod samples;
-#[cfg(test)]
+#[cfg(all(test, feature = "train"))]
 mod tests;
 mod tree;
 mod unary;

@@ -70,7 +70,7 @@ impl<'a> Subtree<'a> {
                 words.push(entry.word);
             }
         }
-        let label = Label::new(Role::Body, words.join(", ")).sized(17.0);
+        let label = Label::new(Role::Body, words.join(" · ")).sized(17.0);
         let label = match self.table.under(bits).len() {
             1 => label,
             clusters => label.then_minor(

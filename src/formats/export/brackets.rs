@@ -13,6 +13,7 @@ pub fn plain(phrases: &Phrases) -> String {
 }
 
 /// For the LaTeX package forest, which would read a bare comma or equals sign as an option.
+#[cfg(feature = "web")]
 pub fn forest(phrases: &Phrases) -> String {
     let spell = |text: &str| {
         let text = Vec::from_iter(text.split('′').map(escape::latex)).join("$'$");

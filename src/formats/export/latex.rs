@@ -145,7 +145,7 @@ fn stacked(lines: &[String], alignment: char) -> String {
 
 /// A line of a term in the signs of textbooks, as mathematics.
 fn term(line: &str) -> String {
-    let sign = |sign| {
+    let sign = |sign: char| {
         let commands = [
             r"\lambda ",
             r"\forall ",

@@ -61,7 +61,9 @@ fn conllu_has_range_lines_and_spacing() {
 fn knp_reads_back() {
     for analysis in analyses() {
         let read = corpus::knp::read(&export(Format::Knp, &analysis)).next().unwrap().unwrap();
-        assert!(read.words.iter().map(|word| &word.form).eq(forms(&analysis)));
+        // A word that would pass for a header is written in full width.
+        let narrow = |form: &str| String::from_iter(form.nfkc());
+        assert!(read.words.iter().map(|word| narrow(&word.form)).eq(forms(&analysis).map(narrow)));
         assert!(read.bunsetsu.into_iter().map(Bunsetsu::new).eq(knp::phrases(&analysis)));
     }
     assert!(

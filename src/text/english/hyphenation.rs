@@ -65,7 +65,10 @@ fn is_one_word(first: &str, second: &str, is_known: impl Fn(&str) -> bool) -> bo
 fn was_wrapped(first: &str, second: &str, is_known: impl Fn(&str) -> bool) -> bool {
     let (first, second) = (first.to_lowercase(), second.to_lowercase());
     let is_suspended = ["and", "or", "to", "nor", "but"].contains(&second.as_str());
+    // A speaker who stumbles starts the word again.
+    let is_restart = first.get(..3).is_some_and(|start| second.starts_with(start));
     !is_suspended
+        && !is_restart
         && (is_known(&format!("{first}{second}"))
             || !is_known(&second) && !is_known(&first)
             || lists::is_suffix(&second))

@@ -118,7 +118,14 @@ impl Scan<'_> {
             || is_chained;
         let is_candidate = lists::may_be_shortened(word)
             || is_second && word.len() <= 7 && word.first().is_some_and(|c| c.is_uppercase());
-        is_candidate && continues && !is_subject(following)
+        // *Yeah. Sure.* is two sentences: a chain at the start must lead on to more.
+        let leads_on = self
+            .next_run(next)
+            .is_some_and(|third| !self.starts_anew(third) && self.word_at(third).0 != following);
+        let is_exclaimed = start == self.start
+            && is_chained
+            && (following == word || lists::is_ordinary(following) || !leads_on);
+        is_candidate && continues && !is_subject(following) && !is_exclaimed
     }
 }
 

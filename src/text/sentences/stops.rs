@@ -73,16 +73,29 @@ impl Scan<'_> {
         let run = self.run(end);
         let near = &self.letters.chars[end..self.letters.len().min(end + 40)];
         let length = footnote(if run[0] == '[' { near } else { run });
-        let next = end + Some(length).filter(|&length| length > 0 && self.gap(end) == Gap::None)?;
         let is_bare = run[0] != '[';
+        let clings =
+            self.gap(end) == Gap::None || self.gap(end) == Gap::Space && !is_bare && self.is_cited(end);
+        let next = end + Some(length).filter(|&length| length > 0 && clings)?;
         let follows_word = (before.is_lowercase() || is_closing(before))
             && lists::abbreviation(self.word_before(end - 1)).is_none();
         let ends = match self.letters.chars.get(next) {
             _ if self.has_japanese => !is_bare && end >= self.quotation.end,
+            _ if !is_bare && self.gap(next) == Gap::BlankLine => true,
             Some(first) => self.gap(next) != Gap::None && first.is_uppercase() && (follows_word || !is_bare),
             None => false,
         };
         ends.then_some(next)
+    }
+
+    /// Whether a number in brackets that follows a space is a citation, and not the next item of a list.
+    fn is_cited(&self, at: usize) -> bool {
+        let starts_with_number = self.letters.chars[self.start] == '[';
+        let is_abbreviated = lists::abbreviation(self.word_before(at - 1)).is_some();
+        self.run(at).get(1).is_some_and(char::is_ascii_digit)
+            && !starts_with_number
+            && !is_abbreviated
+            && !self.has_japanese
     }
 
     /// Emoji and emoticons after the stop belong to the sentence that they comment on.

@@ -25,7 +25,7 @@ const KANA_EVERY: usize = 4;
 const GENERATED: usize = 12_000;
 const WRITTEN_EVERY: usize = 3;
 /// One sentence in so many is also shown as it might be spoken.
-const SPOKEN_EVERY: usize = 5;
+const SPOKEN_EVERY: usize = 15;
 /// Stored steps for each update, and the least that is kept.
 const STEPS: f64 = 2.0;
 const LEAST: f64 = 0.7;

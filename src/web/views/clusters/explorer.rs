@@ -118,7 +118,7 @@ impl<'a> Walk<'a> {
         let mut typed: Vec<_> = [WORD, OTHER].into_iter().filter_map(|key| page.setting(key)).collect();
         typed.retain(|word| !word.trim().is_empty());
         if typed.is_empty() {
-            typed = language.say(["monday", "january"], ["東京", "京都"]).map(String::from).into();
+            typed = language.say(["monday", "christmas"], ["東京", "京都"]).map(String::from).into();
         }
         let find = |word: &String| table.get(&text::normalize(word.trim()).to_lowercase());
         let words: Vec<_> = typed.iter().filter_map(find).collect();

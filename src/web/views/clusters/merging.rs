@@ -22,7 +22,7 @@ use crate::{limits, text};
 const TEXT: Key<String> = Key::new("corpus");
 
 const ENGLISH: &str = "The cat chased a mouse. A dog chased the cat. The dog saw a bird. A bird saw the mouse. \
-    The mouse slept. A cat ran. The bird ran. A dog slept. The cat ran on Monday. A mouse slept on Friday.";
+    The mouse slept. A cat ran. The bird ran. A dog slept. A mouse saw the dog. A cat chased the bird.";
 const JAPANESE: &str = "猫 が 魚 を 食べた。犬 が 肉 を 食べた。母 が 魚 を 買った。父 が 肉 を 買った。\
     猫 は 寝た。犬 は 走った。母 は 走った。父 は 寝た。";
 

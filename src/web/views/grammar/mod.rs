@@ -91,6 +91,7 @@ pub fn GrammarView(PageProps { page }: &PageProps) -> Html {
                 <div class="lexicon-pane" hidden={page.is_on(PRESENT)}>
                     <h2>{lexicon}</h2>
                     <Field label={lexicon} text={file.lexicon.clone()} ontext={change(|file, text| file.lexicon = text)} rows={22} />
+                    <pre class="entries printed">{&file.lexicon}</pre>
                     {mistakes(grammar.mistakes(), ui)}
                 </div>
                 <div>

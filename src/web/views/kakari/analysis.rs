@@ -18,11 +18,26 @@ pub fn stepper(page: &Page, &Answer { count, rank, .. }: &Answer, go: &Callback<
         rank + 1,
         if count < 1e9 { format!("{count}") } else { format!("{count:.1e}").replace('e', " × 10^") },
     );
+    // The back-off allows every tree, so their number says only how long the sentence is.
+    let is_many = count > limits::READINGS as f64;
+    let said = match is_many {
+        true => page.ui.say(
+            format!("Analysis {place} of the best {}", limits::READINGS),
+            format!("解析 {place} / 上位 {}", limits::READINGS),
+        ),
+        false => page.ui.say(format!("Analysis {place} of {total}"), format!("解析 {place} / {total}")),
+    };
+    let all = is_many.then(|| {
+        page.ui.say(
+            format!("This level allows {total} trees."),
+            format!("このレベルで可能な木は {total} 通りです。"),
+        )
+    });
     html! {
         if count > 0.0 {
             <div class="row stepper">
                 {arrow("‹", page.ui.say("Better analysis", "前の解析"), to(rank.checked_sub(1)))}
-                <span class="reading" role="status">{page.ui.say(format!("Analysis {place} of {total}"), format!("解析 {place} / {total}"))}</span>
+                <span class="reading" role="status" title={all}>{said}</span>
                 {arrow("›", page.ui.say("Next analysis", "次の解析"), to(Some(place)))}
             </div>
         }
