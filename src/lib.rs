@@ -1,6 +1,6 @@
 //! HPSG supertags, CCG derivations, dependency trees and left-corner depth for Japanese and English.
 //!
-//! Modules stand on six floors and import only from below; see `docs/architecture.md`.
+//! Modules stand on floors, and import only from below; see `docs/architecture.md`.
 
 #![deny(missing_docs)]
 

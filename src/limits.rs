@@ -1,4 +1,4 @@
-//! Every limit on input, in one place. `docs/limits.md` says what happens past each.
+//! The limits on input that a user can meet. `docs/limits.md` says what happens past each.
 
 /// Words in a sentence that is searched whole. A longer one is analysed in pieces, with a note.
 pub const SENTENCE_WORDS: usize = 200;
@@ -74,11 +74,16 @@ mod page {
     /// Characters of a text whose words are merged into clusters in the page, and the different words that are.
     pub const MERGED_CHARACTERS: usize = 5_000;
     pub const MERGED_WORDS: usize = 24;
+    /// Sentences of a reader's file that a grammar is induced from, and the words in each.
+    pub const LIVE_SENTENCES: usize = 1_000;
+    pub const LIVE_WORDS: usize = 15;
     /// Bytes of a file that the page opens.
     pub const PAGE_FILE_BYTES: usize = 32 << 20;
     /// Bunsetsu in a sentence of the page's kakari-uke view.
     pub const PAGE_BUNSETSU: usize = 200;
 
+    /// Characters of a link. Firefox takes no address over a mebibyte.
+    pub const LINK_CHARACTERS: usize = 1_000_000;
     /// Bytes of a link after decompression.
     pub const LINK_BYTES: usize = 4 << 20;
     /// Words in all the analyses of a link. Sentences past it travel as text only.

@@ -255,6 +255,10 @@ impl<'a> Tagged<'a> {
 impl BondScores for Tagged<'_> {
     fn score(&self, arc: Arc, bond: Bond) -> f32 {
         if let Some((_, relation)) = self.pinned_relations.iter().find(|(word, _)| *word == arc.dependent) {
+            let is_adnominal = matches!(relation.split(':').next(), Some("nmod" | "amod" | "acl" | "appos"));
+            if is_adnominal && self.sentence.words[arc.head].upos == Upos::Verb {
+                return -LAST_RESORT;
+            }
             let mut admitted = self.relations.admitted(arc, bond);
             return admitted
                 .find(|(name, _)| name == relation)

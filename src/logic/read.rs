@@ -46,7 +46,7 @@ enum Token<'a> {
 }
 
 /// A sign stands before any that it begins with.
-const SIGNS: [(&str, Token); 25] = [
+const SIGNS: [(&str, Token); 27] = [
     ("<->", Token::Connective(Connective::Iff)),
     ("<=>", Token::Connective(Connective::Iff)),
     ("↔", Token::Connective(Connective::Iff)),
@@ -72,6 +72,9 @@ const SIGNS: [(&str, Token); 25] = [
     (")", Token::Mark(')')),
     (",", Token::Mark(',')),
     (".", Token::Mark('.')),
+    // In a name, they could join the sign beside it into an arrow.
+    ("<", Token::Mark('<')),
+    (">", Token::Mark('>')),
 ];
 
 fn sign(text: &str) -> Option<(&'static str, Token<'static>)> {

@@ -27,7 +27,7 @@ impl Term {
         }))
     }
 
-#[cfg(any(test, feature = "cli", feature = "web"))]
+    #[cfg(any(feature = "cli", feature = "web"))]
     pub fn reduced(&self) -> Result<Self, TooLong> {
         self.reduced_within(&mut { usize::MAX })
     }

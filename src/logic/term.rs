@@ -195,7 +195,7 @@ impl Term {
     }
 
     /// What a binder binds, as a new variable, and its body.
-#[cfg(any(feature = "cli", feature = "web"))]
+    #[cfg(any(feature = "cli", feature = "web"))]
     pub fn open(&self) -> Option<(Binder, Variable, Self)> {
         let Shape::Bind(binder, Letter(letter), body) = self.shape() else { return None };
         let variable = Variable::new(*letter);

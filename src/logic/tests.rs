@@ -123,3 +123,9 @@ fn tptp_is_ascii_and_first_order() {
     assert_eq!(tptp(&term("say(ann,dog(rex))")).unwrap(), "?[X1]: (say_2(ann_0,X1) & dog_1w(rex_0,X1))");
     assert_eq!(tptp(&term(r"exists P.P(rex)")), None);
 }
+
+#[test]
+fn a_name_holds_no_part_of_an_arrow() {
+    assert_eq!(read("!>a").unwrap_err().fault, Fault::NoTerm);
+    assert_eq!(read("a< & b").unwrap_err().fault, Fault::Trailing);
+}

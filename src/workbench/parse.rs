@@ -31,7 +31,7 @@ pub struct Parse {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub failure: Option<String>,
     #[serde(skip)]
-#[cfg(any(feature = "cli", feature = "web"))]
+    #[cfg(any(feature = "cli", feature = "web"))]
     pub(crate) outcome: Outcome,
 }
 
@@ -91,7 +91,7 @@ impl Grammar {
             as_marked,
             readings,
             failure,
-#[cfg(any(feature = "cli", feature = "web"))]
+            #[cfg(any(feature = "cli", feature = "web"))]
             outcome,
         }
     }

@@ -3,13 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::Job;
+use crate::limits::{LIVE_SENTENCES, LIVE_WORDS};
 use crate::induction::{self, Bias, Grammar, Learner, Root, Score, Sequence, Setting};
 use crate::language::Language;
 
 pub const GENERATED: usize = 300;
-/// Of a reader's file, this many sentences are used, of at most this many words.
-pub const MOST_SENTENCES: usize = 1000;
-pub const LONGEST: usize = 15;
 
 #[derive(Default)]
 pub struct LeftCorner(Option<(Learner, Vec<Sequence>)>);
@@ -78,8 +76,8 @@ impl Source {
             Self::File(name, text) => {
                 let all = Sequence::read(text).map_err(|error| format!("{name}: {error}"))?;
                 let mut short =
-                    induction::within(all, LONGEST).map_err(|error| format!("{name}: {error}"))?;
-                short.truncate(MOST_SENTENCES);
+                    induction::within(all, LIVE_WORDS).map_err(|error| format!("{name}: {error}"))?;
+                short.truncate(LIVE_SENTENCES);
                 Ok(short)
             }
         }

@@ -11,6 +11,7 @@ use yew::prelude::*;
 
 use super::examples;
 use crate::language::Language;
+use crate::limits;
 use crate::link::{Damage, State};
 use crate::web::browser::{self, Task, use_event};
 use crate::web::page::Page;
@@ -20,8 +21,6 @@ use crate::web::views::papers;
 
 /// Browsers ignore a page that rewrites its address more often.
 const INTERVAL: Duration = Duration::from_millis(320);
-/// Firefox takes no address over a mebibyte.
-const LONGEST: usize = 1_000_000;
 
 fn read(ui: Language) -> (State, Option<Damage>) {
     match browser::window().location().hash().unwrap_or_default() {
@@ -44,7 +43,7 @@ pub fn first_session(ui: Language) -> Session {
 /// The fragment of `state(session)`, or of only the sentences on show if that is too long.
 pub fn fitting(session: &Session, state: impl Fn(&Session) -> State) -> String {
     let whole = state(session).fragment();
-    if whole.len() <= LONGEST { whole } else { state(&session.screen_only()).fragment() }
+    if whole.len() <= limits::LINK_CHARACTERS { whole } else { state(&session.screen_only()).fragment() }
 }
 
 /// A link holds the choices of one sentence, so those of the others travel as their analyses.

@@ -11,12 +11,13 @@ use yew::prelude::*;
 use super::induced::unparsable;
 use super::part::{PartProps, show};
 use super::root;
+use crate::limits::{LIVE_SENTENCES, LIVE_WORDS};
 use crate::figure::left_corner::{bias_title, likelihood, trees};
 use crate::induction::{Bias, Sequence};
 use crate::web::browser::Task;
 use crate::web::fault::Fault;
 use crate::web::jobs::left_corner::{
-    GENERATED, LONGEST, LeftCorner, MOST_SENTENCES, Progress, Request, Source,
+    GENERATED, LeftCorner, Progress, Request, Source,
 };
 use crate::web::page::Page;
 use crate::web::settings::{Key, Named};
@@ -147,8 +148,8 @@ fn source(page: &Page, file: Option<&File>) -> String {
             format!("この言語の語順をまねた簡単な文法で {GENERATED} 個の品詞列を生成し、学習器に読ませます。学習器は反復のたびに木を推測し、その推測に合わせて文法を直します（EM アルゴリズム）。進み具合は、入力した文の木でわかります。"),
         ),
         Some(name) => page.ui.say(
-            format!("The learner reads the parts of speech in {name}: its first {MOST_SENTENCES} sentences of up to {LONGEST} words. The file stays in your browser."),
-            format!("{name} の {LONGEST} 語以下の文（最初の {MOST_SENTENCES} 文まで）の品詞列から、文法を学習します。ファイルはブラウザの外に出ません。"),
+            format!("The learner reads the parts of speech in {name}: its first {LIVE_SENTENCES} sentences of up to {LIVE_WORDS} words. The file stays in your browser."),
+            format!("{name} の {LIVE_WORDS} 語以下の文（最初の {LIVE_SENTENCES} 文まで）の品詞列から、文法を学習します。ファイルはブラウザの外に出ません。"),
         ),
     }
 }
