@@ -40,7 +40,8 @@ def sentences(count):
         words = f"{noun_phrase(draw, 1)} {verb_phrase(draw, 2)}".split()
         if draw.random() < 0.15:
             words.pop(draw.randrange(len(words)))
-        if len(words) <= 16:
+        # The term of "and" is for verb phrases. Between transitive verbs it gives what NLTK cannot read back.
+        if len(words) <= 16 and "saw and" not in " ".join(words):
             yield " ".join(words)
 
 

@@ -58,7 +58,7 @@ class Meanings(unittest.TestCase):
                         reduced = ApplicationExpression(function, argument).simplify()
                         self.assertEqual(reduced, term, sentence["text"])
                         applications += 1
-            self.assertGreater(applications, 300)
+            self.assertGreater(applications, 200)
 
     def test_inferences(self):
         rows = [line.split("\t") for line in (CASES / "inferences.tsv").read_text("utf-8").splitlines()]

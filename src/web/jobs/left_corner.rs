@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::Job;
-use crate::limits::{LIVE_SENTENCES, LIVE_WORDS};
 use crate::induction::{self, Bias, Grammar, Learner, Root, Score, Sequence, Setting};
 use crate::language::Language;
+use crate::limits::{LIVE_SENTENCES, LIVE_WORDS};
 
 pub const GENERATED: usize = 300;
 

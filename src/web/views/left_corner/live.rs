@@ -11,14 +11,12 @@ use yew::prelude::*;
 use super::induced::unparsable;
 use super::part::{PartProps, show};
 use super::root;
-use crate::limits::{LIVE_SENTENCES, LIVE_WORDS};
 use crate::figure::left_corner::{bias_title, likelihood, trees};
 use crate::induction::{Bias, Sequence};
+use crate::limits::{LIVE_SENTENCES, LIVE_WORDS};
 use crate::web::browser::Task;
 use crate::web::fault::Fault;
-use crate::web::jobs::left_corner::{
-    GENERATED, LeftCorner, Progress, Request, Source,
-};
+use crate::web::jobs::left_corner::{GENERATED, LeftCorner, Progress, Request, Source};
 use crate::web::page::Page;
 use crate::web::settings::{Key, Named};
 use crate::web::views::choice::Choice;
