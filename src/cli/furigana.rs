@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 
+use super::squeeze::squeezed;
 use crate::analyzer::Analyzer;
 use crate::corpus::file;
 use crate::furigana::Furigana;
@@ -41,7 +42,7 @@ enum Action {
 pub fn run(args: Args) -> anyhow::Result<()> {
     let path = args.models.join(Furigana::FILE);
     match args.action {
-        Action::Train => Ok(file::write(&path, &furigana::train(&args.data)?)?),
+        Action::Train => Ok(file::write(&path, &squeezed(&furigana::train(&args.data)?)?)?),
         Action::Score { split, errors } => report(&path, &args.data, &split, errors),
     }
 }

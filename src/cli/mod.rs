@@ -16,6 +16,7 @@ mod models;
 mod parse;
 mod progress;
 mod segmenter;
+mod squeeze;
 mod tokenize;
 mod train;
 mod valency;

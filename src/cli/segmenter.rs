@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::squeeze::squeezed;
 use crate::corpus::file;
 use crate::language::Language;
 use crate::model::segmenter::Segmenter;
@@ -22,7 +23,7 @@ pub struct Args {
 pub fn run(args: Args) -> anyhow::Result<()> {
     let recipe = Recipe::of(Language::Japanese);
     let bytes = segmenter::train(&args.data, &recipe.trees(&args.data, "train")?, args.seed)?;
-    file::write(&args.output.join(Segmenter::FILE), &bytes)?;
+    file::write(&args.output.join(Segmenter::FILE), &squeezed(&bytes)?)?;
     let segmenter = Segmenter::from_bytes(&bytes)?;
     for &name in &recipe.treebanks {
         let f1 = evaluate::word_f1(&recipe.treebank(&args.data, name, "dev")?, |text| segmenter.words(text));

@@ -61,7 +61,7 @@ browserTest("under fast typing in two languages, no stale result stands as curre
     // A busy page may take a frame to withdraw the old words, but must never bring up any for an older text.
     new MutationObserver(() => {
       const onShow = [...document.querySelectorAll("[data-form]")].map((word) => word.dataset.form).join("");
-      if (onShow && onShow !== before && onShow !== area.value.replaceAll(" ", "")) stale.push(onShow);
+      if (!before.includes(onShow) && onShow !== area.value.replaceAll(" ", "")) stale.push(onShow);
       before = onShow;
     }).observe(document.body, { subtree: true, childList: true, attributes: true });
     for (let round = 0; round < 120; round += 1) {

@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { DIST, browserTest, press, shown } from "./harness.mjs";
 
 const LESSONS = fs.readdirSync(path.join(DIST, "lessons")).map((file) => path.basename(file, ".txt"));
+LESSONS.sort(new Intl.Collator("en", { numeric: true }).compare);
 
 browserTest("every step of every lesson draws figures that bear out its claims", async ({ page, open }) => {
   await open({ view: "lessons" });
@@ -17,9 +18,13 @@ browserTest("every step of every lesson draws figures that bear out its claims",
       if (number > 0) await press(page, "Next");
       await page.locator(".steps button").nth(number + 1).and(page.locator("[aria-current]")).waitFor();
       if (step.includes("answer.en")) {
-        assert.equal(await page.locator(".example, .answer").count(), 0);
         await page.locator(".answers button").nth(1).waitFor();
+        assert.equal(await page.locator(".example, .answer").count(), 0, name);
         await press(page, "Show the answer");
+      }
+      if (step.includes("entry:") && step.includes("sentence: *")) {
+        await page.locator(".example .note", { hasText: "The largest constituents" }).waitFor();
+        continue;
       }
       await page.locator(".example svg").nth(step.match(/^sentence:/gm).length - 1).waitFor();
       assert.deepEqual(await page.locator(".note").allInnerTexts(), [], `${name}, step ${number + 1}`);

@@ -17,9 +17,10 @@ const codeFolder = (page) => page.evaluate(() => /code\/\w+/.exec(document.query
 function nextRelease() {
   const site = fs.mkdtempSync(path.join(os.tmpdir(), "kozue-"));
   const code = path.join(DIST, "code", fs.readdirSync(path.join(DIST, "code"))[0]);
-  for (const file of ["page.js", "page_bg.wasm", "worker.js", "worker_bg.wasm"]) {
+  for (const file of ["page.js", "page_bg.wasm", "worker.js", "worker_bg.wasm", "extraction.js"]) {
     fs.copyFileSync(path.join(code, file), path.join(site, file));
   }
+  fs.copyFileSync(path.join(DIST, "extraction/passes.wasm"), path.join(site, "extraction_bg.wasm"));
   fs.appendFileSync(path.join(site, "page.js"), "\n// The next release.\n");
   fs.copyFileSync(path.join(ROOT, "index.html"), path.join(site, "index.html"));
   execFileSync(process.execPath, ["scripts/lib/assemble.mjs"], { cwd: ROOT, env: { TRUNK_STAGING_DIR: site } });
@@ -101,7 +102,7 @@ browserTest("the site as one file works from a disk, and storage is not said to 
   await page.getByText("Save everything for offline use").click();
   await page.locator(".persistence", { hasText: "has not promised" }).waitFor();
   const download = page.waitForEvent("download");
-  await page.getByText("Download Kozue as one file").click();
+  await page.getByRole("link", { name: "Download Kozue as one file" }).click();
   const copy = path.join(fs.mkdtempSync(path.join(os.tmpdir(), "kozue copy ")), "kozue.html");
   await (await download).saveAs(copy);
   try {
@@ -110,6 +111,8 @@ browserTest("the site as one file works from a disk, and storage is not said to 
     await shown(page, "猫が走る。");
     await page.fill("textarea", "Birds sing.");
     await shown(page, "Birds sing.");
+    await page.goto(pathToFileURL(copy) + fragment({ text: "猫が走る。", view: "extraction", step: 9 }));
+    await page.locator(".entries li", { hasText: "走る" }).waitFor();
     await press(page, "Start the first lesson");
     await page.locator(".lesson .figure").first().waitFor();
   } finally {

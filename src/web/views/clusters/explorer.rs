@@ -63,7 +63,7 @@ pub fn Explorer(PageProps { page }: &PageProps) -> Html {
     let of_text = page.session.focused().map(|sentence| sentence.language()).filter(|_| typed.is_empty());
     let language = match text::detect(&typed).language == Language::Japanese {
         true => Language::Japanese,
-        false => page.setting(TABLE).or(of_text).unwrap_or(Language::English),
+        false => page.setting(TABLE).or(of_text).unwrap_or(if typed.is_empty() { page.ui } else { Language::English }),
     };
     let table = use_file(Some(format!("clusters/{}.bin", language.code())), model::clusters::unpack);
     let field = |key: Key<String>, kind: &'static str, label: &'static str| {
@@ -118,7 +118,7 @@ impl<'a> Walk<'a> {
         let mut typed: Vec<_> = [WORD, OTHER].into_iter().filter_map(|key| page.setting(key)).collect();
         typed.retain(|word| !word.trim().is_empty());
         if typed.is_empty() {
-            typed = language.say(["monday", "christmas"], ["東京", "京都"]).map(String::from).into();
+            typed = language.say(["monday", "christmas"], ["ロンドン", "フランス"]).map(String::from).into();
         }
         let find = |word: &String| table.get(&text::normalize(word.trim()).to_lowercase());
         let words: Vec<_> = typed.iter().filter_map(find).collect();
