@@ -168,13 +168,12 @@ impl Labeller<'_> {
         if tag.upos == Upos::Verb && !Class::is_known_verb(&word.lemma) {
             // The scorer may misspell a rare verb's lemma by an *e*.
             let is_close = |lemma: &String| lemma.trim_end_matches('e') == word.lemma.trim_end_matches('e');
-            let known = self
-                .scores
-                .lemmas(index, &word.form, LEMMA_BEAM)
-                .filter(is_close)
-                .find(|lemma| Class::is_known_verb(lemma));
-            if let Some(lemma) = known {
-                word.lemma = lemma;
+            let close: Vec<_> = self.scores.lemmas(index, &word.form, LEMMA_BEAM).filter(is_close).collect();
+            let known = close.iter().find(|lemma| Class::is_known_verb(lemma));
+            // Raw text has *rows*, and no *rowes*.
+            let attested = || close.iter().find(|lemma| self.scores.knows(&format!("{lemma}s")));
+            if let Some(lemma) = known.or_else(attested) {
+                word.lemma.clone_from(lemma);
             }
         }
         (word.upos, word.xpos, word.deprel) = (tag.upos, tag.xpos, relation.into());

@@ -185,7 +185,7 @@ impl<'a> Tagged<'a> {
         let is_english = self.language == Language::English;
         Ok(Problem {
             raises_complements: !is_english
-                || !pins.is_empty()
+                || pins.iter().any(|pin| matches!(pin, Pin::Category { .. } | Pin::Head { .. }))
                 || self.may_have_remnants()
                 || self.may_have_shift(&categories),
             categories,

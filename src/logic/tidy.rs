@@ -2,7 +2,7 @@
 
 use super::term::{Binder, Connective, Shape, Term, Variable};
 
-/// Drops `True`, repeated conjuncts and idle quantifiers, and turns `∃x.(x = a ∧ P(x))` into `P(a)`.
+/// Drops `True`, repeated conjuncts, double negations and idle quantifiers, and turns `∃x.(x = a ∧ P(x))` into `P(a)`.
 pub fn tidy(term: &Term) -> Term {
     if let Some((binder, variable, body)) = term.open() {
         return bound(binder, variable, &tidy(&body));
@@ -10,7 +10,15 @@ pub fn tidy(term: &Term) -> Term {
     match term.shape() {
         Shape::Join(Connective::And, ..) => conjunction(term.conjuncts().iter().map(tidy)),
         Shape::Join(connective, left, right) => join(*connective, &tidy(left), &tidy(right)),
+        Shape::Not(only) => denial(&tidy(only)),
         _ => term.map_parts(tidy),
+    }
+}
+
+fn denial(formula: &Term) -> Term {
+    match formula.shape() {
+        Shape::Not(denied) => denied.clone(),
+        _ => formula.negated(),
     }
 }
 

@@ -72,7 +72,9 @@ impl<'a> Context<'a> {
         patterns.iter().any(|pattern| match pattern {
             Pattern::Any => true,
             Pattern::Lemma(lemma) => *lemma == self.lemmas[index] || *lemma == self.forms[index],
-            Pattern::Tag(tag) => *tag == token.upos || token.xpos.split('-').any(|part| part == tag),
+            Pattern::Tag(tag) => {
+                *tag == token.upos || *tag == token.deprel || token.xpos.split('-').any(|part| part == tag)
+            }
             Pattern::Phrase(phrase) => self.is_within(phrase, index),
             Pattern::Class(class) => class.has(&token.lemma),
             Pattern::Flag(flag) => self.has(*flag, place),
@@ -132,6 +134,15 @@ impl<'a> Context<'a> {
                         .filter(floats)
                         .any(|other| heads.contains(&tokens[other].head))
             }
+            Flag::Ongoing => self.governor(token).is_some_and(|verb| {
+                tokens[verb].xpos == "VBG" || self.dependents(verb).any(|word| self.forms[word] == "being")
+            }),
+            Flag::Existential => self.dependents(token).any(|word| tokens[word].xpos == "EX"),
+            Flag::Reflexive => self.dependents(token).any(|word| {
+                tokens[word].deprel == "obj"
+                    && self.is_in("reflexive", word)
+                    && self.dependents(word).count() == 0
+            }),
             Flag::Quantity => self.quantities[token],
             Flag::Negated => self.is_negated(place),
             Flag::Passive => self.bunsetsu(token).any(|token| {
@@ -172,6 +183,10 @@ impl<'a> Context<'a> {
     fn governor(&self, token: usize) -> Option<usize> {
         let head = self.head(self.bunsetsu(token));
         self.analysis.tokens[head].head.checked_sub(1).filter(|&head| head < self.forms.len())
+    }
+
+    fn dependents(&self, head: usize) -> impl Iterator<Item = usize> {
+        (0..self.forms.len()).filter(move |&word| self.analysis.tokens[word].head == head + 1)
     }
 
     /// The word that this one depends on, or the bunsetsu, past any that only links the two.

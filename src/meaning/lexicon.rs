@@ -59,7 +59,7 @@ pub enum Clause {
 pub enum Pattern {
     Any,
     Lemma(String),
-    /// UPOS, Penn, or a part of a JUMAN tag.
+    /// UPOS, Penn, a part of a JUMAN tag, or the relation to its head.
     Tag(String),
     /// The word is in these, as they are written, without their spaces.
     Phrase(String),
@@ -85,6 +85,12 @@ pub enum Flag {
     Distributed,
     /// A Japanese noun for a person.
     Person,
+    /// The subject of a progressive.
+    Ongoing,
+    /// A verb with *there* for its subject.
+    Existential,
+    /// A verb whose whole object is a reflexive pronoun.
+    Reflexive,
 }
 
 pub struct Condition {

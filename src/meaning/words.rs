@@ -122,7 +122,7 @@ impl Context<'_> {
         let tokens = &self.analysis.tokens;
         let is_numeral = |token: &usize| tokens[*token].upos == "NUM";
         let numerals: Vec<_> = match self.analysis.lang {
-            Language::English => vec![token],
+            Language::English if is_numeral(&token) => vec![token],
             _ => self.companions(token).into_iter().filter(is_numeral).collect(),
         };
         let spelt: String = numerals.iter().map(|&token| self.names[token].constant.as_str()).collect();

@@ -102,6 +102,11 @@ impl<'a> Scores<'a> {
             .collect()
     }
 
+    /// See [`Scorer::knows`].
+    pub fn knows(&self, word: &str) -> bool {
+        self.scorer.knows(word)
+    }
+
     /// A word's best label.
     pub fn label(&self, task: Task, word: usize) -> &'a str {
         self.labels(task, word, 1, 0.0).first().map_or("", |&(label, _)| label)

@@ -37,7 +37,7 @@ pub fn item_number(run: &[char]) -> Option<usize> {
     (is_number && is_closed && stands_alone).then_some(end + 1)
 }
 
-/// The length of `[3]`, `[3][4,5]`, `[note 2]` or a bare `3,4` at the start of a run of letters.
+/// The length of `[3]`, `[3][4,5]`, `[note 2]`, `(3)` or a bare `3,4` at the start of a run of letters.
 pub fn footnote(run: &[char]) -> usize {
     let mut end = 0;
     while let ['[', inside @ ..] = &run[end..]
@@ -50,6 +50,7 @@ pub fn footnote(run: &[char]) -> usize {
     let is_number = |part: &[char]| {
         (1..=2 + usize::from(run.len() > 3)).contains(&part.len()) && part.iter().all(char::is_ascii_digit)
     };
-    let is_bare = run.split(|c| ",-–".contains(*c)).all(is_number);
+    let numbers = run.strip_prefix(&['(']).and_then(|rest| rest.strip_suffix(&[')'])).unwrap_or(run);
+    let is_bare = numbers.split(|c| ",-–".contains(*c)).all(is_number);
     if is_bare { run.len() } else { end }
 }

@@ -102,6 +102,10 @@ fn the_words_on_both_sides_decide() {
         "It works.4,5| It fails.[citation needed]| It ends.[a]| It rests.†| So do we.",
         "**Stop here.**| The road ends.| _Really?_| *Yes.*| Go back.",
         "1) Wash it| 2) Dry it| 3) Fold it|\n\n• 1. Red| • 2. Blue|\n\na. One thing| b. Another",
+        "It is kept by the Min. of Agric. in town.| See Suppl. Table S2 and add 1 tsp. Dijon mustard.",
+        "The talk is at 3 p.m.| Maria will chair it.| At 4 p.m. Omar speaks.| We end at 5 p.m. Friday.",
+        "So do you and I.| Peter I. Brown came on Monday.|Mr. Lee was . . . French, he said.",
+        "I called him.|John paid $40.|That was all.(12)| \"Go!\" Tom's sister yelled.",
         "Methods|\nWe measured the height of every tree in the park.|\n# Results|\nsome were tall",
         "We sat down.| Our\nJapanese visitors, who had come a very long way, stayed on their feet.",
         "Ann sang|\n*Sang Ann|\n??Ann did sang.",
@@ -132,6 +136,7 @@ fn a_word_hyphenated_at_the_end_of_a_line_is_one_word() {
         seen("commit- tee, well- known, walk- and run-ins"),
         "committee , well - known , walk - and run - ins"
     );
+    assert_eq!(seen("signifi- cant, va-\ncant, I cant"), "significant , vacant , I ca nt");
     assert_eq!(seen("shoul-\ndn't well\u{AD}\nknown xy-\nlo-\nphone"), "should n't wellknown xylophone");
     assert_eq!(
         seen("well-\nknown pro-\nUN 10-\n20 commit -\ntee"),

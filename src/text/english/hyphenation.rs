@@ -16,9 +16,17 @@ pub fn rejoin(
 ) -> Vec<Range<usize>> {
     let mut joined: Vec<Range<usize>> = Vec::with_capacity(words.len());
     for word in words {
+        if joined.last().is_some_and(|last| last.end >= word.end) {
+            continue;
+        }
+        // The *cant* of *signifi-cant* has been taken for two words.
+        let letters: Vec<_> =
+            sentence[word.start..].chars().take_while(char::is_ascii_alphabetic).take(9).collect();
+        let is_fused = lists::fused(&letters).is_some();
+        let half = word.start..if is_fused { word.start + letters.len() } else { word.end };
         let cut = first_half(sentence, &joined, word.start).filter(|&(index, is_soft)| {
             let is_wrapped = sentence[joined[index].end..word.start].contains(is_line_break);
-            let [first, second] = [&joined[index], &word].map(|half| normalize(&sentence[half.clone()]));
+            let [first, second] = [&joined[index], &half].map(|half| normalize(&sentence[half.clone()]));
             are_halves(&first, &second)
                 && (is_soft
                     || is_one_word(&first, &second, &is_known)
@@ -27,7 +35,7 @@ pub fn rejoin(
         match cut {
             Some((index, _)) => {
                 joined.truncate(index + 1);
-                joined[index].end = word.end;
+                joined[index].end = half.end;
             }
             None => joined.push(word),
         }

@@ -42,6 +42,12 @@ const OPENERS: &str = "The A An This That These Those There Here He She It We Th
     Why How Where Which Is Are Was Were Do Does Did Can Could Would Should Please Thanks Thank Some Many Most \
     All Each Every Nobody Everyone Now Not Let Yes";
 
+const LEADING_WORDS: &str =
+    "a an the of in on at to for from with by and or but as that is was are were than";
+
+const DAYS_AND_ZONES: &str = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday Eastern Central Mountain Pacific \
+    Greenwich January February March April May June July August September October November December";
+
 const REPORTING: &str = "added agreed answered asked asks barked begged called continued cried cries demanded echoed \
     enquired exclaimed explained gasped groaned growled hissed inquired insisted interrupted laughed mumbled murmured \
     muttered objected offered pleaded protested repeated replied replies retorted roared said says screamed shouted \
@@ -51,6 +57,10 @@ type List<T> = LazyLock<FxHashMap<String, T>>;
 
 fn entries<T: Copy>(list: &'static str, value: T) -> impl Iterator<Item = (String, T)> {
     list.split_whitespace().map(move |word| (word.into(), value))
+}
+
+fn is_in(list: &str, word: &[char]) -> bool {
+    list.split(' ').any(|listed| listed.chars().eq(word.iter().copied()))
 }
 
 fn lowercase(word: &[char]) -> String {
@@ -111,7 +121,17 @@ pub fn may_be_shortened(word: &[char]) -> bool {
 
 /// Whether this verb may follow a quotation and its speaker.
 pub fn is_reporting(word: &[char]) -> bool {
-    REPORTING.split_whitespace().any(|verb| verb.chars().eq(word.iter().copied()))
+    is_in(REPORTING, word)
+}
+
+/// Whether this word asks for more, so that no heading ends in it, and no sentence trails off after it.
+pub fn leads_on(word: &[char]) -> bool {
+    is_in(LEADING_WORDS, word)
+}
+
+/// Whether this name may go on a time of day.
+pub fn dates_a_time(word: &[char]) -> bool {
+    is_in(DAYS_AND_ZONES, word)
 }
 
 /// Whether a hyphen after these letters stays inside the word, as in `e-mail`.
@@ -138,5 +158,5 @@ pub fn fused(word: &[char]) -> Option<impl Iterator<Item = usize>> {
 
 /// Whether this word has its capital only at the start of a sentence.
 pub fn is_opener(word: &[char]) -> bool {
-    OPENERS.split(' ').any(|opener| opener.chars().eq(word.iter().copied()))
+    is_in(OPENERS, word)
 }

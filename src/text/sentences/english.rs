@@ -40,7 +40,9 @@ impl Scan<'_> {
         }
         if marks != ['.'] {
             let is_editorial = chars[next - 1] == ']';
+            let is_unfinished = marks.len() < 4 && lists::leads_on(word);
             return !is_editorial
+                && !is_unfinished
                 && first.is_uppercase()
                 && !matches!(self.run(next), ['I'] | ['I', '\'', ..]);
         }
@@ -57,20 +59,36 @@ impl Scan<'_> {
                 !self.run(next).iter().take(3).any(char::is_ascii_digit)
                     && !self.run(next).iter().all(|c| "IVX,.".contains(*c) && self.run(next) != ['I'])
             }
-            // An I after a word in lower case is the pronoun, and no initial.
             Some(Abbreviation::Free) => {
-                let is_pronoun = word == ['I'] && !is_whole_sentence && chars[stops.start - 2].is_lowercase();
+                // An I that follows no name is the pronoun or a numeral, and no initial.
+                let is_pronoun = word == ['I'] && !is_whole_sentence && {
+                    let before = self.word_before(stops.start - 1);
+                    before.first().is_some_and(|c| c.is_lowercase()) || lists::is_ordinary(before)
+                };
                 let is_numbering = word.len() == 1 && is_whole_sentence;
-                !is_numbering && (is_pronoun || self.starts_anew(next) || self.run(next) == ['I'])
+                let is_new = self.starts_anew(next) || self.run(next) == ['I'];
+                !is_numbering && (is_pronoun || is_new || self.is_name_after_time(word, stops.start, next))
             }
         }
+    }
+
+    /// *It is at 3 p.m. Ada will speak*, but not *At 3 p.m. Ada will speak* or *at 3 p.m. Monday*.
+    fn is_name_after_time(&self, word: &[char], stop: usize, next: usize) -> bool {
+        let is_time = matches!(word, ['a' | 'p' | 'A' | 'P', '.', 'm' | 'M']);
+        let words_before = (self.start + 1..stop).filter(|&at| self.gap(at) != Gap::None).count();
+        let following = self.word_at(next).0;
+        let is_name =
+            matches!(following, [first, second, ..] if first.is_uppercase() && second.is_lowercase());
+        is_time && words_before > 3 && is_name && !lists::dates_a_time(following)
     }
 
     /// `said` and its speaker follow a quotation: *"Why?" Old Tom asked.*
     fn is_speech_tag(&self, start: usize) -> bool {
         let runs: Vec<_> = std::iter::successors(Some(start), |&run| self.next_run(run)).take(5).collect();
         let is_name = |run: &&usize| self.letters.chars[**run].is_uppercase();
-        let speaker = runs.iter().take_while(is_name).count();
+        let names = runs.iter().take_while(is_name).count();
+        let is_owner = names > 0 && self.run(runs[names - 1]).ends_with(&['\'', 's']);
+        let speaker = names + usize::from(is_owner);
         let Some(&verb) = runs.get(speaker).filter(|_| speaker > 0) else { return false };
         let (word, after) = self.word_at(verb);
         // With a clause of its own, the verb reports that.
@@ -93,10 +111,18 @@ impl Scan<'_> {
         let is_code = around.clone().any(|c| "/=@_(".contains(*c));
         let is_word = !word.contains(&'.')
             && word.len() > usize::from(marks == ['.'])
-            && word.iter().all(|c| c.is_alphabetic());
+            && (word.iter().all(|c| c.is_alphabetic()) || word.iter().all(char::is_ascii_digit));
+        let (following, after) = self.word_at(next);
+        let is_name = matches!(following, [first, _, _, last, ..] if first.is_uppercase() && last.is_lowercase())
+            && after.is_empty()
+            && word.iter().all(|c| c.is_lowercase())
+            && self.next_run(next).is_some();
         let is_capital = self.letters.chars[next].is_uppercase();
+        let is_title =
+            is_capital && after == ['.'] && lists::abbreviation(following) == Some(Abbreviation::Leading);
         let follows = match marks {
-            ['.'] => self.is_opener(next) || lists::is_ordinary(word) && self.starts_anew(next),
+            ['.'] if word.len() > 3 && is_title => true,
+            ['.'] => self.is_opener(next) || lists::is_ordinary(word) && (is_name || self.starts_anew(next)),
             _ => !marks.contains(&'.') && !marks.contains(&'…') && is_capital,
         };
         is_word && !is_code && follows
@@ -115,8 +141,11 @@ impl Scan<'_> {
         let uses_capitals = self.letters.chars[self.start].is_uppercase();
         let continues = first.is_lowercase() && uses_capitals
             || first.is_ascii_digit() && !self.is_item(next)
-            || is_chained;
+            || is_chained
+            || self.is_label(next)
+            || word.iter().all(|c| c.is_lowercase()) && self.follows_number(start) && !self.starts_anew(next);
         let is_candidate = lists::may_be_shortened(word)
+            || lists::leads_on(following) && first.is_lowercase() && !lists::is_ordinary(word)
             || is_second && word.len() <= 7 && word.first().is_some_and(|c| c.is_uppercase());
         // *Yeah. Sure.* is two sentences: a chain at the start must lead on to more.
         let leads_on = self
@@ -126,6 +155,17 @@ impl Scan<'_> {
             && is_chained
             && (following == word || lists::is_ordinary(following) || !leads_on);
         is_candidate && continues && !is_subject(following) && !is_exclaimed
+    }
+
+    /// Whether a word and its number start here, as in *Suppl. Table S4*.
+    fn is_label(&self, start: usize) -> bool {
+        let is_number = |run: &[char]| matches!(run, [letter, digit, ..] if letter.is_uppercase() && digit.is_ascii_digit());
+        self.next_run(start).is_some_and(|next| is_number(self.run(next)))
+    }
+
+    /// Whether the word that starts here may be a unit: *1 tsp. Dijon mustard*.
+    fn follows_number(&self, start: usize) -> bool {
+        start > self.start && self.letters.chars[start - 1].is_ascii_digit()
     }
 }
 

@@ -1,6 +1,7 @@
 //! The ends that no stop marks: those of items, headings and other lines.
 
 use super::scan::{Scan, is_japanese};
+use crate::text::english::lists;
 use crate::text::marks::{is_stop, item_number};
 use crate::text::whole::count;
 use crate::text::{Gap, Script};
@@ -8,9 +9,6 @@ use crate::text::{Gap, Script};
 const POLITE_ENDINGS: [&str; 6] = ["です", "ます", "でした", "ました", "ません", "ください"];
 /// Letters in a heading.
 const HEADING: usize = 60;
-/// No heading ends in these, though a wrapped line may.
-const LEADING_WORDS: &str =
-    "a an the of in on at to for from with by and or but as that is was are were than";
 
 impl Scan<'_> {
     pub fn line_ends(&self, next: usize) -> bool {
@@ -70,12 +68,11 @@ impl Scan<'_> {
                 && (is_short && !is_clause || is_phrase && following > line.len() + 5);
         }
         let word = self.word_before(next);
-        let leads_on = LEADING_WORDS.split(' ').any(|leading| leading.chars().eq(word.iter().copied()));
         let mut starts = (self.start..next).filter(|&at| at == self.start || self.gap(at) != Gap::None);
         let is_title = starts.all(|at| !self.letters.chars[at].is_lowercase() || self.run(at).len() <= 3);
         let is_capital =
             is_japanese(first) || self.word_at(next).0.first().is_some_and(|first| first.is_uppercase());
-        !leads_on
+        !lists::leads_on(word)
             && is_capital
             && (is_short || self.starts_anew(next) || is_title && following > line.len() + 5)
     }

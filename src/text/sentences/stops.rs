@@ -82,7 +82,10 @@ impl Scan<'_> {
         let ends = match self.letters.chars.get(next) {
             _ if self.has_japanese => !is_bare && end >= self.quotation.end,
             _ if !is_bare && self.gap(next) == Gap::BlankLine => true,
-            Some(first) => self.gap(next) != Gap::None && first.is_uppercase() && (follows_word || !is_bare),
+            Some(_) => {
+                let is_capital = self.word_at(next).0.first().is_some_and(|first| first.is_uppercase());
+                self.gap(next) != Gap::None && is_capital && (follows_word || !is_bare)
+            }
             None => false,
         };
         ends.then_some(next)

@@ -63,7 +63,11 @@ pub fn Explorer(PageProps { page }: &PageProps) -> Html {
     let of_text = page.session.focused().map(|sentence| sentence.language()).filter(|_| typed.is_empty());
     let language = match text::detect(&typed).language == Language::Japanese {
         true => Language::Japanese,
-        false => page.setting(TABLE).or(of_text).unwrap_or(if typed.is_empty() { page.ui } else { Language::English }),
+        false => page.setting(TABLE).or(of_text).unwrap_or(if typed.is_empty() {
+            page.ui
+        } else {
+            Language::English
+        }),
     };
     let table = use_file(Some(format!("clusters/{}.bin", language.code())), model::clusters::unpack);
     let field = |key: Key<String>, kind: &'static str, label: &'static str| {
