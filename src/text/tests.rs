@@ -137,6 +137,7 @@ fn a_word_hyphenated_at_the_end_of_a_line_is_one_word() {
         "committee , well - known , walk - and run - ins"
     );
     assert_eq!(seen("signifi- cant, va-\ncant, I cant"), "significant , vacant , I ca nt");
+    assert_eq!(seen("va-\ncant\u{200B} ones, de-\ncanté"), "vacant ones , decanté");
     assert_eq!(seen("shoul-\ndn't well\u{AD}\nknown xy-\nlo-\nphone"), "should n't wellknown xylophone");
     assert_eq!(
         seen("well-\nknown pro-\nUN 10-\n20 commit -\ntee"),

@@ -16,14 +16,15 @@ pub fn rejoin(
 ) -> Vec<Range<usize>> {
     let mut joined: Vec<Range<usize>> = Vec::with_capacity(words.len());
     for word in words {
-        if joined.last().is_some_and(|last| last.end >= word.end) {
+        if let Some(last) = joined.last_mut().filter(|last| last.end > word.start) {
+            last.end = last.end.max(word.end);
             continue;
         }
         // The *cant* of *signifi-cant* has been taken for two words.
         let letters: Vec<_> =
             sentence[word.start..].chars().take_while(char::is_ascii_alphabetic).take(9).collect();
         let is_fused = lists::fused(&letters).is_some();
-        let half = word.start..if is_fused { word.start + letters.len() } else { word.end };
+        let half = word.start..if is_fused { word.end.max(word.start + letters.len()) } else { word.end };
         let cut = first_half(sentence, &joined, word.start).filter(|&(index, is_soft)| {
             let is_wrapped = sentence[joined[index].end..word.start].contains(is_line_break);
             let [first, second] = [&joined[index], &half].map(|half| normalize(&sentence[half.clone()]));
