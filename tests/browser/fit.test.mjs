@@ -17,6 +17,12 @@ const outside = (page, isWhole) => page.evaluate((isWhole) => {
   const isOut = (box) => box.left < frame.left - 1 || box.right > right + 1 || box.bottom > bottom + 1 || (isWhole && box.top < 0);
   return [...document.querySelectorAll(".figure svg text")].filter((text) => isOut(text.getBoundingClientRect())).map((text) => text.textContent);
 }, isWhole);
+/** The frame learns a figure's shape a moment after the figure is drawn. */
+const sized = (page) => page.waitForFunction(() => {
+  const frame = document.querySelector(".figure-scroll");
+  const { width, height } = frame.firstElementChild.viewBox.baseVal;
+  return Math.abs(frame.style.getPropertyValue("--ratio") - width / height) < 0.001;
+});
 const wordHeight = async (page) => (await page.locator("[data-form] > text").first().boundingBox()).height;
 const width = async (page) => (await page.locator(".figure svg").boundingBox()).width;
 const count = (page, selector, wanted) => page.waitForFunction(([selector, wanted]) => document.querySelectorAll(selector).length === wanted, [selector, wanted]);
@@ -42,9 +48,12 @@ for (const size of [1280, 390]) {
 browserTest("25 words are wholly in sight on a projector, with small phrases folded", async ({ page, open }) => {
   for (const text of LONG) {
     for (const view of ["derivation", "tree", "words"]) {
+      // From one view to the next, the same words are on show before the new figure is.
+      await page.goto("about:blank");
       await open({ text, view, present: 1 });
       await shown(page, text);
       await page.locator(".stepper .reading").waitFor();
+      await sized(page);
       assert.deepEqual(await outside(page, true), [], view);
       assert.equal((await page.locator(".fold").count()) > 0, view !== "words");
     }
